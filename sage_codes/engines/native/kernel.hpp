@@ -1,0 +1,238 @@
+// The kernel's interface: plain integer arrays in and out, with every length and range checked.
+#pragma once
+
+#include <map>
+#include <memory>
+
+#include "carryless_fields.hpp"
+#include "evaluation_code.hpp"
+#include "interpolation.hpp"
+#include "prime_fields.hpp"
+#include "roots.hpp"
+#include "shift_register.hpp"
+#include "table_fields.hpp"
+
+namespace sage_codes {
+
+struct AnyCode {
+    virtual ~AnyCode() = default;
+    virtual Limbs evaluate(const Limbs& messages) = 0;
+    virtual Limbs interpolate(const Limbs& words) = 0;
+    // Return the codewords, and fill in the messages and one flag of success for each word.
+    virtual Limbs decode(const Limbs& words, const Limbs& erased, Limbs& messages,
+                         std::vector<u8>& decoded) = 0;
+};
+
+struct AnyField {
+    virtual ~AnyField() = default;
+    virtual const char* instructions() const = 0;
+    virtual Limbs combine(char operation, const Limbs& a, const Limbs& b) = 0;
+    virtual Limbs frobenius(const Limbs& a, const Limbs& powers) = 0;
+    virtual Limbs matmul(const Limbs& a, const Limbs& b, size_t inner) = 0;
+    virtual Limbs ranks(const Limbs& rows, size_t width, size_t power) = 0;
+    virtual Limbs berlekamp_massey(const Limbs& sequence, size_t power) = 0;
+    virtual Limbs run_register(const Limbs& sequence, const Limbs& lambda, size_t length,
+                               size_t power) = 0;
+    virtual Limbs koetter(const Limbs& points, const Limbs& word, size_t k, size_t m,
+                          size_t list_size, size_t bound) = 0;
+    virtual Limbs roots(const Limbs& Q, size_t width, size_t k) = 0;
+    // The code refers to this field, which must outlive it.
+    virtual AnyCode* code(const Limbs& classes, const Limbs& start, const Limbs& chained, size_t k,
+                          size_t power, bool tables) = 0;
+};
+
+template <class F>
+class FieldKernel : public AnyField {
+    using T = typename F::T;
+    using Vector = std::vector<T>;
+
+    const F field;
+    std::map<size_t, SkewRing<F>> rings;
+
+    Vector load(const Limbs& limbs) const {
+        Vector values(row_count(limbs.size(), F::limbs));
+        for (size_t i = 0; i < values.size(); i++) {
+            u128 x = limbs[i * F::limbs];
+            if (F::limbs == 2) x |= u128(limbs[2 * i + 1]) << 64;
+            require(x <= field.largest, "a symbol is not an element of the field");
+            values[i] = field.load(x);
+        }
+        return values;
+    }
+
+    Limbs store(const Vector& values) const {
+        Limbs limbs(values.size() * F::limbs);
+        for (size_t i = 0; i < values.size(); i++) {
+            u128 x = field.store(values[i]);
+            limbs[i * F::limbs] = u64(x);
+            if (F::limbs == 2) limbs[2 * i + 1] = u64(x >> 64);
+        }
+        return limbs;
+    }
+
+    static Vector row(const Vector& rows, size_t i, size_t width) {
+        return Vector(rows.begin() + i * width, rows.begin() + (i + 1) * width);
+    }
+
+    const SkewRing<F>& ring(size_t power) {
+        power %= field.degree;
+        return rings.try_emplace(power, field, unsigned(power)).first->second;
+    }
+
+    struct Code : AnyCode {
+        const FieldKernel& owner;
+        EvaluationCode<F> code;
+
+        template <class... Arguments>
+        Code(const FieldKernel& owner, Arguments&&... arguments)
+            : owner(owner), code(std::forward<Arguments>(arguments)...) {}
+
+        Limbs evaluate(const Limbs& limbs) override {
+            Vector messages = owner.load(limbs);
+            const size_t count = row_count(messages.size(), code.k);
+            Vector words(checked_product(count, code.n));
+            for (size_t i = 0; i < count; i++)
+                code.evaluate(&messages[i * code.k], &words[i * code.n]);
+            return owner.store(words);
+        }
+
+        Limbs interpolate(const Limbs& limbs) override {
+            Vector words = owner.load(limbs);
+            for (size_t i = 0, count = row_count(words.size(), code.n); i < count; i++) {
+                Vector polynomial = code.interpolate(row(words, i, code.n));
+                std::copy(polynomial.begin(), polynomial.end(), &words[i * code.n]);
+            }
+            return owner.store(words);
+        }
+
+        Limbs decode(const Limbs& limbs, const Limbs& erased_limbs, Limbs& message_limbs,
+                     std::vector<u8>& decoded) override {
+            const Vector words = owner.load(limbs), erased = owner.load(erased_limbs);
+            require(erased.empty() || erased.size() == words.size(),
+                    "the erasures and the words differ in length");
+            const size_t n = code.n, k = code.k, count = row_count(words.size(), n);
+            Vector codewords(words.size()), messages(count * k);
+            for (size_t i = 0; i < count; i++) {
+                Vector known = erased.empty() ? Vector() : row(erased, i, n);
+                decoded.push_back(code.decode(row(words, i, n), known, &messages[i * k]));
+                if (decoded.back()) code.evaluate(&messages[i * k], &codewords[i * n]);
+            }
+            message_limbs = owner.store(messages);
+            return owner.store(codewords);
+        }
+    };
+
+public:
+    template <class... Arguments>
+    explicit FieldKernel(const Arguments&... arguments) : field(arguments...) {}
+
+    const char* instructions() const override { return field.instructions; }
+
+    Limbs combine(char operation, const Limbs& left, const Limbs& right) override {
+        Vector a = load(left), b = load(right);
+        require(a.size() == b.size(), "the arrays differ in length");
+        if (operation == '+' || operation == '-') {
+            T sign = operation == '+' ? field.one : field.neg(field.one);
+            field.axpy(a.data(), sign, b.data(), a.size());
+            return store(a);
+        }
+        require(operation == '*' || operation == '/', "unknown operation");
+        for (size_t i = 0; operation == '/' && i < b.size(); i++) {
+            require(b[i] != 0, "division by zero");
+            b[i] = field.inv(b[i]);
+            spend(128);
+        }
+        field.mul_each(a.data(), b.data(), a.size());
+        return store(a);
+    }
+
+    Limbs frobenius(const Limbs& limbs, const Limbs& powers) override {
+        Vector a = load(limbs);
+        require(a.size() == powers.size(), "the arrays differ in length");
+        for (size_t i = 0; i < a.size(); i++) {
+            a[i] = field.frobenius(a[i], unsigned(powers[i] % field.degree));
+            spend(field.degree);
+        }
+        return store(a);
+    }
+
+    Limbs matmul(const Limbs& left, const Limbs& right, size_t inner) override {
+        const Vector a = load(left), b = load(right);
+        const size_t rows = row_count(a.size(), inner), columns = row_count(b.size(), inner);
+        Vector product(checked_product(rows, columns));
+        for (size_t i = 0; columns && i < rows; i++)
+            for (size_t j = 0; j < inner; j++) {
+                T c = a[i * inner + j];
+                if (c) field.axpy(&product[i * columns], c, &b[j * columns], columns);
+                spend(columns);
+            }
+        return store(product);
+    }
+
+    Limbs ranks(const Limbs& limbs, size_t width, size_t power) override {
+        Vector rows = load(limbs);
+        Limbs result(row_count(rows.size(), width));
+        const SkewRing<F>& skew = ring(power);
+        for (size_t i = 0; i < result.size(); i++) result[i] = skew.rank(&rows[i * width], width);
+        return result;
+    }
+
+    Limbs berlekamp_massey(const Limbs& sequence, size_t power) override {
+        return store(sage_codes::berlekamp_massey(ring(power), load(sequence)));
+    }
+
+    Limbs run_register(const Limbs& limbs, const Limbs& lambda, size_t length,
+                       size_t power) override {
+        Vector sequence = load(limbs);
+        sage_codes::run_register(ring(power), sequence, load(lambda), checked_product(length, 1));
+        return store(sequence);
+    }
+
+    Limbs koetter(const Limbs& point_limbs, const Limbs& word_limbs, size_t k, size_t m,
+                  size_t list_size, size_t bound) override {
+        const Vector points = load(point_limbs), word = load(word_limbs);
+        const size_t s = row_count(word.size(), points.size());
+        require(1 <= k && k <= word.size(), "the dimension is out of range");
+        require(m >= 1 && bound >= 1 && (m | list_size | bound) < (size_t(1) << 31),
+                "the interpolation parameters are out of range");
+        return store(sage_codes::koetter(field, points, word, s, k, m, list_size, bound));
+    }
+
+    Limbs roots(const Limbs& limbs, size_t width, size_t k) override {
+        const Vector flat = load(limbs);
+        require(std::any_of(flat.begin(), flat.end(), [](T c) { return c != 0; }), "Q is zero");
+        require(1 <= k && k < (size_t(1) << 31), "the dimension is out of range");
+        std::vector<Vector> Q;
+        for (size_t j = 0, rows = row_count(flat.size(), width); j < rows; j++)
+            Q.push_back(row(flat, j, width));
+        return store(RootFinder<F>(ring(0)).polynomial_roots(std::move(Q), k));
+    }
+
+    AnyCode* code(const Limbs& classes, const Limbs& start, const Limbs& chained, size_t k,
+                  size_t power, bool tables) override {
+        std::vector<u8> flags;
+        for (u64 flag : chained) flags.push_back(flag != 0);
+        return new Code(*this, ring(power), load(classes), load(start), flags, k, tables);
+    }
+};
+
+// The field GF(p)[x]/(modulus). The modulus is monic, and its constant term comes first.
+inline AnyField* make_field(u64 p, const Limbs& modulus, bool portable) {
+    require(p >= 2 && modulus.size() >= 2 && modulus.back() == 1, "the modulus is not monic");
+    for (u64 c : modulus) require(c < p, "the modulus is not reduced");
+    const size_t m = modulus.size() - 1;
+    if (m == 1 && p < (u64(1) << 31)) return new FieldKernel<SmallPrimeField>(p, portable);
+    if (m == 1) return new FieldKernel<LargePrimeField>(p);
+    if (p == 2) {
+        if (m <= 8) return new FieldKernel<ByteField>(modulus, portable);
+        if (m <= 16) return new FieldKernel<BinaryTableField>(modulus);
+        if (m <= 64) return new FieldKernel<CarrylessField<u64>>(modulus, portable);
+        require(m <= 128, "the field is too large");
+        return new FieldKernel<CarrylessField<u128>>(modulus, portable);
+    }
+    u128 q = 1;
+    for (size_t i = 0; i < m; i++) require((q *= p) <= largest_table, "the field is too large");
+    return new FieldKernel<ZechField>(u32(p), modulus, u32(q), portable);
+}
+
+}  // namespace sage_codes

@@ -1,0 +1,332 @@
+# cython: language_level=3, auto_pickle=False
+r"""
+The binding of the compiled kernel
+
+Arrays are contiguous buffers of 64-bit integers, and results are bytearrays of the same.
+A symbol is the integer whose digits in base `p` are its coefficients. Above `2^{64}` it
+takes two limbs, the low one first. ``kernel.hpp`` checks every length and range.
+Nothing here refers to Sage, so one build serves every Sage.
+"""
+
+from cpython.buffer cimport PyBUF_C_CONTIGUOUS, PyBuffer_Release, PyObject_GetBuffer
+from cpython.bytearray cimport PyByteArray_FromStringAndSize
+from libc.stdint cimport uint8_t, uint64_t
+from libc.string cimport memcpy
+from libcpp.vector cimport vector
+
+ctypedef vector[uint64_t] Limbs
+
+cdef extern from "Python.h":
+    int PyErr_CheckSignals() noexcept
+
+cdef extern from "kernel.hpp" namespace "sage_codes":
+    int (*poll_signals)() noexcept
+
+    cdef cppclass AnyCode:
+        Limbs evaluate(Limbs&) except +
+        Limbs interpolate(Limbs&) except +
+        Limbs decode(Limbs&, Limbs&, Limbs&, vector[uint8_t]&) except +
+
+    cdef cppclass AnyField:
+        const char* instructions()
+        Limbs combine(char, Limbs&, Limbs&) except +
+        Limbs frobenius(Limbs&, Limbs&) except +
+        Limbs matmul(Limbs&, Limbs&, size_t) except +
+        Limbs ranks(Limbs&, size_t, size_t) except +
+        Limbs berlekamp_massey(Limbs&, size_t) except +
+        Limbs run_register(Limbs&, Limbs&, size_t, size_t) except +
+        Limbs koetter(Limbs&, Limbs&, size_t, size_t, size_t, size_t) except +
+        Limbs roots(Limbs&, size_t, size_t) except +
+        AnyCode* code(Limbs&, Limbs&, Limbs&, size_t, size_t, bint) except +
+
+    AnyField* make_field(uint64_t, Limbs&, bint) except +
+
+poll_signals = PyErr_CheckSignals
+
+
+cdef Limbs limbs(array) except *:
+    cdef Py_buffer view
+    cdef Limbs result
+    PyObject_GetBuffer(array, &view, PyBUF_C_CONTIGUOUS)
+    try:
+        if view.len % 8 or (view.itemsize % 8 and view.itemsize != 1):
+            raise ValueError("the array does not hold 64-bit integers")
+        result.resize(view.len // 8)
+        if view.len:
+            memcpy(result.data(), view.buf, view.len)
+    finally:
+        PyBuffer_Release(&view)
+    return result
+
+
+cdef bytearray wrap(const Limbs& values):
+    return PyByteArray_FromStringAndSize(<const char*>values.data(), 8 * values.size())
+
+
+def gather(list elements not None, to_integer):
+    """
+    Return the limbs ``to_integer(x)`` of the elements.
+
+    EXAMPLES::
+
+        sage: from sage_codes.engines.native.kernel import gather
+        sage: memoryview(gather([GF(7)(3)], int)).cast("Q")[0]
+        3
+    """
+    cdef Limbs result
+    result.reserve(len(elements))
+    for x in elements:
+        result.push_back(to_integer(x))
+    return wrap(result)
+
+
+def scatter(array, list table not None, from_integer):
+    """
+    Return the elements for the limbs, kept in ``table`` as far as it reaches.
+
+    EXAMPLES::
+
+        sage: from sage_codes.engines.native.kernel import gather, scatter
+        sage: scatter(gather([3, 9], int), [None] * 4, GF(11))
+        [3, 9]
+    """
+    cdef Limbs values = limbs(array)
+    cdef list result = []
+    cdef uint64_t value
+    for value in values:
+        if value >= <uint64_t>len(table):
+            x = from_integer(value)
+        else:
+            x = table[value]
+            if x is None:
+                x = table[value] = from_integer(value)
+        result.append(x)
+    return result
+
+
+cdef class Field:
+    """The field of characteristic ``p`` with the given monic irreducible modulus."""
+
+    cdef AnyField* field
+
+    def __cinit__(self, uint64_t p, modulus, bint portable):
+        """
+        Build the tables, and choose the instructions unless ``portable`` is set.
+
+        EXAMPLES::
+
+            sage: from sage_codes.engines.native.kernel import Field
+            sage: Field(2, [1, 0, 1], False)
+            Traceback (most recent call last):
+            ...
+            ValueError: the modulus is not irreducible
+        """
+        self.field = make_field(p, modulus, portable)
+
+    def __dealloc__(self):
+        del self.field
+
+    def instructions(self):
+        """
+        Return the name of the instruction set in use.
+
+        EXAMPLES::
+
+            sage: from sage_codes.engines.native.kernel import Field
+            sage: Field(7, [0, 1], True).instructions()
+            'portable'
+        """
+        return self.field.instructions().decode()
+
+    def combine(self, str operation not None, a, b):
+        """
+        Apply ``+``, ``-``, ``*`` or ``/`` entry by entry.
+
+        EXAMPLES::
+
+            sage: from array import array
+            sage: from sage_codes.engines.native.kernel import Field
+            sage: F = Field(7, [0, 1], False)
+            sage: array("Q", F.combine("*", array("Q", [3]), array("Q", [4])))
+            array('Q', [5])
+        """
+        return wrap(self.field.combine(ord(operation), limbs(a), limbs(b)))
+
+    def frobenius(self, a, powers):
+        """
+        Raise each symbol to `p^e`, with its own `e`.
+
+        EXAMPLES::
+
+            sage: from array import array
+            sage: from sage_codes.engines.native.kernel import Field
+            sage: F = Field(7, [0, 1], False)
+            sage: array("Q", F.frobenius(array("Q", [3]), array("Q", [1])))
+            array('Q', [3])
+        """
+        return wrap(self.field.frobenius(limbs(a), limbs(powers)))
+
+    def matmul(self, a, b, size_t inner):
+        """
+        Multiply a matrix with ``inner`` columns by one with as many rows.
+
+        EXAMPLES::
+
+            sage: from array import array
+            sage: from sage_codes.engines.native.kernel import Field
+            sage: F = Field(7, [0, 1], False)
+            sage: array("Q", F.matmul(array("Q", [1, 2]), array("Q", [3, 4]), 2))
+            array('Q', [4])
+        """
+        return wrap(self.field.matmul(limbs(a), limbs(b), inner))
+
+    def ranks(self, rows, size_t width, size_t power):
+        """
+        Return each row's rank over the field that this Frobenius power fixes.
+
+        EXAMPLES::
+
+            sage: from array import array
+            sage: from sage_codes.engines.native.kernel import Field
+            sage: F = Field(7, [0, 1], False)
+            sage: array("Q", F.ranks(array("Q", [1, 2, 0, 0]), 2, 0))
+            array('Q', [1, 0])
+        """
+        return wrap(self.field.ranks(limbs(rows), width, power))
+
+    def berlekamp_massey(self, sequence, size_t power):
+        """
+        Return the taps of a shortest linearized register for the sequence.
+
+        EXAMPLES::
+
+            sage: from array import array
+            sage: from sage_codes.engines.native.kernel import Field
+            sage: F = Field(7, [0, 1], False)
+            sage: array("Q", F.berlekamp_massey(array("Q", [1, 2, 4, 1]), 0))
+            array('Q', [2])
+        """
+        return wrap(self.field.berlekamp_massey(limbs(sequence), power))
+
+    def run_register(self, sequence, taps, size_t length, size_t power):
+        """
+        Continue the sequence to the given length.
+
+        EXAMPLES::
+
+            sage: from array import array
+            sage: from sage_codes.engines.native.kernel import Field
+            sage: F = Field(7, [0, 1], False)
+            sage: array("Q", F.run_register(array("Q", [1]), array("Q", [2]), 4, 0))
+            array('Q', [1, 2, 4, 1])
+        """
+        return wrap(self.field.run_register(limbs(sequence), limbs(taps), length, power))
+
+    def koetter(self, points, word, size_t k, size_t multiplicity, size_t list_size, size_t bound):
+        """
+        Return an interpolation polynomial `Q`, ``bound`` coefficients for each power of `Y`.
+
+        EXAMPLES::
+
+            sage: from array import array
+            sage: from sage_codes.engines.native.kernel import Field
+            sage: F = Field(7, [0, 1], False)
+            sage: array("Q", F.koetter(array("Q", [0, 1]), array("Q", [3, 3]), 1, 1, 1, 1))
+            array('Q', [4, 1])
+        """
+        return wrap(
+            self.field.koetter(limbs(points), limbs(word), k, multiplicity, list_size, bound)
+        )
+
+    def roots(self, Q, size_t width, size_t k):
+        """
+        Return the roots of degree below ``k`` of `Q`, given in rows of ``width``.
+
+        EXAMPLES::
+
+            sage: from array import array
+            sage: from sage_codes.engines.native.kernel import Field
+            sage: F = Field(7, [0, 1], False)
+            sage: array("Q", F.roots(array("Q", [4, 1]), 1, 1))
+            array('Q', [3])
+        """
+        return wrap(self.field.roots(limbs(Q), width, k))
+
+
+cdef class Code:
+    """An evaluation code, as ``evaluation_code.hpp`` defines it."""
+
+    cdef Field field  # keeps alive what the code refers to
+    cdef AnyCode* code
+
+    def __cinit__(
+        self, Field field not None, classes, start, chained, size_t k, size_t power, bint tables
+    ):
+        """
+        Check the parameters. With ``tables``, a short code keeps tables from its first use.
+
+        EXAMPLES::
+
+            sage: from array import array
+            sage: from sage_codes.engines.native.kernel import Field
+            sage: F = Field(7, [0, 1], False)
+            sage: from sage_codes.engines.native.kernel import Code
+            sage: Code(F, array("Q", [1]), array("Q", [1]), array("Q", [0]), 2, 0, True)
+            Traceback (most recent call last):
+            ...
+            ValueError: the dimension is out of range
+        """
+        self.field = field
+        self.code = field.field.code(limbs(classes), limbs(start), limbs(chained), k, power, tables)
+
+    def __dealloc__(self):
+        del self.code
+
+    def evaluate(self, messages):
+        """
+        Encode rows of `k` coefficients.
+
+        EXAMPLES::
+
+            sage: from array import array
+            sage: from sage_codes.engines.native.kernel import Field, Code
+            sage: F = Field(7, [0, 1], False)
+            sage: C = Code(F, array("Q", [1, 2, 3]), array("Q", [1, 1, 1]), array("Q", [0, 0, 0]), 1, 0, True)
+            sage: array("Q", C.evaluate(array("Q", [5])))
+            array('Q', [5, 5, 5])
+        """
+        return wrap(self.code.evaluate(limbs(messages)))
+
+    def interpolate(self, words):
+        """
+        Return the `n` coefficients of each word's polynomial.
+
+        EXAMPLES::
+
+            sage: from array import array
+            sage: from sage_codes.engines.native.kernel import Field, Code
+            sage: F = Field(7, [0, 1], False)
+            sage: C = Code(F, array("Q", [1, 2, 3]), array("Q", [1, 1, 1]), array("Q", [0, 0, 0]), 1, 0, True)
+            sage: array("Q", C.interpolate(array("Q", [1, 4, 2])))
+            array('Q', [0, 0, 1])
+        """
+        return wrap(self.code.interpolate(limbs(words)))
+
+    def decode(self, words, erased):
+        """
+        Return the codewords, the messages and a byte of success for each word.
+
+        EXAMPLES::
+
+            sage: from array import array
+            sage: from sage_codes.engines.native.kernel import Field, Code
+            sage: F = Field(7, [0, 1], False)
+            sage: C = Code(F, array("Q", [1, 2, 3]), array("Q", [1, 1, 1]), array("Q", [0, 0, 0]), 1, 0, True)
+            sage: array("Q", C.decode(array("Q", [5, 1, 5]), b"")[0])
+            array('Q', [5, 5, 5])
+        """
+        cdef Limbs messages
+        cdef vector[uint8_t] decoded
+        codewords = wrap(self.code.decode(limbs(words), limbs(erased), messages, decoded))
+        flags = PyByteArray_FromStringAndSize(<const char*>decoded.data(), decoded.size())
+        return codewords, wrap(messages), flags

@@ -1,0 +1,126 @@
+// Roots in the field of a polynomial, and roots in F[X] of a polynomial in X and Y.
+#pragma once
+
+#include <random>
+
+#include "skew.hpp"
+
+namespace sage_codes {
+
+template <class F>
+class RootFinder {
+    using T = typename F::T;
+    using Vector = std::vector<T>;
+
+    const SkewRing<F>& ring;  // not twisted
+    const F& field;
+    std::mt19937_64 random;
+
+    Vector multiply(const Vector& a, const Vector& b, const Vector& modulus) const {
+        Vector product;
+        for (size_t i = 0; i < a.size(); i++) ring.add_multiple(product, a[i], i, b);
+        trim(product);
+        ring.left_divide(product, modulus);
+        return product;
+    }
+
+    Vector power(Vector a, u128 exponent, const Vector& modulus) const {
+        Vector result{field.one};
+        for (; exponent; exponent >>= 1) {
+            if (exponent & 1) result = multiply(result, a, modulus);
+            if (exponent > 1) a = multiply(a, a, modulus);
+        }
+        return result;
+    }
+
+    Vector gcd(Vector a, Vector b) const {
+        for (trim(b); !b.empty(); a.swap(b)) ring.left_divide(a, b);
+        return a;
+    }
+
+    // Cantor-Zassenhaus, for a product of distinct linear factors.
+    void split(Vector f, Vector& roots) {
+        for (int failures = 0; f.size() > 2;) {
+            require(failures++ < 1000, "the modulus does not define a field");
+            u128 bits = u128(random()) << 64 | random();
+            bool binary = field.characteristic == 2;
+            T a = field.load(binary ? bits & field.largest : bits % (field.largest + 1));
+            Vector probe;
+            if (binary) {  // the trace of a X
+                Vector term{0, a};
+                for (unsigned i = 0; i < field.degree; i++, term = multiply(term, term, f))
+                    ring.add_multiple(probe, field.one, 0, term);
+            } else {
+                probe = power({a, field.one}, field.largest / 2, f);
+                ring.add_multiple(probe, field.one, 0, {field.one});
+            }
+            Vector factor = gcd(f, probe);
+            if (factor.size() < 2 || factor.size() >= f.size()) continue;
+            f = ring.left_divide(f, factor);
+            split(factor, roots);
+            failures = 0;
+        }
+        if (f.size() == 2) roots.push_back(field.neg(field.mul(f[0], field.inv(f[1]))));
+    }
+
+    Vector field_roots(Vector f) {
+        if (f.size() > 2) {
+            Vector x{0, field.one}, image = x;
+            for (unsigned i = 0; i < field.degree; i++)
+                image = power(image, field.characteristic, f);
+            ring.add_multiple(image, field.neg(field.one), 0, x);
+            f = gcd(f, image);
+        }
+        Vector roots;
+        split(f, roots);
+        return roots;
+    }
+
+public:
+    explicit RootFinder(const SkewRing<F>& ring) : ring(ring), field(ring.field) {}
+
+    // Roth-Ruckenstein: every f of degree < k with Q(X, f) = 0, k coefficients each.
+    // Q lists the coefficients of the powers of Y, and is not zero.
+    Vector polynomial_roots(std::vector<Vector> Q, size_t k) {
+        struct Branch {
+            std::vector<Vector> Q;
+            Vector prefix;
+        };
+        std::vector<Branch> pending{{std::move(Q), {}}};
+        Vector found;
+        while (!pending.empty()) {
+            Branch branch = std::move(pending.back());
+            pending.pop_back();
+            size_t valuation = SIZE_MAX;
+            for (Vector& row : branch.Q) {
+                trim(row);
+                auto first = std::find_if(row.begin(), row.end(), [](T c) { return c != 0; });
+                if (!row.empty()) valuation = std::min(valuation, size_t(first - row.begin()));
+            }
+            if (branch.prefix.size() == k) {
+                if (branch.Q[0].empty())
+                    found.insert(found.end(), branch.prefix.begin(), branch.prefix.end());
+                continue;
+            }
+            Vector constant;
+            for (Vector& row : branch.Q) {
+                if (!row.empty()) row.erase(row.begin(), row.begin() + valuation);
+                constant.push_back(row.empty() ? T(0) : row[0]);
+            }
+            trim(constant);
+            for (T root : field_roots(constant)) {  // substitute root + X Y for Y
+                Branch next = branch;
+                next.prefix.push_back(root);
+                for (size_t i = 0; i < next.Q.size(); i++) {
+                    for (size_t j = next.Q.size() - 1; j > i; j--)
+                        ring.add_multiple(next.Q[j - 1], root, 0, next.Q[j]);
+                    next.Q[i].insert(next.Q[i].begin(), i, 0);
+                }
+                pending.push_back(std::move(next));
+            }
+        }
+        return found;
+    }
+};
+
+}  // namespace sage_codes

@@ -1,0 +1,117 @@
+// Skew polynomials F[X; theta], where X a = theta(a) X. Ordinary ones have theta = id.
+// A polynomial is its list of coefficients, constant first, without leading zeros.
+#pragma once
+
+#include "common.hpp"
+
+namespace sage_codes {
+
+template <class T>
+void trim(std::vector<T>& polynomial) {
+    while (!polynomial.empty() && !polynomial.back()) polynomial.pop_back();
+}
+
+template <class F>
+struct SkewRing {
+    using T = typename F::T;
+    using Vector = std::vector<T>;
+
+    const F& field;
+    const bool twisted;
+    const typename F::Twist theta, theta_inverse;
+
+    // theta raises to the power p^power.
+    SkewRing(const F& field, unsigned power)
+        : field(field), twisted(power != 0), theta(field, power),
+          theta_inverse(field, (field.degree - power) % field.degree) {}
+
+    void twist(T* values, size_t n) const {
+        for (size_t i = 0; twisted && i < n; i++) values[i] = theta(values[i]);
+    }
+
+    void twist(Vector& values) const { twist(values.data(), values.size()); }
+
+    // a += c X^shift b, where b has been twisted already.
+    void add_multiple(Vector& a, T c, size_t shift, const Vector& b) const {
+        if (a.size() < shift + b.size()) a.resize(shift + b.size());
+        field.axpy(a.data() + shift, c, b.data(), b.size());
+        spend(b.size());
+    }
+
+    // a = (X - root) a
+    void times_linear(Vector& a, T root) const {
+        Vector product(a.size() + 1);
+        std::copy(a.begin(), a.end(), product.begin() + 1);
+        twist(product);
+        add_multiple(product, field.neg(root), 0, a);
+        a.swap(product);
+    }
+
+    // With r0 = q r1 + r, replace r0 by r and u0 by u0 - q u1.
+    void euclid_step(Vector& r0, Vector& u0, const Vector& r1, const Vector& u1) const {
+        if (r0.size() < r1.size()) return;
+        size_t shift = r0.size() - r1.size();
+        T scale = field.neg(field.inv(r1.back()));
+        Vector r, u;  // theta^shift of r1 and u1
+        if (twisted) {
+            r = r1, u = u1;
+            for (size_t i = 0; i < shift; i++) {
+                twist(r), twist(u), scale = theta(scale);
+                spend(r.size());
+            }
+        }
+        for (;; shift--) {
+            T c = field.mul(r0[shift + r1.size() - 1], scale);
+            add_multiple(r0, c, shift, twisted && shift ? r : r1);
+            add_multiple(u0, c, shift, twisted && shift ? u : u1);
+            if (!shift) break;
+            if (!twisted) continue;
+            scale = theta_inverse(scale);
+            if (shift == 1) continue;
+            for (T& x : r) x = theta_inverse(x);
+            for (T& x : u) x = theta_inverse(x);
+        }
+        r0.resize(r1.size() - 1);
+        trim(r0), trim(u0);
+    }
+
+    // With a = b q + r, return q and replace a by r.
+    Vector left_divide(Vector& a, const Vector& b) const {
+        if (a.size() < b.size()) return {};
+        const size_t degree = b.size() - 1;
+        const T scale = field.inv(b.back());
+        Vector quotient(a.size() - degree);
+        for (size_t i = quotient.size(); i-- > 0;) {
+            T c = field.mul(a[i + degree], scale);
+            if (twisted) {
+                for (size_t j = degree; j-- > 0;) {
+                    c = theta_inverse(c);
+                    a[i + j] = field.sub(a[i + j], field.mul(b[j], c));
+                }
+            } else {
+                field.axpy(&a[i], field.neg(c), b.data(), degree);
+            }
+            quotient[i] = c;
+            spend(degree);
+        }
+        a.resize(degree);
+        trim(a);
+        return quotient;
+    }
+
+    // The dimension of the span of the values over the fixed field. The values are destroyed.
+    size_t rank(T* values, size_t n) const {
+        size_t found = 0;
+        for (size_t i = 0; i < n; i++) {
+            if (!values[i]) continue;
+            found++;
+            T ratio = field.mul(theta(values[i]), field.inv(values[i]));
+            for (size_t j = i + 1; j < n; j++)
+                values[j] = field.sub(theta(values[j]), field.mul(ratio, values[j]));
+            spend(n);
+        }
+        return found;
+    }
+};
+
+}  // namespace sage_codes

@@ -1,0 +1,220 @@
+// Small extension fields by tables of logarithms, for any irreducible modulus.
+#pragma once
+
+#include "field.hpp"
+
+namespace sage_codes {
+
+constexpr u64 largest_table = u64(1) << 20;
+
+// The powers 1, g, ..., g^(q-2) of a generator of GF(p)[x]/(modulus), as integers.
+// The class of x need not generate, so candidates are tried in order.
+inline std::vector<u32> generator_powers(u32 p, const Limbs& modulus, u32 q) {
+    const size_t m = modulus.size() - 1;
+    u32 bits = 0;
+    for (size_t i = 0; p == 2 && i <= m; i++) bits |= u32(modulus[i]) << i;
+    const u64 reciprocal = (u64(1) << 40) / p + 1;  // exact for sums below 2^40 / p
+    auto reduce = [&](u32 a) { return a - u32((a * reciprocal) >> 40) * p; };
+    std::vector<u32> powers, current(m), shifted(m);
+
+    auto binary_times = [&](u32 a, u32 g) {
+        u32 product = 0;
+        for (; g; g >>= 1, a = (a << 1) ^ (bits & -(a >> (m - 1)))) product ^= a & -(g & 1);
+        return product;
+    };
+    auto odd_times = [&](u32 g) {  // acts on the digits in `current`
+        shifted = current;
+        for (size_t i = 0; i < m; i++) current[i] = 0;
+        for (;;) {
+            u32 rest = u32((g * reciprocal) >> 40), digit = g - rest * p;
+            for (size_t i = 0; digit && i < m; i++)
+                current[i] = reduce(current[i] + digit * shifted[i]);
+            if (!(g = rest)) break;
+            u32 top = p - shifted[m - 1];
+            for (size_t i = m; i-- > 0;)
+                shifted[i] = reduce((i ? shifted[i - 1] : 0) + top * u32(modulus[i]));
+        }
+        u32 value = 0;
+        for (size_t i = m; i-- > 0;) value = value * p + current[i];
+        return value;
+    };
+
+    for (u32 g = p; g < q; g++) {
+        powers.clear();
+        std::fill(current.begin(), current.end(), 0);
+        u32 value = current[0] = 1;
+        do {
+            powers.push_back(value);
+            value = p == 2 ? binary_times(value, g) : odd_times(g);
+        } while (value != 1 && powers.size() < q - 1);
+        if (value != 1) break;  // g is no unit
+        if (powers.size() == q - 1) return powers;
+        spend(powers.size() * m);
+    }
+    throw std::invalid_argument("the modulus is not irreducible");
+}
+
+// GF(2^m) for m <= 16. Zero has a logarithm so large that products with it read a zero.
+template <class F, class T>
+struct BinaryTables : FieldBase<F, T> {
+    u32 units;
+    std::vector<u32> log;
+    std::vector<T> exp;
+
+    explicit BinaryTables(const Limbs& modulus) {
+        this->degree = unsigned(modulus.size() - 1);
+        this->largest = units = (u32(1) << this->degree) - 1;
+        auto powers = generator_powers(2, modulus, units + 1);
+        log.assign(units + 1, 2 * units);
+        exp.assign(4 * units + 1, 0);
+        for (u32 i = 0; i < units; i++) {
+            log[powers[i]] = i;
+            exp[i] = exp[i + units] = T(powers[i]);
+        }
+    }
+
+    T add(T a, T b) const { return a ^ b; }
+    T neg(T a) const { return a; }
+    T mul(T a, T b) const { return exp[log[a] + log[b]]; }
+    T inv(T a) const { return a ? exp[units - log[a]] : 0; }
+
+    T frobenius(T a, unsigned power) const {  // rotates the logarithm
+        if (!a) return 0;
+        u32 shifted = log[a] << power;
+        return exp[(shifted & units) + (shifted >> this->degree)];
+    }
+
+    void axpy(T* y, T c, const T* x, size_t n) const {
+        const T* row = exp.data() + log[c];
+        const u32* logs = log.data();
+        for (size_t i = 0; i < n; i++) y[i] ^= row[logs[x[i]]];
+    }
+};
+
+struct BinaryTableField : BinaryTables<BinaryTableField, u16> {
+    using BinaryTables::BinaryTables;
+};
+
+// GF(2^m) for m <= 8: a multiple of 32 symbols costs two byte shuffles, one for each nibble.
+struct ByteField : BinaryTables<ByteField, u8> {
+    std::vector<u8> nibbles;  // for each c: c times 0..15, then c times 16 (0..15)
+    bool avx2;
+
+    ByteField(const Limbs& modulus, bool portable)
+        : BinaryTables(modulus), nibbles(32 * (units + 1)), avx2(!portable && has_avx2()) {
+        if (avx2) instructions = "avx2";
+        for (u32 c = 0; c <= units; c++)
+            for (u32 x = 0; x < 16; x++) {
+                if (x <= units) nibbles[32 * c + x] = mul(u8(c), u8(x));
+                if (16 * x <= units) nibbles[32 * c + 16 + x] = mul(u8(c), u8(16 * x));
+            }
+    }
+
+#ifdef SAGE_CODES_X86
+    __attribute__((target("avx2"))) static void shuffle(u8* y, const u8* table, const u8* x,
+                                                        size_t n) {
+        const __m128i low = _mm_loadu_si128((const __m128i*)table);
+        const __m128i high = _mm_loadu_si128((const __m128i*)(table + 16));
+        const __m256i lows = _mm256_broadcastsi128_si256(low);
+        const __m256i highs = _mm256_broadcastsi128_si256(high);
+        const __m256i mask = _mm256_set1_epi8(15);
+        auto times = [&](__m256i v) __attribute__((target("avx2"))) {
+            __m256i upper = _mm256_and_si256(_mm256_srli_epi16(v, 4), mask);
+            return _mm256_xor_si256(_mm256_shuffle_epi8(lows, _mm256_and_si256(v, mask)),
+                                    _mm256_shuffle_epi8(highs, upper));
+        };
+        if (n < 32) {
+            size_t i = 0;
+            if (n >= 16) {
+                __m256i v = times(_mm256_broadcastsi128_si256(_mm_loadu_si128((const __m128i*)x)));
+                __m128i sum = _mm_xor_si128(_mm_loadu_si128((__m128i*)y), _mm256_castsi256_si128(v));
+                _mm_storeu_si128((__m128i*)y, sum);
+                i = 16;
+            }
+            for (; i < n; i++) y[i] ^= table[x[i] & 15] ^ table[16 + (x[i] >> 4)];
+            return;
+        }
+        // The last 32 symbols may overlap the loop's, so they are computed before it writes.
+        __m256i* end = (__m256i*)(y + n - 32);
+        __m256i last = _mm256_xor_si256(_mm256_loadu_si256(end),
+                                        times(_mm256_loadu_si256((const __m256i*)(x + n - 32))));
+        for (size_t i = 0; i + 32 < n; i += 32) {
+            __m256i* at = (__m256i*)(y + i);
+            __m256i product = times(_mm256_loadu_si256((const __m256i*)(x + i)));
+            _mm256_storeu_si256(at, _mm256_xor_si256(_mm256_loadu_si256(at), product));
+        }
+        _mm256_storeu_si256(end, last);
+    }
+#endif
+
+    void axpy(T* y, T c, const T* x, size_t n) const {
+#ifdef SAGE_CODES_X86
+        if (avx2) return shuffle(y, &nibbles[32 * c], x, n);
+#endif
+        BinaryTables::axpy(y, c, x, n);
+    }
+};
+
+// GF(p^m) for odd p. The value 1 + i stands for g^i, and sums go through Zech's logarithms.
+struct ZechField : FieldBase<ZechField, u32> {
+    u32 units;
+    std::vector<u32> integer, value, successor;  // successor[i] stands for 1 + g^i
+    bool avx2;
+
+    ZechField(u32 p, const Limbs& modulus, u32 q, bool portable)
+        : units(q - 1), integer(generator_powers(p, modulus, q)), value(q), successor(q),
+          avx2(!portable && has_avx2()) {
+        if (avx2) instructions = "avx2";
+        characteristic = p;
+        degree = unsigned(modulus.size() - 1);
+        largest = units;
+        for (u32 i = 0; i < units; i++) value[integer[i]] = i + 1;
+        for (u32 i = 0; i < units; i++)
+            successor[i] = value[integer[i] % p == p - 1 ? integer[i] + 1 - p : integer[i] + 1];
+    }
+
+    T load(u128 x) const { return value[size_t(x)]; }
+    u128 store(T x) const { return x ? integer[x - 1] : 0; }
+    u32 wrap(u32 exponent) const { return std::min(exponent, exponent - units); }
+    T mul(T a, T b) const { return (wrap(a + b - 2) + 1) & -T((a != 0) & (b != 0)); }
+    T neg(T a) const { return mul(a, units / 2 + 1); }
+    T inv(T a) const { return a ? wrap(units + 1 - a) + 1 : 0; }
+    T pow(T a, u128 e) const { return a ? T((a - 1) * u64(e) % units) + 1 : T(e == 0); }
+
+    T add(T a, T b) const {  // without branches, as zeros come at random
+        T both = -T((a != 0) & (b != 0));
+        return (mul(a, successor[wrap(b + units - a)]) & both) | ((a | b) & ~both);
+    }
+
+#ifdef SAGE_CODES_X86
+    // axpy on whole groups of 8, for c other than 0. Return the number of entries done.
+    __attribute__((target("avx2"))) size_t axpy_avx2(T* y, T c, const T* x, size_t n) const {
+        using Lanes = u32 __attribute__((vector_size(32), aligned(4), may_alias));
+        const u32 order = units;
+        const int* table = (const int*)successor.data();
+        auto reduce = [order](Lanes e) __attribute__((target("avx2"))) {
+            return Lanes(_mm256_min_epu32(__m256i(e), __m256i(e - order)));
+        };
+        size_t i = 0;
+        for (; i + 8 <= n; i += 8) {
+            Lanes a = *(const Lanes*)(y + i), b = *(const Lanes*)(x + i);
+            b = (reduce(b + (c - 2)) + 1) & Lanes(b != 0);
+            Lanes factor = Lanes(_mm256_i32gather_epi32(table, __m256i(reduce(b + order - a)), 4));
+            Lanes sum = (reduce(a + factor - 2) + 1) & Lanes(factor != 0);
+            Lanes both = Lanes(a != 0) & Lanes(b != 0);
+            *(Lanes*)(y + i) = (sum & both) | ((a | b) & ~both);
+        }
+        return i;
+    }
+#endif
+
+    void axpy(T* y, T c, const T* x, size_t n) const {
+        size_t done = 0;
+#ifdef SAGE_CODES_X86
+        if (avx2 && c) done = axpy_avx2(y, c, x, n);
+#endif
+        FieldBase::axpy(y + done, c, x + done, n - done);
+    }
+};
+
+}  // namespace sage_codes
