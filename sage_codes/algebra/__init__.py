@@ -1,0 +1,1 @@
+"""Fields, rings and polynomials, on Sage's own elements."""

@@ -1,0 +1,265 @@
+"""
+Finite fields as integers, their subfields and their bases
+
+The integer of an element has its coefficients as digits in base `p`.
+"""
+
+from collections.abc import Callable, Sequence
+from functools import lru_cache
+from typing import Any
+
+from sage.matrix.constructor import matrix
+from sage.modules.free_module_element import vector
+from sage.rings.finite_rings.finite_field_constructor import GF
+from sage.rings.integer import Integer
+from sage.rings.polynomial.polynomial_ring_constructor import PolynomialRing
+
+from sage_codes.common.arguments import brief
+
+
+@lru_cache(maxsize=64)
+def integer_maps(field: Any) -> tuple[Callable[[Any], int], Callable[[int], Any]]:
+    """
+    Return the fastest maps from the field to its integers and back.
+
+    EXAMPLES::
+
+        sage: from sage_codes.algebra.fields import integer_maps
+        sage: to_integer, from_integer = integer_maps(GF(9, "a"))
+        sage: from_integer(5), to_integer(from_integer(5))
+        (a + 2, 5)
+    """
+    if field.degree() == 1:
+        return int, field
+    cls, p = type(field.one()), Integer(field.characteristic())
+    if hasattr(getattr(field, "_cache", None), "fetch_int"):  # Givaro and NTL
+        names = ("_integer_representation", "integer_representation")
+        return next(getattr(cls, a) for a in names if hasattr(cls, a)), field._cache.fetch_int
+    ring = field.polynomial_ring()
+    return (
+        lambda x: int(Integer([int(c) for c in x.polynomial().list()], p)),
+        lambda i: field(ring(Integer(i).digits(p))),
+    )
+
+
+def digits(x: Any) -> list[Integer]:
+    """
+    Return the coefficients of an element over the prime field.
+
+    EXAMPLES::
+
+        sage: from sage_codes.algebra.fields import digits
+        sage: digits(GF(27, "a").gen() + 2)
+        [2, 1, 0]
+    """
+    field = x.parent()
+    value = Integer(integer_maps(field)[0](x))
+    return value.digits(field.characteristic(), padto=field.degree())
+
+
+def from_digits(field: Any, coefficients: Any) -> Any:
+    """
+    Return the element with these coefficients over the prime field.
+
+    EXAMPLES::
+
+        sage: from sage_codes.algebra.fields import from_digits
+        sage: from_digits(GF(27, "a"), [2, 1, 0])
+        a + 2
+    """
+    value = Integer([int(c) for c in coefficients], field.characteristic())
+    return integer_maps(field)[1](int(value))
+
+
+def powers(x: Any, count: int) -> list[Any]:
+    """
+    Return the first powers of ``x``, from 1.
+
+    EXAMPLES::
+
+        sage: from sage_codes.algebra.fields import powers
+        sage: powers(GF(7)(3), 4)
+        [1, 3, 2, 6]
+    """
+    result = [x.parent().one()]
+    while len(result) < count:
+        result.append(result[-1] * x)
+    return result[:count]
+
+
+def prime_basis(field: Any, degree: int | None = None) -> list[Any]:
+    """
+    Return a basis over the prime field of the field, or of its subfield of this degree.
+
+    EXAMPLES::
+
+        sage: from sage_codes.algebra.fields import prime_basis
+        sage: prime_basis(GF(16, "a"), 2)
+        [1, a^2 + a]
+    """
+    p, m = field.characteristic(), field.degree()
+    if degree is None or degree == m:
+        return powers(field.gen(), m)
+    if degree == 1:
+        return [field.one()]
+    frobenius = matrix(GF(p), [digits(x) for x in powers(field.gen() ** p**degree, m)])
+    return [from_digits(field, row) for row in (frobenius - 1).left_kernel().basis()]
+
+
+def extension_field(field: Any, degree: int) -> Any:
+    """
+    Return Sage's default field of this degree over the given one.
+
+    EXAMPLES::
+
+        sage: from sage_codes.algebra.fields import extension_field
+        sage: extension_field(GF(4), 3)
+        Finite Field in z of size 2^6
+    """
+    return field if degree == 1 else GF(field.order() ** degree, "z")
+
+
+def standard_image(small: Any, big: Any) -> Any:
+    """
+    Return the image of the generator under Sage's convention, or ``None`` if that fails.
+
+    Between Conway polynomials, the generator of a subfield is a norm of the larger one's.
+
+    EXAMPLES::
+
+        sage: from sage_codes.algebra.fields import standard_image
+        sage: standard_image(GF(4, "b"), GF(16, "a"))
+        a^2 + a
+    """
+    if small.degree() == 1:
+        return big(int(small.gen()))
+    image = big.gen() ** ((big.order() - 1) // (small.order() - 1))
+    return None if small.modulus()(image) else image
+
+
+class Embedding:
+    """An embedding of finite fields. It registers nothing with Sage's coercion."""
+
+    def __init__(self, small: Any, big: Any, image: Any = None):
+        """
+        Send the generator to ``image``.
+
+        The default is :func:`standard_image`, or else the root with the least integer.
+
+        EXAMPLES::
+
+            sage: from sage_codes.algebra.fields import Embedding
+            sage: Embedding(GF(4, "b"), GF(8, "a"))
+            Traceback (most recent call last):
+            ...
+            ValueError: Finite Field in b of size 2^2 is not a subfield of Finite Field in a of size 2^3
+        """
+        if small.characteristic() != big.characteristic() or big.degree() % small.degree():
+            raise ValueError(f"{small} is not a subfield of {big}")
+        if image is None or small.degree() == 1:
+            image = standard_image(small, big)
+        if image is None:
+            modulus = PolynomialRing(big, "x")([int(c) for c in small.modulus()])
+            image = min(modulus.roots(multiplicities=False), key=integer_maps(big)[0])
+        elif small.degree() > 1 and small.modulus()(image):
+            raise ValueError(f"embedding must be a root of {small.modulus()}, not {brief(image)}")
+        self.small, self.big, self.image = small, big, image
+        self.images = powers(image, small.degree())
+
+    def __call__(self, x: Any) -> Any:
+        """
+        Return the image of an element.
+
+        EXAMPLES::
+
+            sage: from sage_codes.algebra.fields import Embedding
+            sage: Embedding(GF(4, "b"), GF(16, "a"))(GF(4, "b").gen())
+            a^2 + a
+        """
+        return sum(
+            (c * y for c, y in zip(digits(x), self.images, strict=True) if c), self.big.zero()
+        )
+
+    def morphism(self) -> Any:
+        """
+        Return the embedding as a ring homomorphism of Sage's.
+
+        EXAMPLES::
+
+            sage: from sage_codes.algebra.fields import Embedding
+            sage: Embedding(GF(2), GF(4, "a")).morphism()(1)
+            1
+        """
+        return self.small.hom([self.image], self.big)
+
+
+class Basis:
+    """A basis of a finite field over an embedded subfield."""
+
+    def __init__(self, embedding: Embedding, elements: Sequence[Any] | None = None):
+        """
+        Take the elements, or else the powers of the generator.
+
+        EXAMPLES::
+
+            sage: from sage_codes.algebra.fields import Basis, Embedding
+            sage: Basis(Embedding(GF(2), GF(8, "a"))).elements
+            [1, a, a^2]
+        """
+        small, big = embedding.small, embedding.big
+        self.embedding = embedding
+        self.elements = list(elements or powers(big.gen(), big.degree() // small.degree()))
+        self.prime_basis = [x * y for x in self.elements for y in embedding.images]
+        rows = [digits(x) for x in self.prime_basis]
+        self._inverse = matrix(GF(big.characteristic()), rows).inverse()
+
+    def coordinates(self, x: Any) -> list[Any]:
+        """
+        Return the coordinates of ``x``, in the subfield.
+
+        EXAMPLES::
+
+            sage: from sage_codes.algebra.fields import Basis, Embedding
+            sage: K = GF(8, "a")
+            sage: Basis(Embedding(GF(2), K)).coordinates(K.gen()^3)
+            [1, 1, 0]
+        """
+        small = self.embedding.small
+        flat = (vector(self._inverse.base_ring(), digits(x)) * self._inverse).list()
+        e = small.degree()
+        return [from_digits(small, flat[i : i + e]) for i in range(0, len(flat), e)]
+
+    def combine(self, coordinates: Sequence[Any]) -> Any:
+        """
+        Return the element with these coordinates.
+
+        EXAMPLES::
+
+            sage: from sage_codes.algebra.fields import Basis, Embedding
+            sage: Basis(Embedding(GF(2), GF(8, "a"))).combine(vector(GF(2), [1, 0, 1]))
+            a^2 + 1
+        """
+        pairs = zip(coordinates, self.elements, strict=True)
+        return sum((self.embedding(c) * x for c, x in pairs if c), self.embedding.big.zero())
+
+    def dual(self) -> list[Any]:
+        """
+        Return the dual basis for the trace form.
+
+        A dual element is determined by its traces down to the prime field, so this solves one
+        system over that field.
+
+        EXAMPLES::
+
+            sage: from sage_codes.algebra.fields import Basis, Embedding
+            sage: Basis(Embedding(GF(2), GF(8, "a"))).dual()
+            [1, a^2, a]
+        """
+        small, big = self.embedding.small, self.embedding.big
+        m, prime = big.degree(), self._inverse.base_ring()
+        traces = [int(x.trace()) for x in powers(big.gen(), 2 * m - 1)]
+        gram = matrix(prime, [traces[i : i + m] for i in range(m)])
+        unit = matrix(prime, [[int(y.trace()) for y in prime_basis(small)]])
+        wanted = matrix.identity(prime, len(self.elements)).tensor_product(unit)
+        solutions = wanted * self._inverse.transpose() * gram.inverse()
+        return [from_digits(big, row) for row in solutions.rows()]

@@ -1,0 +1,382 @@
+r"""
+Evaluation of Ore polynomials
+
+In `K[X; \theta, \partial]` one has `X a = \theta(a) X + \partial(a)`. The map
+`\mathrm{ev}_c` sends `X` to the operator `\partial + c \theta` on `K`. That operator is linear
+over the field `F` on which `\theta` is the identity and `\partial` is zero.
+"""
+
+from collections.abc import Callable
+from typing import Any
+
+from sage.categories.fields import Fields
+from sage.rings.finite_rings.finite_field_base import FiniteField
+from sage.rings.integer import Integer
+from sage.rings.polynomial.ore_polynomial_element import OrePolynomial
+from sage.rings.polynomial.ore_polynomial_ring import OrePolynomialRing
+from sage.rings.polynomial.polynomial_element import Polynomial
+from sage.structure.element import Element
+from sage.structure.sage_object import SageObject
+
+from sage_codes.algebra.fields import Embedding
+from sage_codes.algebra.symbols import symbol, symbols
+from sage_codes.common.arguments import brief
+from sage_codes.common.storage import Stored, stored
+
+_LARGEST_ORDER = 1024  # of an automorphism of an infinite field that is no number field
+_LARGEST_DEGREE = 64  # of the image of a variable under its powers
+
+
+def frobenius_ring(field: Any, power: int) -> Any:
+    """
+    Return the Ore ring twisted by the map that raises to `p^e`, for `e` this power.
+
+    EXAMPLES::
+
+        sage: from sage_codes.algebra.ore import frobenius_ring
+        sage: frobenius_ring(GF(16, "a"), 2)
+        Ore Polynomial Ring in X over Finite Field in a of size 2^4 twisted by a |--> a^(2^2)
+    """
+    return OrePolynomialRing(field, field.frobenius_endomorphism(power), "X")
+
+
+def _generators(field: Any) -> list[Any]:
+    """
+    Return elements that generate the field over its prime field.
+
+    EXAMPLES::
+
+        sage: from sage_codes.algebra.ore import _generators
+        sage: _generators(GF(9, "a")["t"].fraction_field())
+        [t, a]
+    """
+    found, ring = list(field.gens()), field
+    while ring.base_ring() is not ring:
+        ring = ring.base_ring()
+        found += [field(x) for x in ring.gens() if x != 1]
+    return found
+
+
+@stored
+class OreEvaluation(Stored, SageObject):
+    r"""
+    The evaluation maps of an Ore polynomial ring over a field `K` of finite degree over `F`.
+
+    An ordinary polynomial ring is the case `F = K`.
+
+    EXAMPLES::
+
+        sage: K = GF(3)["t"].fraction_field(); t = K.gen()
+        sage: X = OrePolynomialRing(K, K.derivation(), "X").gen()
+        sage: E = OreEvaluation(X.parent())
+        sage: E.ev(1, t * X + 1)(t)
+        t^2 + 2*t
+    """
+
+    def __init__(self, ore_ring: Any):
+        """
+        Find the degree of `K` over `F`.
+
+        EXAMPLES::
+
+            sage: K = QQ["t"].fraction_field()
+            sage: OreEvaluation(OrePolynomialRing(K, K.derivation(), "X"))
+            Traceback (most recent call last):
+            ...
+            ValueError: Fraction Field of Univariate Polynomial Ring in t over Rational Field must have finite degree over the fixed field, but a derivation in characteristic 0 gives an infinite degree
+        """
+        gen = ore_ring.gen() if hasattr(ore_ring, "gen") else None
+        if not isinstance(gen, (OrePolynomial, Polynomial)):
+            raise TypeError(f"ore_ring must be an OrePolynomialRing, not {brief(ore_ring)}")
+        field = ore_ring.base_ring()
+        if field not in Fields() or not field.is_exact():
+            raise ValueError(f"ore_ring must be over an exact field, not over {field}")
+        self._ring, self._field, self._gens = ore_ring, field, _generators(field)
+        twisted = isinstance(gen, OrePolynomial)
+        theta = ore_ring.twisting_morphism() if twisted else None
+        self._delta = (ore_ring.twisting_derivation() if twisted else None) or None
+        moved = [x for x in self._gens if theta is not None and theta(x) != x]
+        self._theta = theta if moved else None
+        # With a twist, the derivation is shift (theta - id).
+        self._shift = field.zero()
+        if moved and self._delta:
+            self._shift = self._delta(moved[0]) / (self._twist(moved[0]) - moved[0])
+        self._power: Any = None  # over a finite field, theta raises to p^power
+        if isinstance(field, FiniteField):
+            self._power, x, image = 0, field.gen(), self._twist(field.gen())
+            while x != image:
+                self._power, x = self._power + 1, x ** field.characteristic()
+        self._degree = self._find_degree()
+
+    def _find_degree(self) -> int:
+        """
+        Return the degree of `K` over `F`, or refuse an infinite one.
+
+        EXAMPLES::
+
+            sage: K = GF(3)["t"].fraction_field(); t = K.gen()
+            sage: X = OrePolynomialRing(K, K.derivation(), "X").gen()
+            sage: E = OreEvaluation(X.parent())
+            sage: E._find_degree()
+            3
+        """
+        field = self._field
+        if self._power is not None:
+            return int(field.degree() // Integer(self._power).gcd(field.degree()))
+        if self._theta is not None:
+            number_field = hasattr(field, "absolute_degree")
+            bound, images = field.absolute_degree() if number_field else _LARGEST_ORDER, self._gens
+            for order in range(1, bound + 1):
+                images = [self._twist(x) for x in images]
+                if images == self._gens:
+                    return order
+                parts = (part for x in images for part in (x.numerator(), x.denominator()))
+                if not number_field and max(part.degree() for part in parts) > _LARGEST_DEGREE:
+                    break  # the images grow, as under t -> t^2
+            cause = f"its twisting morphism has no finite order up to {bound}"
+        elif not self._delta:
+            return 1
+        elif not field.characteristic():
+            cause = "a derivation in characteristic 0 gives an infinite degree"
+        elif (
+            field.ngens() == 1
+            and field.base_ring().base_ring().is_finite()
+            or field.ngens() == 1
+            and getattr(field, "constant_base_field", None)
+        ):
+            return int(field.characteristic())
+        else:
+            cause = "a derivation must act on rational functions in one variable over GF(q)"
+        raise ValueError(f"{field} must have finite degree over the fixed field, but {cause}")
+
+    def _parameters(self) -> dict[str, Any]:
+        """
+        Return the ring.
+
+        EXAMPLES::
+
+            sage: K = GF(3)["t"].fraction_field(); t = K.gen()
+            sage: X = OrePolynomialRing(K, K.derivation(), "X").gen()
+            sage: E = OreEvaluation(X.parent())
+            sage: list(E._parameters())
+            ['ore_ring']
+        """
+        return {"ore_ring": self._ring}
+
+    def _repr_(self) -> str:
+        """
+        Describe the maps.
+
+        EXAMPLES::
+
+            sage: K = GF(3)["t"].fraction_field(); t = K.gen()
+            sage: X = OrePolynomialRing(K, K.derivation(), "X").gen()
+            sage: E = OreEvaluation(X.parent())
+            sage: E
+            Evaluation maps of Ore Polynomial Ring in X over Fraction Field of Univariate Polynomial Ring in t over Finite Field of size 3 twisted by d/dt
+        """
+        return f"Evaluation maps of {self._ring}"
+
+    def _twist(self, x: Any) -> Any:
+        r"""
+        Return `\theta(x)`.
+
+        EXAMPLES::
+
+            sage: K = GF(3)["t"].fraction_field(); t = K.gen()
+            sage: X = OrePolynomialRing(K, K.derivation(), "X").gen()
+            sage: E = OreEvaluation(X.parent())
+            sage: E._twist(t)
+            t
+        """
+        return x if self._theta is None else self._theta(x)
+
+    def _inverse_twist(self) -> Any:
+        r"""
+        Return `\theta^{-1}`, as a morphism that can twist a ring.
+
+        EXAMPLES::
+
+            sage: from sage_codes.algebra.ore import frobenius_ring
+            sage: OreEvaluation(frobenius_ring(GF(8, "a"), 1))._inverse_twist().power()
+            2
+        """
+        if self._power is not None:
+            return self._field.frobenius_endomorphism(-self._power % self._field.degree())
+        return self._ring.twisting_morphism(self._degree - 1)
+
+    def _act(self, c: Any, x: Any) -> Any:
+        r"""
+        Return `\partial(x) + c \theta(x)`.
+
+        EXAMPLES::
+
+            sage: K = GF(3)["t"].fraction_field(); t = K.gen()
+            sage: X = OrePolynomialRing(K, K.derivation(), "X").gen()
+            sage: E = OreEvaluation(X.parent())
+            sage: E._act(1, t^2)
+            t^2 + 2*t
+        """
+        if self._theta is None:
+            return self._delta(x) + c * x if self._delta else c * x
+        if self._shift:
+            return (c + self._shift) * self._theta(x) - self._shift * x
+        return c * self._theta(x)
+
+    def _is_fixed(self, x: Any) -> bool:
+        """
+        Return whether ``x`` lies in `F`.
+
+        EXAMPLES::
+
+            sage: K = GF(3)["t"].fraction_field(); t = K.gen()
+            sage: X = OrePolynomialRing(K, K.derivation(), "X").gen()
+            sage: E = OreEvaluation(X.parent())
+            sage: E._is_fixed(t), E._is_fixed(t^3)
+            (False, True)
+        """
+        return self._twist(x) == x and not (self._delta and self._delta(x))
+
+    def _coefficients(self, name: str, polynomial: Any, embedding: Embedding | None = None) -> list:
+        """
+        Return the coefficients of a polynomial of this ring, in any variable.
+
+        EXAMPLES::
+
+            sage: K = GF(3)["t"].fraction_field(); t = K.gen()
+            sage: X = OrePolynomialRing(K, K.derivation(), "X").gen()
+            sage: E = OreEvaluation(X.parent())
+            sage: E._coefficients("P", t * X + 1)
+            [1, t]
+        """
+        ring = polynomial.parent() if isinstance(polynomial, Element) else None
+        if ring is not self._ring:
+            scalar = ring is not None and self._field.has_coerce_map_from(ring)
+            if scalar or not isinstance(polynomial, (OrePolynomial, Polynomial)):
+                return [symbol(name, self._field, polynomial, embedding)]
+            if polynomial.degree() > 0 and not self._multiplies_like(ring):
+                raise ValueError(f"{name} must lie in {self._ring}, not in {ring}")
+        return symbols(name, self._field, polynomial.list(), None, embedding)
+
+    def _multiplies_like(self, ring: Any) -> bool:
+        """
+        Return whether the ring's variable passes constants as this one's does.
+
+        EXAMPLES::
+
+            sage: K = GF(3)["t"].fraction_field(); t = K.gen()
+            sage: X = OrePolynomialRing(K, K.derivation(), "X").gen()
+            sage: E = OreEvaluation(X.parent())
+            sage: E._multiplies_like(K["Y"])
+            False
+        """
+        if self._degree == 1:
+            return isinstance(ring.gen(), Polynomial)
+        return ring.base_ring() is self._field and all(
+            (ring.gen() * ring([x])).list() == (self._ring.gen() * self._ring([x])).list()
+            for x in self._gens
+        )
+
+    def degree(self) -> Integer:
+        """
+        Return the degree `r` of `K` over `F`.
+
+        EXAMPLES::
+
+            sage: K = GF(3)["t"].fraction_field(); t = K.gen()
+            sage: X = OrePolynomialRing(K, K.derivation(), "X").gen()
+            sage: E = OreEvaluation(X.parent())
+            sage: E.degree()
+            3
+        """
+        return Integer(self._degree)
+
+    def ev(self, c: Any, polynomial: Any) -> Callable[[Any], Any]:
+        r"""
+        Return the map `P(\partial + c \theta)` on `K`.
+
+        EXAMPLES::
+
+            sage: K = GF(3)["t"].fraction_field(); t = K.gen()
+            sage: X = OrePolynomialRing(K, K.derivation(), "X").gen()
+            sage: E = OreEvaluation(X.parent())
+            sage: E.ev(0, X^2)(t^2)
+            2
+        """
+        c, coefficients = symbol("c", self._field, c), self._coefficients("polynomial", polynomial)
+
+        def operator(x: Any) -> Any:
+            x, total = symbol("x", self._field, x), self._field.zero()
+            for a in coefficients:
+                total, x = total + a * x, self._act(c, x)
+            return total
+
+        return operator
+
+    def central_polynomial(self) -> Any:
+        """
+        Return the monic `Z` of degree `r` for which the centre of the ring is `F[Z]`.
+
+        EXAMPLES::
+
+            sage: K = GF(3)["t"].fraction_field(); t = K.gen()
+            sage: X = OrePolynomialRing(K, K.derivation(), "X").gen()
+            sage: E = OreEvaluation(X.parent())
+            sage: E.central_polynomial()
+            X^3
+        """
+        X = self._ring.gen()
+        if self._theta is not None or not self._delta:
+            return (X + self._shift) ** self._degree
+        t = image = self._field.gen()
+        for _ in range(self._degree):
+            image = self._delta(image)
+        return X**self._degree - image / self._delta(t) * X
+
+    def norm(self, c: Any) -> Any:
+        r"""
+        Return `N(c)`, the element of `F` by which `\mathrm{ev}_c(Z)` multiplies.
+
+        EXAMPLES::
+
+            sage: K = GF(3)["t"].fraction_field(); t = K.gen()
+            sage: X = OrePolynomialRing(K, K.derivation(), "X").gen()
+            sage: E = OreEvaluation(X.parent())
+            sage: E.norm(t^2)
+            t^6 + 2
+        """
+        c = symbol("c", self._field, c)
+        if self._power is not None:
+            q = self._field.characteristic() ** (self._field.degree() // self._degree)
+            return (c + self._shift) ** ((self._field.order() - 1) // (q - 1))
+        return self.ev(c, self.central_polynomial())(1)
+
+    def is_good(self, c: Any) -> bool:
+        r"""
+        Return whether ``c`` can represent a class.
+
+        It cannot if `\partial + c \theta` multiplies by an element of `K`, unless `F = K`.
+
+        EXAMPLES::
+
+            sage: from sage_codes.algebra.ore import frobenius_ring
+            sage: E = OreEvaluation(frobenius_ring(GF(8, "a"), 1))
+            sage: E.is_good(0), E.is_good(1)
+            (False, True)
+        """
+        c = symbol("c", self._field, c)
+        return self._theta is None or bool(c + self._shift)
+
+    def are_equivalent(self, c1: Any, c2: Any) -> bool:
+        """
+        Return whether the two evaluation maps have the same kernel.
+
+        EXAMPLES::
+
+            sage: K = GF(3)["t"].fraction_field(); t = K.gen()
+            sage: X = OrePolynomialRing(K, K.derivation(), "X").gen()
+            sage: E = OreEvaluation(X.parent())
+            sage: E.are_equivalent(0, 1 / t), E.are_equivalent(0, 1)
+            (True, False)
+        """
+        return self.norm(c1) == self.norm(c2)

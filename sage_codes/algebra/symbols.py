@@ -1,0 +1,165 @@
+"""
+Symbols as users type them
+
+Sage's conversions accept too much: ``GF(4)(2)`` is 0 and ``GF(7)(GF(5)(3))`` may be 3.
+These functions accept what has one meaning, and name the cause when they refuse.
+"""
+
+from typing import Any
+
+import numpy as np
+from sage.matrix.matrix_space import MatrixSpace
+from sage.rings.finite_rings.finite_field_base import FiniteField
+from sage.structure.element import Element, Matrix
+
+from sage_codes.algebra.fields import Embedding, digits, from_digits, standard_image
+from sage_codes.common.arguments import brief, is_integer, is_sequence, sequence
+
+
+def symbol(name: str, ring: Any, x: Any, embedding: Embedding | None = None) -> Any:
+    """
+    Return ``x`` as an element of the ring. The embedding serves its own subfield.
+
+    EXAMPLES::
+
+        sage: from sage_codes.algebra.symbols import symbol
+        sage: symbol("x", GF(16, "a"), GF(4, "b").gen())
+        a^2 + a
+        sage: symbol("x", GF(16, "a"), 5)
+        Traceback (most recent call last):
+        ...
+        ValueError: x holds the integer 5, which is ambiguous in Finite Field in a of size 2^4: an integer must be below 2, and other symbols must be given as elements
+    """
+    parent = x.parent() if isinstance(x, Element) else None
+    if isinstance(ring, MatrixSpace):
+        return _matrix_symbol(name, ring, x)
+    if parent is ring:
+        return x
+    p = ring.characteristic()
+    if is_integer(x):
+        if abs(int(x)) >= p and p and ring.is_finite() and ring.cardinality() != p:
+            raise ValueError(
+                f"{name} holds the integer {x}, which is ambiguous in {ring}: an integer must "
+                f"be below {p}, and other symbols must be given as elements"
+            )
+        return ring(int(x))
+    if parent is None or not parent.is_exact() or not hasattr(parent, "characteristic"):
+        raise TypeError(f"{name} holds {brief(x)}, which is no element of {ring}")
+    if embedding and parent is embedding.small:
+        return embedding(x)
+    if parent.characteristic() in (0, p) and ring.has_coerce_map_from(parent):
+        return ring.coerce(x)
+    if isinstance(parent, FiniteField) and parent.characteristic() == p:
+        if parent.degree() == 1:
+            return ring(int(x))
+        degree = ring.degree() if isinstance(ring, FiniteField) else 1
+        if degree == parent.degree() and _presentation(ring) == _presentation(parent):
+            return from_digits(ring, digits(x))  # another implementation, or an older Sage's
+        if degree > parent.degree() and degree % parent.degree() == 0:
+            if standard_image(parent, ring) is not None:
+                return Embedding(parent, ring)(x)
+            raise ValueError(
+                f"{name} holds {brief(x)} from {parent}, whose embedding in {ring} is "
+                "ambiguous: apply the one you mean"
+            )
+    raise ValueError(f"{name} holds {brief(x)} from {parent}, which is no element of {ring}")
+
+
+def _presentation(field: Any) -> tuple[str, list[int]]:
+    """
+    Return the name of the generator, and the modulus.
+
+    EXAMPLES::
+
+        sage: from sage_codes.algebra.symbols import _presentation
+        sage: _presentation(GF(4, "a"))
+        ('a', [1, 1, 1])
+    """
+    return field.variable_name(), [int(c) for c in field.modulus()]
+
+
+def _matrix_symbol(name: str, ring: Any, x: Any) -> Any:
+    """
+    Return a new immutable matrix for a matrix, its rows or a scalar.
+
+    EXAMPLES::
+
+        sage: from sage_codes.algebra.symbols import _matrix_symbol
+        sage: _matrix_symbol("x", MatrixSpace(GF(7), 2), 3)
+        [3 0]
+        [0 3]
+    """
+    if isinstance(x, Matrix) and x.parent() is ring:
+        result = x.__copy__()
+    elif isinstance(x, Matrix) or is_sequence(x):
+        result = ring(symbols(name, ring.base_ring(), table(name, x, ring.dims())))
+    else:
+        result = ring.one() * symbol(name, ring.base_ring(), x)
+    result.set_immutable()
+    return result
+
+
+def symbols(
+    name: str, ring: Any, value: Any, length: int | None = None, embedding: Embedding | None = None
+) -> list[Any]:
+    """
+    Return a sequence as a list of elements of the ring.
+
+    EXAMPLES::
+
+        sage: from sage_codes.algebra.symbols import symbols
+        sage: symbols("word", GF(7), range(6, 9))
+        [6, 0, 1]
+    """
+    return [symbol(name, ring, x, embedding) for x in sequence(name, value, length)]
+
+
+def table(name: str, value: Any, shape: tuple[int, ...]) -> list[Any]:
+    """
+    Return the entries of a matrix or nested sequence of this shape, row by row.
+
+    EXAMPLES::
+
+        sage: from sage_codes.algebra.symbols import table
+        sage: table("word", [[1, 2], [3, 4]], (2, 2))
+        [1, 2, 3, 4]
+        sage: table("word", matrix(3, 2), (2, 3))
+        Traceback (most recent call last):
+        ...
+        ValueError: word must have shape (2, 3), not (3, 2): is it transposed?
+    """
+    if isinstance(value, (Matrix, np.ndarray)):
+        found = value.dimensions() if isinstance(value, Matrix) else value.shape
+        if found != shape:
+            hint = ": is it transposed?" if found[::-1] == shape else ""
+            raise ValueError(f"{name} must have shape {shape}, not {found}{hint}")
+        return list(value.list() if isinstance(value, Matrix) else value.flat)
+    rows = sequence(name, value, shape[0])
+    if len(shape) == 1:
+        return rows
+    return [x for row in rows for x in table(f"each row of {name}", row, shape[1:])]
+
+
+def common_ring(name: str, entries: list[Any]) -> Any:
+    """
+    Return the ring of the entries: the largest, if there are several.
+
+    EXAMPLES::
+
+        sage: from sage_codes.algebra.symbols import common_ring
+        sage: common_ring("points", [0, GF(2)(1), GF(4, "a").gen()])
+        Finite Field in a of size 2^2
+    """
+    if not entries:
+        raise ValueError(f"{name} must not be empty")
+    elements = (x for x in entries if isinstance(x, Element) and not is_integer(x))
+    rings = list({id(x.parent()): x.parent() for x in elements}.values())
+    finite = [ring for ring in rings if hasattr(ring, "is_finite") and ring.is_finite()]
+    if not finite:
+        raise TypeError(
+            f"{name} must hold elements of a finite field or ring, such as "
+            f"vector(GF(7), [1, 2, 3]), not {brief(entries)}"
+        )
+    if len(finite) == 1:
+        return finite[0]
+    return max(finite, key=lambda ring: (isinstance(ring, MatrixSpace), ring.cardinality()))

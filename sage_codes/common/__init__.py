@@ -1,0 +1,1 @@
+"""Argument checks, limits and storage, which every other layer uses."""

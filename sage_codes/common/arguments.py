@@ -1,0 +1,145 @@
+"""Checks of arguments, with errors that name the argument, its value and the rule."""
+
+from collections.abc import Mapping, Set
+from typing import Any
+
+import numpy as np
+from sage.rings.finite_rings.finite_field_base import FiniteField
+from sage.rings.integer import Integer
+from sage.rings.rational import Rational
+from sage.sets.set import Set_object
+from sage.structure.element import Matrix, RingElement, Vector
+
+from sage_codes.common.limits import require
+
+
+def brief(value: Any) -> str:
+    """
+    Return a representation that fits in an error message.
+
+    EXAMPLES::
+
+        sage: from sage_codes.common.arguments import brief
+        sage: brief(list(range(100)))
+        '[0, 1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 11, 12, 13, 14, 15, 16, 17, 18, ...'
+    """
+    text = " ".join(repr(value).split())
+    return text if len(text) <= 70 else text[:66] + " ..."
+
+
+def is_integer(value: Any) -> bool:
+    """
+    Return whether the value is an integer of Python, NumPy or Sage.
+
+    EXAMPLES::
+
+        sage: from sage_codes.common.arguments import is_integer
+        sage: is_integer(4 / 2), is_integer(2.0)
+        (True, False)
+    """
+    if isinstance(value, Rational):
+        return value.denominator() == 1
+    return isinstance(value, (int, Integer, np.integer, np.bool_))
+
+
+def integer(name: str, value: Any, low: int = 0, high: int | None = None) -> int:
+    """
+    Return the value as a Python integer from ``low`` to ``high``.
+
+    EXAMPLES::
+
+        sage: from sage_codes.common.arguments import integer
+        sage: integer("dimension", 9, 1, 8)
+        Traceback (most recent call last):
+        ...
+        ValueError: dimension must be between 1 and 8, not 9
+    """
+    if not is_integer(value):
+        raise TypeError(f"{name} must be an integer, not {brief(value)}")
+    value = int(value)
+    if value < low or (high is not None and value > high):
+        rule = f"at least {low}" if high is None else f"between {low} and {high}"
+        raise ValueError(f"{name} must be {rule}, not {value}")
+    return value
+
+
+def is_sequence(value: Any) -> bool:
+    """
+    Return whether the value is an ordered collection, and not itself a symbol.
+
+    EXAMPLES::
+
+        sage: from sage_codes.common.arguments import is_sequence
+        sage: is_sequence(range(3)), is_sequence({1, 2}), is_sequence(GF(9, "a").gen())
+        (True, False, False)
+    """
+    if isinstance(value, np.ndarray):
+        return value.ndim > 0
+    excluded = (str, bytes, bytearray, Mapping, Set, Set_object, Matrix, RingElement)
+    iterable = isinstance(value, Vector) or hasattr(value, "__iter__")
+    return iterable and not isinstance(value, excluded)
+
+
+def sequence(name: str, value: Any, length: int | None = None) -> list[Any]:
+    """
+    Return a new list of the entries: ``length`` of them, if that is given.
+
+    EXAMPLES::
+
+        sage: from sage_codes.common.arguments import sequence
+        sage: sequence("word", (1, 2), 3)
+        Traceback (most recent call last):
+        ...
+        ValueError: word must have 3 entries, not 2
+    """
+    if not is_sequence(value):
+        raise TypeError(f"{name} must be a list, a vector or another sequence, not {brief(value)}")
+    if hasattr(value, "cardinality"):
+        require("symbols", value.cardinality(), f"listing {name}")
+    elif isinstance(value, range):
+        require("symbols", (value.stop - value.start) // value.step, f"listing {name}")
+    if isinstance(value, np.ndarray):
+        value = np.asarray(value)
+    entries = list(value.list() if isinstance(value, Vector) else value)
+    if length is not None and len(entries) != length:
+        raise ValueError(f"{name} must have {length} entries, not {len(entries)}")
+    return entries
+
+
+def finite_field(name: str, value: Any) -> Any:
+    """
+    Return the value if it is a finite field.
+
+    EXAMPLES::
+
+        sage: from sage_codes.common.arguments import finite_field
+        sage: finite_field("field", QQ)
+        Traceback (most recent call last):
+        ...
+        TypeError: field must be a finite field, made with GF, not Rational Field
+    """
+    if not isinstance(value, FiniteField):
+        raise TypeError(f"{name} must be a finite field, made with GF, not {brief(value)}")
+    return value
+
+
+def distinct(name: str, entries: list[Any], keys: list[Any], rule: str = "be distinct") -> None:
+    """
+    Raise ``ValueError`` if two entries have the same key.
+
+    EXAMPLES::
+
+        sage: from sage_codes.common.arguments import distinct
+        sage: distinct("points", [1, 2, 1], [1, 2, 1])
+        Traceback (most recent call last):
+        ...
+        ValueError: points must be distinct, but positions 0 and 2 hold 1 and 1
+    """
+    seen: dict[Any, int] = {}
+    for i, key in enumerate(keys):
+        j = seen.setdefault(key, i)
+        if j != i:
+            raise ValueError(
+                f"{name} must {rule}, but positions {j} and {i} hold "
+                f"{brief(entries[j])} and {brief(entries[i])}"
+            )

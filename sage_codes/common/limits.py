@@ -1,0 +1,117 @@
+"""Limits that refuse a hopeless computation before it starts."""
+
+from numbers import Real
+from typing import Any
+
+LIMITS: dict[str, Any] = {"symbols": 2**24, "enumeration": 2**20, "operations": 2**36}
+
+
+class LimitError(ValueError):
+    """A computation would pass a limit. The message says how to lift it."""
+
+
+def amount(value: Any) -> str:
+    """
+    Return a count, or its order of magnitude if it is long.
+
+    EXAMPLES::
+
+        sage: from sage_codes.common.limits import amount
+        sage: amount(12), amount(2^60)
+        ('12', 'about 2^60')
+    """
+    if value == float("inf"):
+        return "infinitely many"
+    return str(value) if value < 10**12 else f"about 2^{int(value).bit_length() - 1}"
+
+
+def checked_limit(name: str, value: Any) -> Any:
+    """
+    Return a positive limit as a Python integer or as infinity.
+
+    EXAMPLES::
+
+        sage: from sage_codes.common.limits import checked_limit
+        sage: checked_limit("symbols", Infinity)
+        inf
+    """
+    if not isinstance(value, Real) and str(value) != "+Infinity":
+        raise TypeError(f"{name} must be a positive number or Infinity, not {value!r}")
+    if not value >= 1:
+        raise ValueError(f"{name} must be a positive number or Infinity, not {value!r}")
+    return float("inf") if value == float("inf") else int(value)
+
+
+def require(limit: str, needed: Any, task: str) -> None:
+    """
+    Raise :class:`LimitError` if the task needs more than the limit allows.
+
+    EXAMPLES::
+
+        sage: from sage_codes.common.limits import require
+        sage: require("symbols", 2^60, "a word")
+        Traceback (most recent call last):
+        ...
+        sage_codes.common.limits.LimitError: a word takes about 2^60 symbols, above the limit of 16777216; lift it with set_limits(symbols=...)
+    """
+    if needed > LIMITS[limit]:
+        unit = "codewords" if limit == "enumeration" else limit
+        raise LimitError(
+            f"{task} takes {amount(needed)} {unit}, above the limit of {LIMITS[limit]}; "
+            f"lift it with set_limits({limit}=...)"
+        )
+
+
+class set_limits:
+    """
+    Change limits from now on or, in a ``with`` statement, until it ends.
+
+    INPUT:
+
+    - ``symbols`` -- the most symbols in one word or matrix (at first `2^{24}`)
+    - ``enumeration`` -- the most codewords to enumerate (at first `2^{20}`)
+    - ``operations`` -- the most field operations in one quadratic or cubic step
+      (at first `2^{36}`)
+
+    ``Infinity`` removes a limit. List decoders have their own option, ``work_limit``.
+    """
+
+    def __init__(self, symbols: Any = None, enumeration: Any = None, operations: Any = None):
+        """
+        Apply the limits.
+
+        EXAMPLES::
+
+            sage: C = HyperderivativeReedSolomonCode(vector(GF(7), [1, 2, 3, 4]), 2, 4)
+            sage: with set_limits(enumeration=100): C.list()
+            Traceback (most recent call last):
+            ...
+            sage_codes.common.limits.LimitError: enumerating this code takes 2401 codewords, above the limit of 100; lift it with set_limits(enumeration=...)
+        """
+        given = {"symbols": symbols, "enumeration": enumeration, "operations": operations}
+        self._before = dict(LIMITS)
+        LIMITS.update({k: checked_limit(k, v) for k, v in given.items() if v is not None})
+
+    def __enter__(self) -> None:
+        """
+        Start the block.
+
+        EXAMPLES::
+
+            sage: from sage_codes.common.limits import LIMITS
+            sage: with set_limits(symbols=5): print(LIMITS["symbols"])
+            5
+        """
+
+    def __exit__(self, *exception: object) -> None:
+        """
+        Restore the earlier limits.
+
+        EXAMPLES::
+
+            sage: from sage_codes.common.limits import LIMITS
+            sage: with set_limits(symbols=5): pass
+            sage: LIMITS["symbols"]
+            16777216
+        """
+        LIMITS.update(self._before)

@@ -1,0 +1,1 @@
+"""Encoding and decoding algorithms on arrays. Nothing here knows a code class."""

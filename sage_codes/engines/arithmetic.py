@@ -1,0 +1,281 @@
+"""
+Arrays of field elements
+
+Engines, metrics and families keep symbols in NumPy arrays, and compute with them through an
+:class:`Arithmetic`. This one stores Sage's own elements and serves any field. The first axis
+of an array of words or messages counts them.
+"""
+
+import operator
+from collections.abc import Sequence
+from functools import partialmethod
+from math import prod
+from typing import Any, TypeAlias
+
+import numpy as np
+from sage.misc.randstate import current_randstate, seed
+from sage.rings.finite_rings.finite_field_base import FiniteField
+
+from sage_codes.algebra.fields import integer_maps
+
+Array: TypeAlias = Any  # a NumPy array, whose entries only its arithmetic interprets
+Shape: TypeAlias = tuple[int, ...]
+
+_OPERATORS = {"+": operator.add, "-": operator.sub, "*": operator.mul, "/": operator.truediv}
+
+
+def objects(entries: Sequence[Any]) -> Array:
+    """
+    Return a flat array of the entries, even if NumPy would take them for sequences.
+
+    EXAMPLES::
+
+        sage: from sage_codes.engines.arithmetic import objects
+        sage: objects([(1, 2), (3, 4)]).shape
+        (2,)
+    """
+    return np.fromiter(entries, object, len(entries))
+
+
+def random_generator() -> np.random.Generator:
+    """
+    Return a NumPy generator that follows ``set_random_seed``.
+
+    EXAMPLES::
+
+        sage: from sage_codes.engines.arithmetic import random_generator
+        sage: int(random_generator().integers(1))
+        0
+    """
+    return np.random.default_rng(current_randstate().python_random().getrandbits(128))
+
+
+def random_integers(rng: np.random.Generator, bound: int, shape: Shape) -> Array:
+    """
+    Return uniformly random integers below a bound of any size.
+
+    EXAMPLES::
+
+        sage: from sage_codes.engines.arithmetic import random_integers, random_generator
+        sage: bool((random_integers(random_generator(), int(10^30), (4,)) < 10^30).all())
+        True
+    """
+    if bound <= 2**64:
+        return rng.integers(bound, size=shape, dtype=np.uint64)
+    size = bound.bit_length() // 8 + 17  # the bias is below 2^-128
+    pool = rng.bytes(size * prod(shape))
+    values = [int.from_bytes(pool[i : i + size]) % bound for i in range(0, len(pool), size)]
+    return objects(values).reshape(shape)
+
+
+def to_digits(values: Array, base: int, count: int) -> Array:
+    """
+    Return the digits of each integer along a new last axis, the lowest first.
+
+    EXAMPLES::
+
+        sage: import numpy as np
+        sage: from sage_codes.engines.arithmetic import to_digits
+        sage: to_digits(np.array([11], np.uint64), 3, 3).tolist()
+        [[2, 0, 1]]
+    """
+    base = int(base)
+    if count == 1:
+        return values[..., None]
+    if values.dtype == object or base ** (count - 1) >= 2**64:
+        values = values.astype(object)
+    places = np.array([base**i for i in range(count)], values.dtype)
+    return values[..., None] // places % places[1:2]
+
+
+def join_digits(digits: Array, base: int) -> Array:
+    """
+    Return the integers with the digits along the last axis.
+
+    EXAMPLES::
+
+        sage: import numpy as np
+        sage: from sage_codes.engines.arithmetic import join_digits
+        sage: join_digits(np.array([[2, 0, 1]], np.uint64), 3).tolist()
+        [11]
+    """
+    count, base = digits.shape[-1], int(base)
+    dtype = np.uint64 if base**count <= 2**64 else object
+    return digits.astype(dtype) @ np.array([base**i for i in range(count)], dtype)
+
+
+class Arithmetic:
+    """Operations on arrays of elements of one field."""
+
+    name = "generic"
+
+    def __init__(self, field: Any):
+        """
+        Note the field, and its order if it is finite.
+
+        EXAMPLES::
+
+            sage: from sage_codes.engines.arithmetic import Arithmetic
+            sage: Arithmetic(GF(9, "a")).order
+            9
+        """
+        self.field = field
+        self.order: Any = int(field.order()) if isinstance(field, FiniteField) else None
+        self.zero, self.one = self.array([field.zero()]), self.array([field.one()])
+
+    def array(self, elements: list[Any]) -> Array:
+        """
+        Return a flat array of elements that lie in the field already.
+
+        EXAMPLES::
+
+            sage: from sage_codes.engines.arithmetic import Arithmetic
+            sage: F = GF(7); A = Arithmetic(F); a = A.array([F(0), F(1), F(2)])
+            sage: A.array([F(1), F(2)]).shape
+            (2,)
+        """
+        return objects(elements)
+
+    def elements(self, a: Array) -> list[Any]:
+        """
+        Return the entries as a flat list of Sage's elements.
+
+        EXAMPLES::
+
+            sage: from sage_codes.engines.arithmetic import Arithmetic
+            sage: F = GF(7); A = Arithmetic(F); a = A.array([F(0), F(1), F(2)])
+            sage: A.elements(a)
+            [0, 1, 2]
+        """
+        return a.ravel().tolist()
+
+    def from_integers(self, values: Array) -> Array:
+        """
+        Return the elements of a finite field with these integers.
+
+        EXAMPLES::
+
+            sage: import numpy as np
+            sage: from sage_codes.engines.arithmetic import Arithmetic
+            sage: F = GF(7); A = Arithmetic(F); a = A.array([F(0), F(1), F(2)])
+            sage: A.from_integers(np.array([4])).tolist()
+            [4]
+        """
+        convert = integer_maps(self.field)[1]
+        return objects([convert(i) for i in values.ravel().tolist()]).reshape(values.shape)
+
+    def integers(self, a: Array) -> Array:
+        """
+        Return the integers of elements of a finite field.
+
+        EXAMPLES::
+
+            sage: from sage_codes.engines.arithmetic import Arithmetic
+            sage: F = GF(7); A = Arithmetic(F); a = A.array([F(0), F(1), F(2)])
+            sage: A.integers(a).tolist()
+            [0, 1, 2]
+        """
+        convert = integer_maps(self.field)[0]
+        return objects([int(convert(x)) for x in a.flat]).reshape(a.shape)
+
+    def zeros(self, shape: Shape) -> Array:
+        """
+        Return an array of zeros.
+
+        EXAMPLES::
+
+            sage: from sage_codes.engines.arithmetic import Arithmetic
+            sage: F = GF(7); A = Arithmetic(F); a = A.array([F(0), F(1), F(2)])
+            sage: A.zeros((1, 2)).tolist()
+            [[0, 0]]
+        """
+        return self.zero.repeat(prod(shape)).reshape(shape)
+
+    def identity(self, n: int) -> Array:
+        """
+        Return the identity matrix.
+
+        EXAMPLES::
+
+            sage: from sage_codes.engines.arithmetic import Arithmetic
+            sage: F = GF(7); A = Arithmetic(F); a = A.array([F(0), F(1), F(2)])
+            sage: A.identity(2).tolist()
+            [[1, 0], [0, 1]]
+        """
+        return np.where(np.eye(n, dtype=bool), self.one, self.zero)
+
+    def random(self, rng: np.random.Generator, shape: Shape) -> Array:
+        """
+        Return random elements, which are uniform in a finite field.
+
+        EXAMPLES::
+
+            sage: from sage_codes.engines.arithmetic import Arithmetic, random_generator
+            sage: F = GF(7); A = Arithmetic(F); a = A.array([F(0), F(1), F(2)])
+            sage: A.random(random_generator(), (2, 3)).shape
+            (2, 3)
+        """
+        if self.order:
+            return self.from_integers(random_integers(rng, self.order, shape))
+        with seed(int(rng.integers(2**62))):
+            return objects([self.field.random_element() for _ in range(prod(shape))]).reshape(shape)
+
+    def nonzero(self, a: Array) -> Array:
+        """
+        Return a Boolean for each entry.
+
+        EXAMPLES::
+
+            sage: from sage_codes.engines.arithmetic import Arithmetic
+            sage: F = GF(7); A = Arithmetic(F); a = A.array([F(0), F(1), F(2)])
+            sage: A.nonzero(a).tolist()
+            [False, True, True]
+        """
+        return a.astype(bool)
+
+    def combine(self, operation: str, a: Array, b: Array) -> Array:
+        """
+        Apply ``+``, ``-``, ``*`` or ``/`` entry by entry, with broadcasting.
+
+        EXAMPLES::
+
+            sage: from sage_codes.engines.arithmetic import Arithmetic
+            sage: F = GF(7); A = Arithmetic(F); a = A.array([F(0), F(1), F(2)])
+            sage: A.combine("*", a, a).tolist()
+            [0, 1, 4]
+        """
+        return _OPERATORS[operation](a, b)
+
+    add = partialmethod(combine, "+")
+    sub = partialmethod(combine, "-")
+    mul = partialmethod(combine, "*")
+    div = partialmethod(combine, "/")
+
+    def matmul(self, a: Array, b: Array) -> Array:
+        """
+        Multiply each row of ``a`` by the matrix ``b``.
+
+        EXAMPLES::
+
+            sage: from sage_codes.engines.arithmetic import Arithmetic
+            sage: F = GF(7); A = Arithmetic(F); a = A.array([F(0), F(1), F(2)])
+            sage: A.matmul(a[None], a[:, None]).tolist()
+            [[5]]
+        """
+        return np.dot(a, b) if len(b) else self.zeros(a.shape[:-1] + b.shape[1:])
+
+    def frobenius(self, a: Array, power: Any) -> Array:
+        """
+        Raise each entry to `p^e`, for an integer `e` or an array of them.
+
+        EXAMPLES::
+
+            sage: from sage_codes.engines.arithmetic import Arithmetic
+            sage: A = Arithmetic(GF(4, "a"))
+            sage: A.frobenius(A.array([A.field.gen()]), 1).tolist()
+            [a + 1]
+        """
+        p = self.field.characteristic()
+        exponents = np.broadcast_to(np.asarray(power, int) % int(self.field.degree()), a.shape)
+        pairs = zip(a.flat, exponents.ravel().tolist(), strict=True)
+        return objects([x**p**e for x, e in pairs]).reshape(a.shape)

@@ -1,0 +1,336 @@
+r"""
+The commutative engine on Sage's polynomials
+
+A word holds the first `s` Taylor coefficients, at each point `a`, of a polynomial `H` that is
+determined modulo `G = \prod (X - a)^s`. Product trees and the half-gcd make evaluation,
+interpolation and Gao's decoder quasi-linear wherever multiplication is.
+"""
+
+from collections.abc import Callable
+from functools import cached_property
+from typing import Any, NamedTuple
+
+import numpy as np
+from sage.matrix.constructor import matrix
+from sage.misc.misc_c import prod
+from sage.rings.polynomial.polynomial_ring_constructor import PolynomialRing
+
+from sage_codes.engines.arithmetic import Arithmetic, Array
+from sage_codes.engines.list_parameters import ListParameters
+
+_PLAIN_STEPS = 32  # the half-gcd leaves this many degrees to Euclid's algorithm
+_LEAF_SYMBOLS = 256
+
+
+class Decoded(NamedTuple):
+    """The results for many words. Rows that are not ``ok`` mean nothing."""
+
+    codewords: Array
+    messages: Array
+    ok: Array
+
+
+def to_polynomial(A: Arithmetic, ring: Any, coefficients: Array) -> Any:
+    """
+    Return the polynomial of the ring with these coefficients.
+
+    EXAMPLES::
+
+        sage: from sage_codes.engines.arithmetic import Arithmetic
+        sage: from sage_codes.engines.commutative import to_polynomial
+        sage: F = GF(7); A = Arithmetic(F); a = A.array([F(0), F(1), F(2)])
+        sage: to_polynomial(A, F["X"], a)
+        2*X^2 + X
+    """
+    return ring(A.elements(coefficients))
+
+
+def to_rows(A: Arithmetic, polynomials: list[Any], width: int) -> Array:
+    """
+    Return a row of ``width`` coefficients for each polynomial.
+
+    EXAMPLES::
+
+        sage: from sage_codes.engines.arithmetic import Arithmetic
+        sage: from sage_codes.engines.commutative import to_rows
+        sage: F = GF(7); A = Arithmetic(F); a = A.array([F(0), F(1), F(2)])
+        sage: to_rows(A, [polygen(F)], 3).tolist()
+        [[0, 1, 0]]
+    """
+    rows = A.zeros((len(polynomials), width))
+    for row, polynomial in zip(rows, polynomials, strict=True):
+        row[: polynomial.degree() + 1] = A.array(polynomial.list())
+    return rows
+
+
+def half_gcd(a: Any, b: Any, stop: int) -> tuple[Any, Any, Any, Any]:
+    """
+    Return the matrix that takes `(a, b)` to two successive remainders of Euclid's algorithm.
+
+    The second is the first of degree below ``stop``. The entries come row by row.
+
+    EXAMPLES::
+
+        sage: from sage_codes.engines.commutative import half_gcd
+        sage: X = polygen(GF(7))
+        sage: half_gcd(X^4 + 1, X^3 + X^2, 2)
+        (1, 6*x + 1, 6*x + 6, x^2)
+    """
+    ring = a.parent()
+    s, t, u, v = ring.one(), ring.zero(), ring.zero(), ring.one()
+    if b.degree() < stop:
+        return s, t, u, v
+    cut = 2 * stop - a.degree()
+    if cut > 0:  # lower coefficients reach no quotient
+        a, b, stop = a.shift(-cut), b.shift(-cut), stop - cut
+    recurse = a.degree() - stop > _PLAIN_STEPS
+    if recurse:
+        s, t, u, v = half_gcd(a, b, (a.degree() + stop + 1) // 2)
+        a, b = s * a + t * b, u * a + v * b
+    while b.degree() >= stop:
+        quotient, remainder = a.quo_rem(b)
+        a, b, s, t, u, v = b, remainder, u, v, s - quotient * u, t - quotient * v
+        if recurse:
+            e, f, g, h = half_gcd(a, b, stop)
+            return e * s + f * u, e * t + f * v, g * s + h * u, g * t + h * v
+    return s, t, u, v
+
+
+def generic_roots(A: Arithmetic, Q: Array, k: int) -> Array:
+    """
+    Return the roots of degree below ``k`` of `Q`, which has a row for each power of `Y`.
+
+    EXAMPLES::
+
+        sage: from sage_codes.engines.arithmetic import Arithmetic
+        sage: from sage_codes.engines.commutative import generic_roots
+        sage: F = GF(7); A = Arithmetic(F); a = A.array([F(0), F(1), F(2)])
+        sage: generic_roots(A, a[:, None], 1).shape
+        (2, 1)
+    """
+    ring = PolynomialRing(A.field, "X")
+    bivariate = PolynomialRing(ring, "Y")([to_polynomial(A, ring, row) for row in Q])
+    roots = bivariate.roots(multiplicities=False, degree_bound=k - 1) if bivariate.degree() else []
+    return to_rows(A, [ring(f) for f in roots if ring(f).degree() < k], k)
+
+
+class ResidueEngine:
+    """Polynomials of degree below `k`, from their residues modulo `G`."""
+
+    def __init__(
+        self, A: Arithmetic, points: Array, multiplicity: int, k: int, leaf: Callable | None = None
+    ):
+        """
+        Take the points and the number of Taylor coefficients at each.
+
+        If ``leaf`` is given, it builds the engines for short runs of points.
+
+        EXAMPLES::
+
+            sage: from sage_codes.engines.arithmetic import Arithmetic
+            sage: from sage_codes.engines.commutative import ResidueEngine
+            sage: F = GF(7); A = Arithmetic(F); a = A.array([F(0), F(1), F(2)])
+            sage: ResidueEngine(A, a, 2, 3).n
+            6
+        """
+        self.A, self.n, self.k = A, len(points) * int(multiplicity), int(k)
+        self._s, self._ring = int(multiplicity), PolynomialRing(A.field, "X")
+        self._factors = [self._ring([-a, 1]) for a in A.elements(points)]
+        self._run = max(1, _LEAF_SYMBOLS // self._s) if leaf else 1
+        runs = [points[i : i + self._run] for i in range(0, len(points), self._run)]
+        self._leaves = leaf and [leaf(A, run, self._s, len(run) * self._s, False) for run in runs]
+
+    @cached_property
+    def _tree(self) -> list[list[Any]]:
+        """
+        The levels of the product tree, from the leaves to `G`.
+
+        EXAMPLES::
+
+            sage: from sage_codes.engines.arithmetic import Arithmetic
+            sage: from sage_codes.engines.commutative import ResidueEngine
+            sage: F = GF(7); A = Arithmetic(F); a = A.array([F(0), F(1), F(2)])
+            sage: ResidueEngine(A, a, 1, 1)._tree
+            [[X, X + 6, X + 5], [X^2 + 6*X, X + 5], [X^3 + 4*X^2 + 2*X]]
+        """
+        starts = range(0, len(self._factors), self._run)
+        levels = [[prod(self._factors[i : i + self._run]) ** self._s for i in starts]]
+        while len(last := levels[-1]) > 1:
+            levels.append([prod(last[i : i + 2]) for i in range(0, len(last), 2)])
+        return levels
+
+    @cached_property
+    def _weights(self) -> list[Any]:
+        """
+        The inverse of `G / M` modulo `M`, for each leaf `M`.
+
+        EXAMPLES::
+
+            sage: from sage_codes.engines.arithmetic import Arithmetic
+            sage: from sage_codes.engines.commutative import ResidueEngine
+            sage: F = GF(7); A = Arithmetic(F); a = A.array([F(0), F(1), F(2)])
+            sage: ResidueEngine(A, a, 1, 1)._weights
+            [4, 6, 4]
+        """
+        cofactors = [self._ring.one()]
+        for level in self._tree[-2::-1]:
+            cofactors = [
+                cofactors[i // 2] * (level[i ^ 1] if i ^ 1 < len(level) else 1) % modulus
+                for i, modulus in enumerate(level)
+            ]
+        gcds = (c.xgcd(modulus) for c, modulus in zip(cofactors, self._tree[0], strict=True))
+        return [inverse * ~unit[0] for unit, inverse, _ in gcds]
+
+    def _word(self, f: Any) -> Array:
+        """
+        Return the word of a polynomial.
+
+        EXAMPLES::
+
+            sage: from sage_codes.engines.arithmetic import Arithmetic
+            sage: from sage_codes.engines.commutative import ResidueEngine
+            sage: F = GF(7); A = Arithmetic(F); a = A.array([F(0), F(1), F(2)])
+            sage: E = ResidueEngine(A, a, 2, 3)
+            sage: E._word(E._ring.gen()^2).tolist()
+            [0, 0, 1, 2, 4, 4]
+        """
+        residues = [f]
+        for level in self._tree[::-1]:
+            residues = [residues[i // 2] % modulus for i, modulus in enumerate(level)]
+        if self._leaves:
+            pairs = zip(self._leaves, residues, strict=True)
+            return np.hstack([leaf.evaluate(to_rows(self.A, [r], leaf.n))[0] for leaf, r in pairs])
+        if self._s > 1:
+            twice_x = 2 * self._ring.gen()
+            residues = [r(twice_x - x) for r, x in zip(residues, self._factors, strict=True)]
+        return to_rows(self.A, [self._ring(r) for r in residues], self._s).ravel()
+
+    def _polynomial(self, word: Array) -> Any:
+        """
+        Return the polynomial `H` of a word.
+
+        EXAMPLES::
+
+            sage: from sage_codes.engines.arithmetic import Arithmetic
+            sage: from sage_codes.engines.commutative import ResidueEngine
+            sage: F = GF(7); A = Arithmetic(F); a = A.array([F(0), F(1), F(2)])
+            sage: ResidueEngine(A, a, 1, 1)._polynomial(a)
+            X
+        """
+        width, sums = self._run * self._s, []
+        for i, (weight, modulus) in enumerate(zip(self._weights, self._tree[0], strict=True)):
+            values = word[i * width : (i + 1) * width]
+            if self._leaves:
+                values = self._leaves[i].interpolate(values)
+            residue = to_polynomial(self.A, self._ring, values)
+            if self._s > 1 and not self._leaves:
+                residue = residue(self._factors[i])
+            sums.append(residue * weight % modulus)
+        for level in self._tree[:-1]:
+            sums = [
+                sums[i] * level[i + 1] + sums[i + 1] * level[i] if i + 1 < len(level) else sums[i]
+                for i in range(0, len(level), 2)
+            ]
+        return sums[0]
+
+    def evaluate(self, messages: Array) -> Array:
+        """
+        Encode rows of `k` coefficients.
+
+        EXAMPLES::
+
+            sage: from sage_codes.engines.arithmetic import Arithmetic
+            sage: from sage_codes.engines.commutative import ResidueEngine
+            sage: F = GF(7); A = Arithmetic(F); a = A.array([F(0), F(1), F(2)])
+            sage: ResidueEngine(A, a, 2, 3).evaluate(a[None]).tolist()
+            [[0, 1, 3, 5, 3, 2]]
+        """
+        words = self.A.zeros((len(messages), self.n))
+        for word, message in zip(words, messages, strict=True):
+            word[:] = self._word(to_polynomial(self.A, self._ring, message))
+        return words
+
+    def interpolate(self, words: Array) -> Array:
+        """
+        Return the `n` coefficients of each word's polynomial.
+
+        EXAMPLES::
+
+            sage: from sage_codes.engines.arithmetic import Arithmetic
+            sage: from sage_codes.engines.commutative import ResidueEngine
+            sage: F = GF(7); A = Arithmetic(F); a = A.array([F(0), F(1), F(2)])
+            sage: ResidueEngine(A, a, 1, 1).interpolate(a[None]).tolist()
+            [[0, 1, 0]]
+        """
+        return to_rows(self.A, [self._polynomial(word) for word in words], self.n)
+
+    def _gao(self, word: Array, erased: Array) -> Any:
+        """
+        Return the message polynomial, or ``None``.
+
+        EXAMPLES::
+
+            sage: from sage_codes.engines.arithmetic import Arithmetic
+            sage: from sage_codes.engines.commutative import ResidueEngine
+            sage: F = GF(7); A = Arithmetic(F); a = A.array([F(0), F(1), F(2)])
+            sage: ResidueEngine(A, a, 1, 2)._gao(a, None)
+            X
+        """
+        G, H, locator = self._tree[-1][0], self._polynomial(word), self._ring.one()
+        if erased is not None:
+            flags = self.A.nonzero(erased).reshape(-1, self._s)
+            costs = np.logical_or.accumulate(flags, axis=1).sum(axis=1).tolist()
+            locator = prod([x**e for x, e in zip(self._factors, costs, strict=True) if e], locator)
+            H = H * locator % G
+        bound = self.k + locator.degree()
+        if bound > self.n:
+            return None
+        _, _, u, v = half_gcd(G, H, (self.n + bound + 1) // 2)
+        f, remainder = (u * G + v * H).quo_rem(v * locator)
+        return None if remainder or f.degree() >= self.k else f
+
+    def decode(self, words: Array, erased: Array = None) -> Decoded:
+        """
+        Run Gao's decoder. The entries of ``erased`` that are not zero mark erasures.
+
+        EXAMPLES::
+
+            sage: from sage_codes.engines.arithmetic import Arithmetic
+            sage: from sage_codes.engines.commutative import ResidueEngine
+            sage: F = GF(7); A = Arithmetic(F); a = A.array([F(0), F(1), F(2)])
+            sage: ResidueEngine(A, a, 1, 2).decode(a[None]).messages.tolist()
+            [[0, 1]]
+        """
+        found = [self._gao(w, None if erased is None else erased[i]) for i, w in enumerate(words)]
+        messages = to_rows(self.A, [f or self._ring.zero() for f in found], self.k)
+        ok = np.array([f is not None for f in found], bool)
+        return Decoded(self.evaluate(messages), messages, ok)
+
+    def candidates(self, word: Array, parameters: ListParameters) -> Array:
+        """
+        Return the roots of a Guruswami-Sudan polynomial.
+
+        It is a shortest element of the ideal `(G, Y - H)^m`, found by reducing a basis.
+
+        EXAMPLES::
+
+            sage: from sage_codes.engines.arithmetic import Arithmetic
+            sage: from sage_codes.engines.commutative import ResidueEngine
+            sage: from sage_codes.engines.list_parameters import list_parameters
+            sage: F = GF(7); A = Arithmetic(F); a = A.array([F(0), F(1), F(2)])
+            sage: ResidueEngine(A, a, 1, 2).candidates(a, list_parameters(3, 2, 0)).tolist()
+            [[0, 1]]
+        """
+        _, m, size, bound = parameters
+        Y = PolynomialRing(self._ring, "Y").gen()
+        G, line = self._tree[-1][0], Y - Y.parent()([self._polynomial(word)])
+        rows = [
+            (line**j * Y.parent()([G ** (m - j)]) if j < m else line**m * Y ** (j - m))
+            for j in range(size + 1)
+        ]
+        shifts = [j * (self.k - 1) for j in range(size + 1)]
+        basis = matrix(self._ring, [row.padded_list(size + 1) for row in rows])
+        basis = basis.weak_popov_form(shifts=shifts)
+        degrees = basis.row_degrees(shifts=shifts)
+        Q = to_rows(self.A, basis[degrees.index(min(degrees))].list(), bound)
+        return generic_roots(self.A, Q, self.k)

@@ -1,0 +1,241 @@
+"""The one place that chooses between the compiled kernel and the generic path."""
+
+import os
+from collections.abc import Callable
+from functools import lru_cache, wraps
+from typing import Any
+
+from sage.rings.finite_rings.finite_field_base import FiniteField
+
+from sage_codes.algebra.ore import OreEvaluation
+from sage_codes.engines.arithmetic import Arithmetic, Array
+from sage_codes.engines.commutative import ResidueEngine, generic_roots
+from sage_codes.engines.skew import SkewArithmetic
+
+try:
+    from sage_codes.engines.native import engines as native
+    from sage_codes.engines.native.arithmetic import NativeArithmetic
+
+    HAS_KERNEL = True
+except ImportError:
+    HAS_KERNEL = False
+
+LONG_CODE = 4096  # from this length on, product trees beat the kernel over a prime field
+SETTING = {"backend": "auto"}
+
+
+class set_backend:
+    """
+    Choose the path that computes from now on or, in a ``with`` statement, until it ends.
+
+    INPUT:
+
+    - ``name`` -- one of
+
+      - ``"auto"``: the kernel where it is built and has the field, else the generic path
+      - ``"compiled"``: the kernel, or an error
+      - ``"portable"``: the kernel without vector or carry-less instructions, or an error
+      - ``"generic"``: Sage's own fields and polynomials
+
+    The environment variable ``SAGE_CODES_BACKEND`` gives the first choice. The method
+    ``backend()`` of a code or decoder says what runs.
+    """
+
+    def __init__(self, name: str):
+        """
+        Apply the choice.
+
+        EXAMPLES::
+
+            sage: C = HyperderivativeReedSolomonCode(vector(GF(7), [1, 2, 3, 4]), 2, 4)
+            sage: with set_backend("generic"): print(C.backend())
+            generic
+        """
+        names = ("auto", "compiled", "portable", "generic")
+        if name not in names:
+            raise ValueError(f"the backend must be one of {', '.join(names)}, not {name!r}")
+        if name in ("compiled", "portable") and not HAS_KERNEL:
+            raise ValueError(f"the backend {name!r} needs the kernel: reinstall with a compiler")
+        self._before, SETTING["backend"] = SETTING["backend"], name
+
+    def __enter__(self) -> None:
+        """
+        Start the block.
+
+        EXAMPLES::
+
+            sage: from sage_codes.engines.dispatch import SETTING
+            sage: with set_backend("generic"): print(SETTING["backend"])
+            generic
+        """
+
+    def __exit__(self, *exception: object) -> None:
+        """
+        Restore the earlier choice.
+
+        EXAMPLES::
+
+            sage: from sage_codes.engines.dispatch import SETTING
+            sage: before = dict(SETTING)
+            sage: with set_backend("generic"): pass
+            sage: SETTING == before
+            True
+        """
+        SETTING["backend"] = self._before
+
+
+set_backend(os.environ.get("SAGE_CODES_BACKEND") or "auto")
+
+
+def per_backend(method: Callable[[Any], Any]) -> Any:
+    """
+    Make a property that is computed once for each backend.
+
+    EXAMPLES::
+
+        sage: C = HyperderivativeReedSolomonCode(vector(GF(7), [1, 2, 3, 4]), 2, 4)
+        sage: C._engine is C._engine  # indirect doctest
+        True
+    """
+
+    @wraps(method)
+    def cached(self: Any) -> Any:
+        key = f"_{method.__qualname__} {SETTING['backend']}"
+        try:
+            return self.__dict__[key]
+        except KeyError:
+            pass
+        return self.__dict__.setdefault(key, method(self))
+
+    return property(cached)
+
+
+def kernel_has(order: int, prime: int) -> bool:
+    """
+    Return whether the kernel, where it is built, has the field of this order.
+
+    EXAMPLES::
+
+        sage: from sage_codes.engines.dispatch import kernel_has
+        sage: kernel_has(2^127, 2), kernel_has(3^20, 3)
+        (True, False)
+    """
+    return order <= (2**64 if order == prime else 2**128 if prime == 2 else 2**20)
+
+
+def arithmetic(field: Any) -> Arithmetic:
+    """
+    Return the arithmetic of the field on the chosen backend.
+
+    EXAMPLES::
+
+        sage: from sage_codes.engines.dispatch import arithmetic
+        sage: arithmetic(QQ).name
+        'generic'
+    """
+    return _arithmetic(field, id(field), SETTING["backend"])
+
+
+@lru_cache(maxsize=32)
+def _arithmetic(field: Any, identity: int, backend: str) -> Arithmetic:
+    """
+    Build an arithmetic. The identity parts fields that compare equal.
+
+    EXAMPLES::
+
+        sage: from sage_codes.engines.dispatch import _arithmetic
+        sage: _arithmetic(QQ, id(QQ), "compiled")
+        Traceback (most recent call last):
+        ...
+        ValueError: the backend is 'compiled', but the kernel does not have Rational Field
+    """
+    compiled = isinstance(field, FiniteField) and kernel_has(field.order(), field.characteristic())
+    if compiled and HAS_KERNEL and backend != "generic":
+        return NativeArithmetic(field, backend == "portable")
+    if backend in ("compiled", "portable"):
+        raise ValueError(f"the backend is {backend!r}, but the kernel does not have {field}")
+    return Arithmetic(field)
+
+
+def residue_engine(A: Arithmetic, points: Array, multiplicity: int, k: int) -> Any:
+    """
+    Return the commutative engine for these points.
+
+    EXAMPLES::
+
+        sage: from sage_codes.engines.arithmetic import Arithmetic
+        sage: from sage_codes.engines.dispatch import residue_engine
+        sage: F = GF(7); A = Arithmetic(F); a = A.array([F(0), F(1), F(2)])
+        sage: type(residue_engine(A, a, 1, 2)).__name__
+        'ResidueEngine'
+    """
+    if A.name == "generic":
+        return ResidueEngine(A, points, multiplicity, k)
+    if A.field.degree() == 1 and len(points) * multiplicity >= LONG_CODE:
+        return ResidueEngine(A, points, multiplicity, k, native.NativeResidueEngine)
+    return native.NativeResidueEngine(A, points, multiplicity, k)
+
+
+def list_engine(A: Arithmetic, points: Array, multiplicity: int, k: int) -> Any:
+    """
+    Return the commutative engine for list decoding, which is quadratic at every length.
+
+    EXAMPLES::
+
+        sage: from sage_codes.engines.arithmetic import Arithmetic
+        sage: from sage_codes.engines.dispatch import list_engine
+        sage: F = GF(7); A = Arithmetic(F); a = A.array([F(0), F(1), F(2)])
+        sage: list_engine(A, a, 1, 2).k
+        2
+    """
+    cls = ResidueEngine if A.name == "generic" else native.NativeResidueEngine
+    return cls(A, points, multiplicity, k)
+
+
+def list_cost(order: int, prime: int) -> Callable[[int, int], int]:
+    """
+    Return the work of list decoding over a field, from the conditions and the list size.
+
+    An operation outside the kernel's fields counts 256 times. The backend in use does not
+    count, so that a default radius is the same on every machine.
+
+    EXAMPLES::
+
+        sage: from sage_codes.engines.dispatch import list_cost
+        sage: list_cost(256, 2)(765, 4)
+        2926125
+    """
+    weight = 1 if kernel_has(order, prime) else 256
+    return lambda conditions, size: weight * conditions**2 * (size + 1)
+
+
+def polynomial_roots(A: Arithmetic, Q: Array, k: int) -> Array:
+    """
+    Return the roots of degree below ``k`` of `Q`, which has a row for each power of `Y`.
+
+    EXAMPLES::
+
+        sage: from sage_codes.engines.arithmetic import Arithmetic
+        sage: from sage_codes.engines.dispatch import polynomial_roots
+        sage: F = GF(7); A = Arithmetic(F); a = A.array([F(0), F(1), F(2)])
+        sage: polynomial_roots(A, a[:2, None], 1).tolist()
+        [[0]]
+    """
+    return (generic_roots if A.name == "generic" else native.native_roots)(A, Q, k)
+
+
+def skew_arithmetic(evaluation: OreEvaluation) -> SkewArithmetic:
+    """
+    Return the skew engine's operations on the chosen backend.
+
+    EXAMPLES::
+
+        sage: from sage_codes.engines.dispatch import skew_arithmetic
+        sage: K = GF(3)["t"].fraction_field(); t = K.gen()
+        sage: X = OrePolynomialRing(K, K.derivation(), "X").gen()
+        sage: E = OreEvaluation(X.parent())
+        sage: skew_arithmetic(E).A.name
+        'generic'
+    """
+    A = arithmetic(evaluation._field)
+    return (SkewArithmetic if A.name == "generic" else native.NativeSkewArithmetic)(A, evaluation)

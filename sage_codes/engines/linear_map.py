@@ -1,0 +1,93 @@
+"""Maps between arrays over two finite fields that are linear over the prime field."""
+
+from collections.abc import Callable
+from typing import Any
+
+from sage_codes.algebra.fields import Basis, Embedding, prime_basis
+from sage_codes.engines.arithmetic import Arithmetic, Array, to_digits
+from sage_codes.engines.dispatch import arithmetic
+
+
+class LinearMap:
+    """An additive map that takes each symbol to a row of symbols of another field."""
+
+    def __init__(self, source: Any, target: Any, function: Callable[[Any], list[Any]]):
+        """
+        Tabulate the function on a basis of the source.
+
+        EXAMPLES::
+
+            sage: from sage_codes.engines.linear_map import LinearMap
+            sage: K = GF(4, "a")
+            sage: LinearMap(K, GF(2), lambda x: [x.trace()]).target.field
+            Finite Field of size 2
+        """
+        self.source: Arithmetic = arithmetic(source)
+        self.target: Arithmetic = arithmetic(target)
+        images = [y for x in prime_basis(source) for y in function(x)]
+        self._images = self.target.array(images).reshape(int(source.degree()), -1)
+
+    def __call__(self, a: Array) -> Array:
+        """
+        Return the images, along a new last axis.
+
+        EXAMPLES::
+
+            sage: from sage_codes.engines.linear_map import LinearMap
+            sage: K = GF(4, "a")
+            sage: f = LinearMap(K, GF(2), lambda x: [x.trace()])
+            sage: f.target.elements(f(f.source.array(K.list())))
+            [0, 1, 1, 0]
+        """
+        p = self.source.field.characteristic()
+        digits = to_digits(self.source.integers(a), p, len(self._images))
+        return self.target.matmul(self.target.from_integers(digits), self._images)
+
+
+class Subfield:
+    """An embedding of finite fields on arrays, with a left inverse."""
+
+    def __init__(self, embedding: Embedding):
+        """
+        Tabulate both maps.
+
+        EXAMPLES::
+
+            sage: from sage_codes.algebra.fields import Embedding
+            sage: from sage_codes.engines.linear_map import Subfield
+            sage: Subfield(Embedding(GF(2), GF(4, "a"))).big.field
+            Finite Field in a of size 2^2
+        """
+        small, big = embedding.small, embedding.big
+        basis = Basis(embedding)
+        self._up = LinearMap(small, big, lambda x: [embedding(x)])
+        self._down = LinearMap(big, small, lambda x: basis.coordinates(x)[:1])
+        self.small, self.big = self._up.source, self._up.target
+
+    def up(self, a: Array) -> Array:
+        """
+        Embed each entry.
+
+        EXAMPLES::
+
+            sage: from sage_codes.algebra.fields import Embedding
+            sage: from sage_codes.engines.linear_map import Subfield
+            sage: S = Subfield(Embedding(GF(4, "b"), GF(16, "a")))
+            sage: S.big.elements(S.up(S.small.array(GF(4, "b").list())))
+            [0, a^2 + a, a^2 + a + 1, 1]
+        """
+        return self._up(a)[..., 0]
+
+    def down(self, a: Array) -> Array:
+        """
+        Return the preimage of each entry in the subfield, and something for the others.
+
+        EXAMPLES::
+
+            sage: from sage_codes.algebra.fields import Embedding
+            sage: from sage_codes.engines.linear_map import Subfield
+            sage: S = Subfield(Embedding(GF(2), GF(4, "a")))
+            sage: S.small.elements(S.down(S.big.one))
+            [1]
+        """
+        return self._down(a)[..., 0]

@@ -1,0 +1,184 @@
+"""Arrays of field elements as integers, for the compiled kernel."""
+
+from functools import partialmethod
+from typing import Any
+
+import numpy as np
+
+from sage_codes.algebra.fields import integer_maps
+from sage_codes.engines.arithmetic import Arithmetic, Array, objects
+from sage_codes.engines.native import kernel  # type: ignore[attr-defined]
+
+_WIDE = np.dtype([("low", np.uint64), ("high", np.uint64)])
+_TABLE_SIZE = 2**20  # Sage's elements are kept for the integers below this
+
+
+class NativeArithmetic(Arithmetic):
+    """The operations of :class:`Arithmetic` on the integers of the elements."""
+
+    def __init__(self, field: Any, portable: bool):
+        """
+        Build the kernel's tables.
+
+        EXAMPLES::
+
+            sage: from sage_codes.engines.native.arithmetic import NativeArithmetic
+            sage: NativeArithmetic(GF(7), True).name
+            'portable'
+        """
+        modulus = [int(c) for c in field.modulus()] if field.degree() > 1 else [0, 1]
+        self.kernel = kernel.Field(int(field.characteristic()), modulus, portable)
+        self.name = self.kernel.instructions()
+        self._wide = field.order() > 2**64
+        self._xor = field.characteristic() == 2 and not self._wide
+        self._dtype = _WIDE if self._wide else np.dtype(np.uint64)
+        self._to_integer, self._from_integer = integer_maps(field)
+        self._table = [None] * (field.order() if field.order() <= _TABLE_SIZE else 0)
+        super().__init__(field)
+
+    def wrap(self, buffer: bytearray) -> Array:
+        """
+        Return a result of the kernel as a flat array.
+
+        EXAMPLES::
+
+            sage: from sage_codes.engines.dispatch import arithmetic
+            sage: F = GF(7); A = arithmetic(F); a = A.array([F(0), F(1), F(2)])
+            sage: A.wrap(bytearray(16)).tolist()
+            [0, 0]
+        """
+        return np.frombuffer(buffer, self._dtype)
+
+    def array(self, elements: list[Any]) -> Array:
+        """
+        Return a flat array of elements that lie in the field already.
+
+        EXAMPLES::
+
+            sage: from sage_codes.engines.dispatch import arithmetic
+            sage: F = GF(7); A = arithmetic(F); a = A.array([F(0), F(1), F(2)])
+            sage: A.array([F(1), F(2)]).tolist()
+            [1, 2]
+        """
+        if self._wide:
+            chunks = (int(i).to_bytes(16, "little") for i in map(self._to_integer, elements))
+            return self.wrap(bytearray().join(chunks))
+        return self.wrap(kernel.gather(elements, self._to_integer))
+
+    def elements(self, a: Array) -> list[Any]:
+        """
+        Return the entries as a flat list of Sage's elements.
+
+        EXAMPLES::
+
+            sage: from sage_codes.engines.dispatch import arithmetic
+            sage: F = GF(7); A = arithmetic(F); a = A.array([F(0), F(1), F(2)])
+            sage: A.elements(a)
+            [0, 1, 2]
+        """
+        if self._wide:
+            return [self._from_integer(low | high << 64) for low, high in a.ravel().tolist()]
+        return kernel.scatter(a.ravel(), self._table, self._from_integer)
+
+    def from_integers(self, values: Array) -> Array:
+        """
+        Return the elements with these integers.
+
+        EXAMPLES::
+
+            sage: import numpy as np
+            sage: from sage_codes.engines.dispatch import arithmetic
+            sage: F = GF(7); A = arithmetic(F); a = A.array([F(0), F(1), F(2)])
+            sage: A.from_integers(np.array([4])).tolist()
+            [4]
+        """
+        if not self._wide:
+            return values.astype(np.uint64)
+        a = np.zeros(values.shape, _WIDE)
+        if values.dtype == object:
+            a["low"], a["high"] = values & (2**64 - 1), values >> 64
+        else:
+            a["low"] = values
+        return a
+
+    def integers(self, a: Array) -> Array:
+        """
+        Return the integers of the elements.
+
+        EXAMPLES::
+
+            sage: from sage_codes.engines.dispatch import arithmetic
+            sage: F = GF(7); A = arithmetic(F); a = A.array([F(0), F(1), F(2)])
+            sage: A.integers(a).tolist()
+            [0, 1, 2]
+        """
+        if self._wide:
+            return objects([low | high << 64 for low, high in a.ravel().tolist()]).reshape(a.shape)
+        return a
+
+    def nonzero(self, a: Array) -> Array:
+        """
+        Return a Boolean for each entry.
+
+        EXAMPLES::
+
+            sage: from sage_codes.engines.dispatch import arithmetic
+            sage: F = GF(7); A = arithmetic(F); a = A.array([F(0), F(1), F(2)])
+            sage: A.nonzero(a).tolist()
+            [False, True, True]
+        """
+        return (a["low"] | a["high"] if self._wide else a).astype(bool)
+
+    def combine(self, operation: str, a: Array, b: Array) -> Array:
+        """
+        Apply ``+``, ``-``, ``*`` or ``/`` entry by entry, with broadcasting.
+
+        EXAMPLES::
+
+            sage: from sage_codes.engines.dispatch import arithmetic
+            sage: F = GF(7); A = arithmetic(F); a = A.array([F(0), F(1), F(2)])
+            sage: A.combine("*", a, a).tolist()
+            [0, 1, 4]
+        """
+        if self._xor and operation in "+-":
+            return a ^ b
+        if a.shape != b.shape:
+            if operation == "/" and b.size < a.size:
+                operation, b = "*", self.combine("/", self.one, b)
+            a, b = np.broadcast_arrays(a, b)
+        return self.wrap(self.kernel.combine(operation, a.ravel(), b.ravel())).reshape(a.shape)
+
+    add = partialmethod(combine, "+")
+    sub = partialmethod(combine, "-")
+    mul = partialmethod(combine, "*")
+    div = partialmethod(combine, "/")
+
+    def matmul(self, a: Array, b: Array) -> Array:
+        """
+        Multiply each row of ``a`` by the matrix ``b``.
+
+        EXAMPLES::
+
+            sage: from sage_codes.engines.dispatch import arithmetic
+            sage: F = GF(7); A = arithmetic(F); a = A.array([F(0), F(1), F(2)])
+            sage: A.matmul(a[None], a[:, None]).tolist()
+            [[5]]
+        """
+        shape = a.shape[:-1] + b.shape[1:]
+        if not len(b):
+            return self.zeros(shape)
+        return self.wrap(self.kernel.matmul(a.ravel(), b.ravel(), len(b))).reshape(shape)
+
+    def frobenius(self, a: Array, power: Any) -> Array:
+        """
+        Raise each entry to `p^e`, for an integer `e` or an array of them.
+
+        EXAMPLES::
+
+            sage: from sage_codes.engines.dispatch import arithmetic
+            sage: F = GF(7); A = arithmetic(F); a = A.array([F(0), F(1), F(2)])
+            sage: A.frobenius(a, 1).tolist()
+            [0, 1, 2]
+        """
+        exponents = np.broadcast_to(np.asarray(power, np.int64) % int(self.field.degree()), a.shape)
+        return self.wrap(self.kernel.frobenius(a.ravel(), exponents.ravel())).reshape(a.shape)

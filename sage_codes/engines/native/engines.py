@@ -1,0 +1,293 @@
+"""Both engines on the compiled kernel."""
+
+from typing import Any
+
+import numpy as np
+
+from sage_codes.algebra.ore import OreEvaluation
+from sage_codes.common.limits import require
+from sage_codes.engines.arithmetic import Array
+from sage_codes.engines.commutative import Decoded
+from sage_codes.engines.list_parameters import ListParameters
+from sage_codes.engines.native import kernel  # type: ignore[attr-defined]
+from sage_codes.engines.skew import SkewArithmetic
+
+
+class NativeEngine:
+    """An evaluation code of the kernel, as ``evaluation_code.hpp`` defines it."""
+
+    def __init__(
+        self, A: Any, classes: Array, start: Array, chained: Array, k: int, power: int, tables: bool
+    ):
+        """
+        Hand the code to the kernel.
+
+        EXAMPLES::
+
+            sage: from sage_codes.engines.dispatch import arithmetic, residue_engine
+            sage: F = GF(7); A = arithmetic(F); a = A.array([F(0), F(1), F(2)])
+            sage: residue_engine(A, a, 2, 3).n
+            6
+        """
+        self.A, self.n, self.k = A, len(classes), int(k)
+        flags = chained.astype(np.uint64)
+        self._code = kernel.Code(A.kernel, classes.ravel(), start.ravel(), flags, k, power, tables)
+
+    def evaluate(self, messages: Array) -> Array:
+        """
+        Encode rows of `k` coefficients.
+
+        EXAMPLES::
+
+            sage: from sage_codes.engines.dispatch import arithmetic, residue_engine
+            sage: F = GF(7); A = arithmetic(F); a = A.array([F(0), F(1), F(2)])
+            sage: residue_engine(A, a, 2, 3).evaluate(a[None]).tolist()
+            [[0, 1, 3, 5, 3, 2]]
+        """
+        require("operations", self.n * self.k, "encoding a word")
+        return self.A.wrap(self._code.evaluate(messages.ravel())).reshape(-1, self.n)
+
+    def interpolate(self, words: Array) -> Array:
+        """
+        Return the `n` coefficients of each word's polynomial.
+
+        EXAMPLES::
+
+            sage: from sage_codes.engines.dispatch import arithmetic, residue_engine
+            sage: F = GF(7); A = arithmetic(F); a = A.array([F(0), F(1), F(2)])
+            sage: residue_engine(A, a, 1, 1).interpolate(a[None]).tolist()
+            [[0, 1, 0]]
+        """
+        require("operations", self.n**2, "interpolating a word")
+        return self.A.wrap(self._code.interpolate(words.ravel())).reshape(-1, self.n)
+
+    def decode(self, words: Array, erased: Array = None) -> Decoded:
+        """
+        Run Gao's decoder. The annihilator of ``erased`` locates each word's erasures.
+
+        EXAMPLES::
+
+            sage: from sage_codes.engines.dispatch import arithmetic, residue_engine
+            sage: F = GF(7); A = arithmetic(F); a = A.array([F(0), F(1), F(2)])
+            sage: residue_engine(A, a, 1, 2).decode(a[None]).messages.tolist()
+            [[0, 1]]
+        """
+        require("operations", self.n**2, "decoding a word")
+        known = b"" if erased is None else erased.ravel()
+        codewords, messages, flags = self._code.decode(words.ravel(), known)
+        wrap = self.A.wrap
+        return Decoded(
+            wrap(codewords).reshape(-1, self.n),
+            wrap(messages).reshape(-1, self.k),
+            np.frombuffer(flags, bool),
+        )
+
+
+class NativeResidueEngine(NativeEngine):
+    """The commutative engine, by quadratic algorithms."""
+
+    def __init__(self, A: Any, points: Array, multiplicity: int, k: int, tables: bool = True):
+        """
+        Chain the Taylor coefficients at each point.
+
+        EXAMPLES::
+
+            sage: from sage_codes.engines.dispatch import arithmetic
+            sage: from sage_codes.engines.native.engines import NativeResidueEngine
+            sage: F = GF(7); A = arithmetic(F); a = A.array([F(0), F(1), F(2)])
+            sage: NativeResidueEngine(A, a, 2, 3).k
+            3
+        """
+        chained = np.arange(len(points) * multiplicity) % int(multiplicity) > 0
+        start = np.where(chained, A.zero, A.one)
+        super().__init__(A, points.repeat(multiplicity), start, chained, k, 0, tables)
+        self._points = points.ravel()
+
+    def candidates(self, word: Array, parameters: ListParameters) -> Array:
+        """
+        Return the roots of a Guruswami-Sudan polynomial, found by Koetter's algorithm.
+
+        EXAMPLES::
+
+            sage: from sage_codes.engines.dispatch import arithmetic
+            sage: from sage_codes.engines.list_parameters import list_parameters
+            sage: from sage_codes.engines.native.engines import NativeResidueEngine
+            sage: F = GF(7); A = arithmetic(F); a = A.array([F(0), F(1), F(2)])
+            sage: NativeResidueEngine(A, a, 1, 2).candidates(a, list_parameters(3, 2, 0)).tolist()
+            [[0, 1]]
+        """
+        _, multiplicity, size, bound = parameters
+        Q = self.A.kernel.koetter(self._points, word.ravel(), self.k, multiplicity, size, bound)
+        return native_roots(self.A, self.A.wrap(Q).reshape(size + 1, bound), self.k)
+
+
+def native_roots(A: Any, Q: Array, k: int) -> Array:
+    """
+    Return the roots of degree below ``k`` of `Q`, which has a row for each power of `Y`.
+
+    EXAMPLES::
+
+        sage: from sage_codes.engines.dispatch import arithmetic
+        sage: from sage_codes.engines.native.engines import native_roots
+        sage: F = GF(7); A = arithmetic(F); a = A.array([F(0), F(1), F(2)])
+        sage: native_roots(A, a[:, None], 1).shape
+        (2, 1)
+    """
+    return A.wrap(A.kernel.roots(Q.ravel(), Q.shape[1], k)).reshape(-1, k)
+
+
+class ShiftedEngine(NativeEngine):
+    r"""The skew engine for the derivation `b(\theta - 1)`, where `Y = X + b` has none."""
+
+    def __init__(self, A: Any, classes: Array, points: Array, k: int, power: int, shift: Array):
+        """
+        Find the matrices between the powers of `X` and those of `Y`.
+
+        EXAMPLES::
+
+            sage: K.<z> = GF(4); theta = K.frobenius_endomorphism()
+            sage: R = OrePolynomialRing(K, K.derivation(z, twist=theta), "X")
+            sage: C = ReedSolomonGabidulinCode(R, [0], [[1, z]], 2); engine, A = C._engine, C._arrays
+            sage: type(engine).__name__
+            'ShiftedEngine'
+        """
+        n = len(points)
+        require("symbols", n**2, "the change of variable")
+        super().__init__(A, A.add(classes, shift), points, np.zeros(n), k, power, True)
+        self._to_y, self._to_x = A.identity(n), A.identity(n)
+        for j in range(1, n):
+            in_y, in_x = self._to_y[j - 1], A.frobenius(self._to_x[j - 1], power)
+            self._to_y[j] = A.sub(np.roll(A.frobenius(in_y, power), 1), A.mul(shift, in_y))
+            self._to_x[j] = A.add(np.roll(in_x, 1), A.mul(shift, in_x))
+
+    def evaluate(self, messages: Array) -> Array:
+        """
+        Encode rows of `k` coefficients.
+
+        EXAMPLES::
+
+            sage: K.<z> = GF(4); theta = K.frobenius_endomorphism()
+            sage: R = OrePolynomialRing(K, K.derivation(z, twist=theta), "X")
+            sage: C = ReedSolomonGabidulinCode(R, [0], [[1, z]], 2); engine, A = C._engine, C._arrays
+            sage: A.elements(engine.evaluate(A.identity(2)))
+            [1, z, 0, z]
+        """
+        return super().evaluate(self.A.matmul(messages, self._to_y[: self.k, : self.k]))
+
+    def interpolate(self, words: Array) -> Array:
+        """
+        Return the `n` coefficients of each word's polynomial.
+
+        EXAMPLES::
+
+            sage: K.<z> = GF(4); theta = K.frobenius_endomorphism()
+            sage: R = OrePolynomialRing(K, K.derivation(z, twist=theta), "X")
+            sage: C = ReedSolomonGabidulinCode(R, [0], [[1, z]], 2); engine, A = C._engine, C._arrays
+            sage: A.elements(engine.interpolate(engine.evaluate(A.identity(2))))
+            [1, 0, 0, 1]
+        """
+        return self.A.matmul(super().interpolate(words), self._to_x)
+
+    def decode(self, words: Array, erased: Array = None) -> Decoded:
+        """
+        Run Gao's decoder.
+
+        EXAMPLES::
+
+            sage: K.<z> = GF(4); theta = K.frobenius_endomorphism()
+            sage: R = OrePolynomialRing(K, K.derivation(z, twist=theta), "X")
+            sage: C = ReedSolomonGabidulinCode(R, [0], [[1, z]], 2); engine, A = C._engine, C._arrays
+            sage: A.elements(engine.decode(engine.evaluate(A.identity(2))).messages)
+            [1, 0, 0, 1]
+        """
+        codewords, messages, ok = super().decode(words, erased)
+        return Decoded(codewords, self.A.matmul(messages, self._to_x[: self.k, : self.k]), ok)
+
+
+class NativeSkewArithmetic(SkewArithmetic):
+    """The operations of :class:`SkewArithmetic` on the kernel."""
+
+    A: Any
+
+    def __init__(self, A: Any, evaluation: OreEvaluation):
+        """
+        Note the power of the Frobenius map.
+
+        EXAMPLES::
+
+            sage: from sage_codes.algebra.ore import frobenius_ring
+            sage: from sage_codes.engines.dispatch import arithmetic, skew_arithmetic
+            sage: z = GF(8, "z").gen(); A = arithmetic(z.parent()); a = A.array([z^0, z, z^2])
+            sage: S = skew_arithmetic(OreEvaluation(frobenius_ring(z.parent(), 1)))
+            sage: type(S).__name__
+            'NativeSkewArithmetic'
+        """
+        super().__init__(A, evaluation)
+        self._kernel, self._power = A.kernel, evaluation._power
+
+    def engine(self, classes: Array, points: Array, k: int) -> Any:
+        """
+        Return the engine with a class for each point.
+
+        EXAMPLES::
+
+            sage: from sage_codes.algebra.ore import frobenius_ring
+            sage: from sage_codes.engines.dispatch import arithmetic, skew_arithmetic
+            sage: z = GF(8, "z").gen(); A = arithmetic(z.parent()); a = A.array([z^0, z, z^2])
+            sage: S = skew_arithmetic(OreEvaluation(frobenius_ring(z.parent(), 1)))
+            sage: S.engine(A.one.repeat(3), a, 2).n
+            3
+        """
+        if self.evaluation._shift:
+            shift = self.A.array([self.evaluation._shift])
+            return ShiftedEngine(self.A, classes, points, k, self._power, shift)
+        return NativeEngine(self.A, classes, points, np.zeros(len(points)), k, self._power, True)
+
+    def ranks(self, rows: Array) -> Array:
+        """
+        Return the rank of each row over the fixed field.
+
+        EXAMPLES::
+
+            sage: from sage_codes.algebra.ore import frobenius_ring
+            sage: from sage_codes.engines.dispatch import arithmetic, skew_arithmetic
+            sage: z = GF(8, "z").gen(); A = arithmetic(z.parent()); a = A.array([z^0, z, z^2])
+            sage: S = skew_arithmetic(OreEvaluation(frobenius_ring(z.parent(), 1)))
+            sage: S.ranks(a[None]).tolist()
+            [3]
+        """
+        if not rows.size:
+            return np.zeros(rows.shape[:-1], int)
+        ranks = self._kernel.ranks(rows.ravel(), rows.shape[-1], self._power)
+        return np.frombuffer(ranks, np.int64).reshape(rows.shape[:-1])
+
+    def berlekamp_massey(self, sequence: Array) -> Array:
+        """
+        Return the taps of a shortest linearized register for the sequence.
+
+        EXAMPLES::
+
+            sage: from sage_codes.algebra.ore import frobenius_ring
+            sage: from sage_codes.engines.dispatch import arithmetic, skew_arithmetic
+            sage: z = GF(8, "z").gen(); A = arithmetic(z.parent()); a = A.array([z^0, z, z^2])
+            sage: S = skew_arithmetic(OreEvaluation(frobenius_ring(z.parent(), 1)))
+            sage: A.elements(S.berlekamp_massey(a[:2]))
+            [z]
+        """
+        return self.A.wrap(self._kernel.berlekamp_massey(sequence.ravel(), self._power))
+
+    def run_register(self, sequence: Array, taps: Array, length: int) -> Array:
+        """
+        Continue the sequence to the given length.
+
+        EXAMPLES::
+
+            sage: from sage_codes.algebra.ore import frobenius_ring
+            sage: from sage_codes.engines.dispatch import arithmetic, skew_arithmetic
+            sage: z = GF(8, "z").gen(); A = arithmetic(z.parent()); a = A.array([z^0, z, z^2])
+            sage: S = skew_arithmetic(OreEvaluation(frobenius_ring(z.parent(), 1)))
+            sage: A.elements(S.run_register(a[:1], a[1:2], 3))
+            [1, z, z + 1]
+        """
+        result = self._kernel.run_register(sequence.ravel(), taps.ravel(), length, self._power)
+        return self.A.wrap(result)

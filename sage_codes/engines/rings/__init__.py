@@ -1,0 +1,1 @@
+"""Reed-Solomon codes over finite chain rings, and over matrices with entries in them."""

@@ -1,0 +1,263 @@
+"""Arrays over `GF(q)[t]/(t^r)`. The last axis holds the coefficients of the powers of `t`."""
+
+from collections.abc import Callable
+from functools import lru_cache
+from typing import Any
+
+import numpy as np
+
+from sage_codes.algebra.fields import integer_maps
+from sage_codes.engines.arithmetic import Array, Shape, to_digits
+from sage_codes.engines.dispatch import arithmetic
+
+
+class SeriesArrays:
+    """Arrays over `GF(q)[t]/(t^r)`, or over a field."""
+
+    def __init__(self, ring: Any, field: Any, depth: int):
+        """
+        Take the ring, its residue field and `r`.
+
+        EXAMPLES::
+
+            sage: from sage_codes.engines.rings.series_arrays import SeriesArrays
+            sage: SeriesArrays(GF(7), GF(7), 1).order
+            7
+        """
+        self.ring, self.field = ring, arithmetic(field)
+        self.width = self.depth = int(depth)
+        self.order = self.field.order**self.depth
+        self.add, self.sub = self.field.add, self.field.sub
+        self.integers = self.field.integers
+        self._constant = lru_cache(maxsize=2**16)(self._new_constant)
+
+    def _new_constant(self, value: int) -> Any:
+        """
+        Return the constant polynomial with this integer.
+
+        EXAMPLES::
+
+            sage: from sage_codes.engines.rings.series_arrays import SeriesArrays
+            sage: t = polygen(GF(3), "t"); R = t.parent().quotient(t^2, "t")
+            sage: ring = SeriesArrays(R, GF(3), 2)
+            sage: a = ring.array([R.gen() + 1, R(2)])
+            sage: ring._new_constant(2)
+            2
+        """
+        return self.ring.polynomial_ring()([integer_maps(self.field.field)[1](value)])
+
+    def array(self, elements: list[Any]) -> Array:
+        """
+        Return the array of a list of elements.
+
+        EXAMPLES::
+
+            sage: from sage_codes.engines.rings.series_arrays import SeriesArrays
+            sage: t = polygen(GF(3), "t"); R = t.parent().quotient(t^2, "t")
+            sage: ring = SeriesArrays(R, GF(3), 2)
+            sage: a = ring.array([R.gen() + 1, R(2)])
+            sage: ring.array([R.gen()]).shape
+            (1, 2)
+        """
+        if self.ring is not self.field.field:
+            zeros = [self.field.field.zero()] * self.depth
+            elements = [c for x in elements for c in (x.lift().list() + zeros)[: self.depth]]
+        return self.field.array(elements).reshape(-1, self.depth)
+
+    def elements(self, a: Array) -> list[Any]:
+        """
+        Return a flat list of Sage's elements.
+
+        EXAMPLES::
+
+            sage: from sage_codes.engines.rings.series_arrays import SeriesArrays
+            sage: t = polygen(GF(3), "t"); R = t.parent().quotient(t^2, "t")
+            sage: ring = SeriesArrays(R, GF(3), 2)
+            sage: a = ring.array([R.gen() + 1, R(2)])
+            sage: ring.elements(a)
+            [t + 1, 2]
+        """
+        ring = self.ring
+        if ring is self.field.field:
+            return self.field.elements(a)
+        rows = self.integers(a).reshape(-1, self.depth).tolist()
+        return [ring.element_class(ring, self._polynomial(row), check=False) for row in rows]
+
+    def _polynomial(self, row: list[int]) -> Any:
+        """
+        Add up constants: over `GF(p^m)` that is much faster than converting a list.
+
+        EXAMPLES::
+
+            sage: from sage_codes.engines.rings.series_arrays import SeriesArrays
+            sage: t = polygen(GF(3), "t"); R = t.parent().quotient(t^2, "t")
+            sage: ring = SeriesArrays(R, GF(3), 2)
+            sage: a = ring.array([R.gen() + 1, R(2)])
+            sage: ring._polynomial([1, 2])
+            2*t + 1
+        """
+        terms, places = list(map(self._constant, row)), 1
+        while len(terms) > 1:
+            pairs = zip(terms[::2], terms[1::2], strict=False)
+            terms = [low + high.shift(places) for low, high in pairs] + terms[len(terms) & -2 :]
+            places *= 2
+        return terms[0]
+
+    def from_integers(self, values: Array) -> Array:
+        """
+        Return the elements whose coefficients have the digits of these integers.
+
+        EXAMPLES::
+
+            sage: import numpy as np
+            sage: from sage_codes.engines.rings.series_arrays import SeriesArrays
+            sage: t = polygen(GF(3), "t"); R = t.parent().quotient(t^2, "t")
+            sage: ring = SeriesArrays(R, GF(3), 2)
+            sage: a = ring.array([R.gen() + 1, R(2)])
+            sage: ring.elements(ring.from_integers(np.array([5])))
+            [t + 2]
+        """
+        return self.field.from_integers(to_digits(values, self.field.order, self.depth))
+
+    def zeros(self, shape: Shape) -> Array:
+        """
+        Return an array of zeros.
+
+        EXAMPLES::
+
+            sage: from sage_codes.engines.rings.series_arrays import SeriesArrays
+            sage: t = polygen(GF(3), "t"); R = t.parent().quotient(t^2, "t")
+            sage: ring = SeriesArrays(R, GF(3), 2)
+            sage: a = ring.array([R.gen() + 1, R(2)])
+            sage: ring.elements(ring.zeros((2,)))
+            [0, 0]
+        """
+        return self.field.zeros((*shape, self.depth))
+
+    def nonzero(self, a: Array) -> Array:
+        """
+        Return a Boolean for each element.
+
+        EXAMPLES::
+
+            sage: from sage_codes.engines.rings.series_arrays import SeriesArrays
+            sage: t = polygen(GF(3), "t"); R = t.parent().quotient(t^2, "t")
+            sage: ring = SeriesArrays(R, GF(3), 2)
+            sage: a = ring.array([R.gen() + 1, R(2)])
+            sage: ring.nonzero(a).tolist()
+            [True, True]
+        """
+        return self.field.nonzero(a).any(axis=-1)
+
+    def _terms(self, a: Array) -> list[int]:
+        """
+        Return the powers of `t` that occur.
+
+        EXAMPLES::
+
+            sage: from sage_codes.engines.rings.series_arrays import SeriesArrays
+            sage: t = polygen(GF(3), "t"); R = t.parent().quotient(t^2, "t")
+            sage: ring = SeriesArrays(R, GF(3), 2)
+            sage: a = ring.array([R.gen() + 1, R(2)])
+            sage: ring._terms(a)
+            [0, 1]
+        """
+        return np.flatnonzero(self.field.nonzero(a).reshape(-1, self.depth).any(axis=0)).tolist()
+
+    def mul(self, a: Array, b: Array) -> Array:
+        """
+        Multiply, with broadcasting.
+
+        EXAMPLES::
+
+            sage: from sage_codes.engines.rings.series_arrays import SeriesArrays
+            sage: t = polygen(GF(3), "t"); R = t.parent().quotient(t^2, "t")
+            sage: ring = SeriesArrays(R, GF(3), 2)
+            sage: a = ring.array([R.gen() + 1, R(2)])
+            sage: ring.elements(ring.mul(a, a))
+            [2*t + 1, 1]
+        """
+        if self.depth == 1:
+            return self.field.mul(a, b)
+        result = self.zeros(np.broadcast_shapes(a.shape, b.shape)[:-1])
+        for i in self._terms(b):
+            term = self.field.mul(a[..., : self.depth - i], b[..., i : i + 1])
+            result[..., i:] = self.add(result[..., i:], term)
+        return result
+
+    def multiplier(self, b: Array) -> Callable[[Array], Array]:
+        """
+        Return the map that multiplies each row of a matrix by the matrix ``b``.
+
+        EXAMPLES::
+
+            sage: from sage_codes.engines.rings.series_arrays import SeriesArrays
+            sage: t = polygen(GF(3), "t"); R = t.parent().quotient(t^2, "t")
+            sage: ring = SeriesArrays(R, GF(3), 2)
+            sage: a = ring.array([R.gen() + 1, R(2)])
+            sage: ring.elements(ring.multiplier(a[:, None])(a[None]))
+            [2*t + 2]
+        """
+        if self.depth == 1:
+            return lambda a: self.field.matmul(a[..., 0], b[..., 0])[..., None]
+        layers = [(j, b[..., j].copy()) for j in self._terms(b)]
+
+        def multiply(a: Array) -> Array:
+            result = self.zeros((len(a), b.shape[1]))
+            for i in self._terms(a):
+                for j, layer in layers:
+                    if i + j < self.depth:
+                        term = self.field.matmul(a[..., i], layer)
+                        result[..., i + j] = self.add(result[..., i + j], term)
+            return result
+
+        return multiply
+
+    def shift(self, a: Array, places: int) -> Array:
+        """
+        Multiply by a power of `t`. A negative power drops the lowest digits.
+
+        EXAMPLES::
+
+            sage: from sage_codes.engines.rings.series_arrays import SeriesArrays
+            sage: t = polygen(GF(3), "t"); R = t.parent().quotient(t^2, "t")
+            sage: ring = SeriesArrays(R, GF(3), 2)
+            sage: a = ring.array([R.gen() + 1, R(2)])
+            sage: ring.elements(ring.shift(a, 1))
+            [t, 2*t]
+        """
+        zeros = self.field.zeros((*a.shape[:-1], abs(places)))
+        parts = [a[..., -places:], zeros] if places < 0 else [zeros, a[..., : self.depth - places]]
+        return np.concatenate(parts, axis=-1)
+
+    def residue(self, a: Array) -> Array:
+        """
+        Return the images in the residue field.
+
+        EXAMPLES::
+
+            sage: from sage_codes.engines.rings.series_arrays import SeriesArrays
+            sage: t = polygen(GF(3), "t"); R = t.parent().quotient(t^2, "t")
+            sage: ring = SeriesArrays(R, GF(3), 2)
+            sage: a = ring.array([R.gen() + 1, R(2)])
+            sage: ring.field.elements(ring.residue(a))
+            [1, 2]
+        """
+        return a[..., 0]
+
+    def lift(self, a: Array) -> Array:
+        """
+        Return the constants with these residues.
+
+        EXAMPLES::
+
+            sage: from sage_codes.engines.rings.series_arrays import SeriesArrays
+            sage: t = polygen(GF(3), "t"); R = t.parent().quotient(t^2, "t")
+            sage: ring = SeriesArrays(R, GF(3), 2)
+            sage: a = ring.array([R.gen() + 1, R(2)])
+            sage: ring.elements(ring.lift(ring.residue(a)))
+            [1, 2]
+        """
+        result = self.zeros(a.shape)
+        result[..., 0] = a
+        return result

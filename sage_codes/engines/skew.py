@@ -1,0 +1,412 @@
+r"""
+The skew engine on Sage's Ore polynomials
+
+Position `i` of the word of `P` holds `\mathrm{ev}_{c_i}(P)(g_i)`. Remainders and Newton's
+basis are kept monic, which bounds the growth of their coefficients over infinite fields.
+"""
+
+from functools import cached_property
+from itertools import accumulate
+from operator import mul, sub
+from typing import Any
+
+import numpy as np
+
+from sage_codes.algebra.fields import prime_basis
+from sage_codes.algebra.ore import OreEvaluation
+from sage_codes.common.limits import require
+from sage_codes.engines.arithmetic import Arithmetic, Array, Shape, objects, random_integers
+from sage_codes.engines.commutative import Decoded, to_rows
+
+
+def partial_gcd(a: Any, b: Any, stop: int) -> tuple[Any, Any]:
+    """
+    Return the first right remainder `R` of degree below ``stop``, and `U`.
+
+    They satisfy `R = U b + V a` for some `V`.
+
+    EXAMPLES::
+
+        sage: from sage_codes.engines.skew import partial_gcd
+        sage: K = GF(3)["t"].fraction_field(); t = K.gen()
+        sage: X = OrePolynomialRing(K, K.derivation(), "X").gen()
+        sage: E = OreEvaluation(X.parent())
+        sage: partial_gcd(X^3, X^2 + t, 2)
+        (2*t*X + 2, 2*X)
+    """
+    ring = a.parent()
+    twisted, grows = hasattr(a, "right_quo_rem"), not ring.base_ring().is_finite()
+    u, v = ring.zero(), ring.one()
+    while b.degree() >= stop:
+        if grows:
+            scale = ring([~b.leading_coefficient()])
+            b, v = scale * b, scale * v
+        quotient, remainder = a.right_quo_rem(b) if twisted else a.quo_rem(b)
+        a, b, u, v = b, remainder, v, u - quotient * v
+    return b, v
+
+
+class SkewEngine:
+    """Ore polynomials of degree below `k`, from their values."""
+
+    def __init__(self, S: "SkewArithmetic", classes: Array, points: Array, k: int):
+        """
+        Take a class for each point.
+
+        EXAMPLES::
+
+            sage: from sage_codes.algebra.ore import frobenius_ring
+            sage: from sage_codes.engines.arithmetic import Arithmetic
+            sage: from sage_codes.engines.skew import SkewArithmetic
+            sage: z = GF(8, "z").gen(); A = Arithmetic(z.parent()); a = A.array([z^0, z, z^2])
+            sage: S = SkewArithmetic(A, OreEvaluation(frobenius_ring(z.parent(), 1)))
+            sage: engine = S.engine(A.one.repeat(3), a, 2)
+            sage: engine.n
+            3
+        """
+        self.A, self.n, self.k = S.A, len(points), int(k)
+        self._ring, self._evaluation = S.evaluation._ring, S.evaluation
+        self._classes, self._points = S.A.elements(classes), S.A.elements(points)
+
+    def _times_linear(self, root: Any, values: list[Any]) -> list[Any]:
+        """
+        Apply `X` minus ``root`` to the last values of a word.
+
+        EXAMPLES::
+
+            sage: from sage_codes.algebra.ore import frobenius_ring
+            sage: from sage_codes.engines.arithmetic import Arithmetic
+            sage: from sage_codes.engines.skew import SkewArithmetic
+            sage: z = GF(8, "z").gen(); A = Arithmetic(z.parent()); a = A.array([z^0, z, z^2])
+            sage: S = SkewArithmetic(A, OreEvaluation(frobenius_ring(z.parent(), 1)))
+            sage: engine = S.engine(A.one.repeat(3), a, 2)
+            sage: engine._times_linear(0, engine._points)
+            [1, z^2, z^2 + z]
+        """
+        pairs = zip(self._classes[self.n - len(values) :], values, strict=True)
+        return [self._evaluation._act(c, x) - root * x for c, x in pairs]
+
+    @cached_property
+    def _powers(self) -> Array:
+        """
+        The words of the first `k` powers of `X`.
+
+        EXAMPLES::
+
+            sage: from sage_codes.algebra.ore import frobenius_ring
+            sage: from sage_codes.engines.arithmetic import Arithmetic
+            sage: from sage_codes.engines.skew import SkewArithmetic
+            sage: z = GF(8, "z").gen(); A = Arithmetic(z.parent()); a = A.array([z^0, z, z^2])
+            sage: S = SkewArithmetic(A, OreEvaluation(frobenius_ring(z.parent(), 1)))
+            sage: engine = S.engine(A.one.repeat(3), a, 2)
+            sage: engine._powers.shape
+            (2, 3)
+        """
+        require("symbols", self.k * self.n, "the generator matrix")
+        rows = [self._points]
+        while len(rows) < self.k:
+            rows.append(self._times_linear(0, rows[-1]))
+        return objects([x for row in rows for x in row]).reshape(self.k, self.n)
+
+    @cached_property
+    def _newton(self) -> tuple[list[tuple[Array, Array]], Any]:
+        """
+        Newton's basis, and the annihilator `L` of all points.
+
+        Polynomial `i` is 0 at the first `i` points and 1 at the next. It comes as its
+        coefficients and its later values.
+
+        EXAMPLES::
+
+            sage: from sage_codes.algebra.ore import frobenius_ring
+            sage: from sage_codes.engines.arithmetic import Arithmetic
+            sage: from sage_codes.engines.skew import SkewArithmetic
+            sage: z = GF(8, "z").gen(); A = Arithmetic(z.parent()); a = A.array([z^0, z, z^2])
+            sage: S = SkewArithmetic(A, OreEvaluation(frobenius_ring(z.parent(), 1)))
+            sage: engine = S.engine(A.one.repeat(3), a, 2)
+            sage: engine._newton[1]
+            X^3 + 1
+        """
+        require("symbols", self.n**2, "the interpolation table")
+        basis, polynomial, values = [], self._ring.one(), self._points
+        for c in self._classes:
+            scale = ~values[0]
+            rows = (objects([scale * x for x in row]) for row in (polynomial.list(), values[1:]))
+            basis.append((next(rows), next(rows)))
+            root = self._evaluation._act(c, values[0]) * scale
+            polynomial = self._ring([-root, 1]) * polynomial
+            values = self._times_linear(root, values[1:])
+        return basis, polynomial
+
+    def evaluate(self, messages: Array) -> Array:
+        """
+        Encode rows of `k` coefficients.
+
+        EXAMPLES::
+
+            sage: from sage_codes.algebra.ore import frobenius_ring
+            sage: from sage_codes.engines.arithmetic import Arithmetic
+            sage: from sage_codes.engines.skew import SkewArithmetic
+            sage: z = GF(8, "z").gen(); A = Arithmetic(z.parent()); a = A.array([z^0, z, z^2])
+            sage: S = SkewArithmetic(A, OreEvaluation(frobenius_ring(z.parent(), 1)))
+            sage: engine = S.engine(A.one.repeat(3), a, 2)
+            sage: engine.evaluate(A.identity(2)).tolist()
+            [[1, z, z^2], [1, z^2, z^2 + z]]
+        """
+        return self.A.matmul(messages, self._powers)
+
+    def interpolate(self, words: Array) -> Array:
+        """
+        Return the `n` coefficients of each word's polynomial.
+
+        EXAMPLES::
+
+            sage: from sage_codes.algebra.ore import frobenius_ring
+            sage: from sage_codes.engines.arithmetic import Arithmetic
+            sage: from sage_codes.engines.skew import SkewArithmetic
+            sage: z = GF(8, "z").gen(); A = Arithmetic(z.parent()); a = A.array([z^0, z, z^2])
+            sage: S = SkewArithmetic(A, OreEvaluation(frobenius_ring(z.parent(), 1)))
+            sage: engine = S.engine(A.one.repeat(3), a, 2)
+            sage: engine.interpolate(a[None]).tolist()
+            [[1, 0, 0]]
+        """
+        rest, result = words.copy(), self.A.zeros(words.shape)
+        for i, (coefficients, values) in enumerate(self._newton[0]):
+            result[:, : i + 1] += rest[:, i : i + 1] * coefficients
+            rest[:, i + 1 :] -= rest[:, i : i + 1] * values
+        return result
+
+    def _left_quotient(self, a: Any, b: Any) -> Any:
+        """
+        Return `q` with `a = b q`, or ``None``.
+
+        EXAMPLES::
+
+            sage: from sage_codes.engines.arithmetic import Arithmetic
+            sage: from sage_codes.engines.skew import SkewArithmetic
+            sage: K = GF(3)["t"].fraction_field(); t = K.gen()
+            sage: X = OrePolynomialRing(K, K.derivation(), "X").gen()
+            sage: E = OreEvaluation(X.parent())
+            sage: S = SkewArithmetic(Arithmetic(K), E)
+            sage: S.engine(S.A.one, S.A.one, 1)._left_quotient(X * t, X)
+            t
+        """
+        E, degree = self._evaluation, b.degree()
+        if E._degree == 1:
+            quotient, remainder = a.quo_rem(b)
+            return None if remainder else quotient
+        # Sage's left division inverts the twisting morphism, which it often cannot.
+        back = -degree % E._degree if E._theta is not None else 0
+        untwist = self._ring.twisting_morphism(back) if back else lambda x: x
+        rest, factors, quotient = a.list(), b.list(), []
+        scale = ~factors.pop()
+        while len(rest) > degree:
+            quotient.append(untwist(scale * rest.pop()))
+            if E._delta:
+                terms = (b * self._ring(quotient[-1:])).padded_list(degree)[:degree]
+            else:
+                conjugates = accumulate(factors[1:], lambda c, _: E._twist(c), initial=quotient[-1])
+                terms = list(map(mul, factors, conjugates))
+            rest[len(rest) - degree :] = map(sub, rest[len(rest) - degree :], terms)
+        return None if any(rest) else self._ring(quotient[::-1])
+
+    def _gao(self, word: Array, erased: Array) -> Any:
+        """
+        Return the message polynomial, or ``None``.
+
+        EXAMPLES::
+
+            sage: from sage_codes.algebra.ore import frobenius_ring
+            sage: from sage_codes.engines.arithmetic import Arithmetic
+            sage: from sage_codes.engines.skew import SkewArithmetic
+            sage: z = GF(8, "z").gen(); A = Arithmetic(z.parent()); a = A.array([z^0, z, z^2])
+            sage: S = SkewArithmetic(A, OreEvaluation(frobenius_ring(z.parent(), 1)))
+            sage: engine = S.engine(A.one.repeat(3), a, 2)
+            sage: engine._gao(a, None)
+            1
+        """
+        values, locator = word.tolist(), self._ring.one()
+        known = [] if erased is None else erased.tolist()
+        for i in range(len(known)):
+            if known[i]:
+                root = self._evaluation._act(self._classes[i], known[i]) / known[i]
+                known, values = self._times_linear(root, known), self._times_linear(root, values)
+                locator = self._ring([-root, 1]) * locator
+        bound = self.k + locator.degree()
+        if bound > self.n:
+            return None
+        interpolant = self._ring(self.interpolate(objects(values)[None])[0].tolist())
+        R, U = partial_gcd(self._newton[1], interpolant, (self.n + bound + 1) // 2)
+        U *= locator
+        return self._left_quotient(R, U) if R.degree() - U.degree() < self.k else None
+
+    def decode(self, words: Array, erased: Array = None) -> Decoded:
+        """
+        Run Gao's decoder. The annihilator of ``erased`` locates each word's erasures.
+
+        EXAMPLES::
+
+            sage: from sage_codes.algebra.ore import frobenius_ring
+            sage: from sage_codes.engines.arithmetic import Arithmetic
+            sage: from sage_codes.engines.skew import SkewArithmetic
+            sage: z = GF(8, "z").gen(); A = Arithmetic(z.parent()); a = A.array([z^0, z, z^2])
+            sage: S = SkewArithmetic(A, OreEvaluation(frobenius_ring(z.parent(), 1)))
+            sage: engine = S.engine(A.one.repeat(3), a, 2)
+            sage: engine.decode(a[None]).messages.tolist()
+            [[1, 0]]
+        """
+        found = [self._gao(w, None if erased is None else erased[i]) for i, w in enumerate(words)]
+        messages = to_rows(self.A, [f or self._ring.zero() for f in found], self.k)
+        ok = np.array([f is not None for f in found], bool)
+        return Decoded(self.evaluate(messages), messages, ok)
+
+
+class SkewArithmetic:
+    """The operations on arrays that depend on a twist, on Sage's elements."""
+
+    def __init__(self, A: Arithmetic, evaluation: OreEvaluation):
+        """
+        Take the arithmetic of the field and the maps of the ring.
+
+        EXAMPLES::
+
+            sage: from sage_codes.algebra.ore import frobenius_ring
+            sage: from sage_codes.engines.arithmetic import Arithmetic
+            sage: from sage_codes.engines.skew import SkewArithmetic
+            sage: z = GF(8, "z").gen(); A = Arithmetic(z.parent()); a = A.array([z^0, z, z^2])
+            sage: S = SkewArithmetic(A, OreEvaluation(frobenius_ring(z.parent(), 1)))
+            sage: S.A.name
+            'generic'
+        """
+        self.A, self.evaluation = A, evaluation
+
+    def engine(self, classes: Array, points: Array, k: int) -> Any:
+        """
+        Return the engine with a class for each point.
+
+        EXAMPLES::
+
+            sage: from sage_codes.algebra.ore import frobenius_ring
+            sage: from sage_codes.engines.arithmetic import Arithmetic
+            sage: from sage_codes.engines.skew import SkewArithmetic
+            sage: z = GF(8, "z").gen(); A = Arithmetic(z.parent()); a = A.array([z^0, z, z^2])
+            sage: S = SkewArithmetic(A, OreEvaluation(frobenius_ring(z.parent(), 1)))
+            sage: S.engine(A.one.repeat(3), a, 2).k
+            2
+        """
+        return SkewEngine(self, classes, points, k)
+
+    def ranks(self, rows: Array) -> Array:
+        """
+        Return the rank of each row over the fixed field, as the degree of its annihilator.
+
+        EXAMPLES::
+
+            sage: from sage_codes.algebra.ore import frobenius_ring
+            sage: from sage_codes.engines.arithmetic import Arithmetic
+            sage: from sage_codes.engines.skew import SkewArithmetic
+            sage: z = GF(8, "z").gen(); A = Arithmetic(z.parent()); a = A.array([z^0, z, z^2])
+            sage: S = SkewArithmetic(A, OreEvaluation(frobenius_ring(z.parent(), 1)))
+            sage: S.ranks(a[None]).tolist()
+            [3]
+        """
+        E, ranks = self.evaluation, np.zeros(rows.shape[:-1], int)
+        c = 0 if E._theta is None else 1 - E._shift
+        for index in np.ndindex(ranks.shape):
+            values = rows[index].tolist()
+            while values := [x for x in values if x]:
+                pivot = values.pop()
+                values = [x / pivot for x in values]
+                values = [E._act(c, x) - E._act(c, x.parent().one()) * x for x in values]
+                ranks[index] += 1
+        return ranks
+
+    @cached_property
+    def _fixed_basis(self) -> Array:
+        """
+        A basis of a finite fixed field over the prime field.
+
+        EXAMPLES::
+
+            sage: from sage_codes.algebra.ore import frobenius_ring
+            sage: from sage_codes.engines.arithmetic import Arithmetic
+            sage: from sage_codes.engines.skew import SkewArithmetic
+            sage: z = GF(8, "z").gen(); A = Arithmetic(z.parent()); a = A.array([z^0, z, z^2])
+            sage: S = SkewArithmetic(A, OreEvaluation(frobenius_ring(z.parent(), 1)))
+            sage: S._fixed_basis.tolist()
+            [1]
+        """
+        field = self.A.field
+        return self.A.array(prime_basis(field, field.degree() // self.evaluation._degree))
+
+    def random_scalars(self, rng: np.random.Generator, shape: Shape) -> Array:
+        """
+        Return random elements of the fixed field, which are uniform if it is finite.
+
+        EXAMPLES::
+
+            sage: from sage_codes.algebra.ore import frobenius_ring
+            sage: from sage_codes.engines.arithmetic import Arithmetic, random_generator
+            sage: from sage_codes.engines.skew import SkewArithmetic
+            sage: z = GF(8, "z").gen(); A = Arithmetic(z.parent()); a = A.array([z^0, z, z^2])
+            sage: S = SkewArithmetic(A, OreEvaluation(frobenius_ring(z.parent(), 1)))
+            sage: all(x^2 == x for x in S.random_scalars(random_generator(), (9,)))
+            True
+        """
+        A, basis_size = self.A, len(self._fixed_basis) if self.A.order else 0
+        if not basis_size:  # small integers keep the errors small
+            integers = rng.integers(-3, 4, shape).ravel().tolist()
+            return objects([A.field(i) for i in integers]).reshape(shape)
+        p, size = int(A.field.characteristic()), int(np.prod(shape))
+        digits = A.from_integers(random_integers(rng, p, (basis_size, size)))
+        return (A.matmul(self._fixed_basis, digits) if basis_size > 1 else digits).reshape(shape)
+
+    def berlekamp_massey(self, sequence: Array) -> Array:
+        r"""
+        Return the taps of a shortest linearized register for the sequence.
+
+        They satisfy `s_i = \sum_{j \ge 1} \lambda_j \theta^j(s_{i-j})`.
+
+        EXAMPLES::
+
+            sage: from sage_codes.algebra.ore import frobenius_ring
+            sage: from sage_codes.engines.arithmetic import Arithmetic
+            sage: from sage_codes.engines.skew import SkewArithmetic
+            sage: z = GF(8, "z").gen(); A = Arithmetic(z.parent()); a = A.array([z^0, z, z^2])
+            sage: S = SkewArithmetic(A, OreEvaluation(frobenius_ring(z.parent(), 1)))
+            sage: S.berlekamp_massey(a[:2]).tolist()
+            [z]
+        """
+        ring, twist = self.evaluation._ring, self.evaluation._twist
+        connection, previous, length = ring.one(), ring.one(), 0
+        cells: list[Any] = []
+        for i, value in enumerate(sequence.tolist()):
+            cells, previous = [value, *map(twist, cells)], ring.gen() * previous
+            discrepancy = sum(c * x for c, x in zip(connection.list(), cells, strict=False))
+            if discrepancy:
+                before, connection = connection, connection - ring([discrepancy]) * previous
+                if 2 * length <= i:
+                    length, previous = i + 1 - length, ring([~discrepancy]) * before
+        return to_rows(self.A, [-connection], length + 1)[0, 1:]
+
+    def run_register(self, sequence: Array, taps: Array, length: int) -> Array:
+        """
+        Continue the sequence to the given length.
+
+        EXAMPLES::
+
+            sage: from sage_codes.algebra.ore import frobenius_ring
+            sage: from sage_codes.engines.arithmetic import Arithmetic
+            sage: from sage_codes.engines.skew import SkewArithmetic
+            sage: z = GF(8, "z").gen(); A = Arithmetic(z.parent()); a = A.array([z^0, z, z^2])
+            sage: S = SkewArithmetic(A, OreEvaluation(frobenius_ring(z.parent(), 1)))
+            sage: S.run_register(a[:1], a[1:2], 3).tolist()
+            [1, z, z + 1]
+        """
+        values, zero = sequence.tolist(), self.A.field.zero()
+        cells: list[Any] = []
+        for i in range(length):
+            if i >= len(values):
+                values.append(sum((c * x for c, x in zip(taps, cells, strict=False)), zero))
+            cells = [self.evaluation._twist(x) for x in [values[i], *cells][: len(taps)]]
+        return objects(values)

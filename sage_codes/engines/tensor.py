@@ -1,0 +1,216 @@
+"""
+Products of Reed-Solomon codes, line by line
+
+An array of words has one axis that counts them, and then one for each factor.
+"""
+
+from collections.abc import Callable, Sequence
+from functools import cached_property
+from math import isqrt, prod
+from typing import Any
+
+import numpy as np
+
+from sage_codes.common.limits import LimitError
+from sage_codes.engines.arithmetic import Arithmetic, Array
+from sage_codes.engines.commutative import Decoded
+from sage_codes.engines.dispatch import list_cost, list_engine, residue_engine
+from sage_codes.engines.list_parameters import choose_parameters
+
+LINE_WORK_LIMIT = 2**22
+
+
+def along(function: Callable[[Array], Array], a: Array, axis: int) -> Array:
+    """
+    Apply a function on rows to all the lines in one direction.
+
+    EXAMPLES::
+
+        sage: import numpy as np
+        sage: from sage_codes.engines.tensor import along
+        sage: along(lambda rows: rows[:, :1], np.zeros((2, 3, 4)), 1).shape
+        (2, 1, 4)
+    """
+    lines = np.moveaxis(a, axis, -1)
+    result = function(lines.reshape(-1, lines.shape[-1]))
+    return np.moveaxis(result.reshape(lines.shape[:-1] + result.shape[-1:]), -1, axis)
+
+
+def recursive_radius(lengths: Sequence[int], dimensions: Sequence[int]) -> int:
+    """
+    Return the number of errors that decoding each line once always corrects.
+
+    EXAMPLES::
+
+        sage: from sage_codes.engines.tensor import recursive_radius
+        sage: recursive_radius([17, 17], [2, 2])
+        63
+    """
+    return prod((n - k) // 2 + 1 for n, k in zip(lengths, dimensions, strict=True)) - 1
+
+
+class Line:
+    """The Reed-Solomon code along one axis."""
+
+    def __init__(self, A: Arithmetic, points: Array, k: int):
+        """
+        Take the points and the dimension.
+
+        EXAMPLES::
+
+            sage: from sage_codes.engines.arithmetic import Arithmetic
+            sage: from sage_codes.engines.tensor import Line
+            sage: F = GF(7); A = Arithmetic(F); a = A.array([F(0), F(1), F(2)])
+            sage: Line(A, a, 2).engine.k
+            2
+        """
+        self._points, self.engine = points, residue_engine(A, points, 1, k)
+
+    @cached_property
+    def _list_decoder(self) -> tuple[Any, Any] | None:
+        r"""
+        The engine and the parameters for the radius below `n - \sqrt{n k}`, if that gains.
+
+        EXAMPLES::
+
+            sage: from sage_codes.engines.arithmetic import Arithmetic
+            sage: from sage_codes.engines.tensor import Line
+            sage: F = GF(7); A = Arithmetic(F); a = A.array([F(0), F(1), F(2)])
+            sage: Line(A, a, 2)._list_decoder
+        """
+        A, n, k = self.engine.A, self.engine.n, self.engine.k
+        cost = list_cost(A.order, A.field.characteristic())
+        try:
+            affordable = choose_parameters(n, k, None, LINE_WORK_LIMIT, cost).tau
+        except LimitError:
+            return None
+        tau = min(affordable, n - isqrt(n * k) - 1)
+        if tau <= (n - k) // 2:
+            return None
+        return list_engine(A, self._points, 1, k), choose_parameters(n, k, tau, None, cost)
+
+    def nearest(self, lines: Array) -> Array:
+        """
+        Replace each line by the nearest word of its list, if that is not empty.
+
+        Within half the distance, Gao's decoder finds that word at less cost.
+
+        EXAMPLES::
+
+            sage: from sage_codes.engines.arithmetic import Arithmetic
+            sage: from sage_codes.engines.tensor import Line
+            sage: F = GF(7); A = Arithmetic(F); a = A.array([F(0), F(1), F(2)])
+            sage: Line(A, a, 1).nearest(a[None, [0, 0, 1]]).tolist()
+            [[0, 0, 0]]
+        """
+        A = self.engine.A
+        codewords, _, ok = self.engine.decode(lines)
+        result = np.where(ok[:, None], codewords, lines)
+        if not ok.all() and self._list_decoder:
+            engine, parameters = self._list_decoder
+            for i in np.flatnonzero(~ok):
+                found = engine.evaluate(engine.candidates(lines[i], parameters))
+                distances = A.nonzero(A.sub(found, lines[i])).sum(axis=1).tolist()
+                if found.size and min(distances) <= parameters.tau:
+                    keys = list(zip(distances, A.integers(found).tolist(), strict=True))
+                    result[i] = found[keys.index(min(keys))]
+        return result
+
+
+def evaluate(lines: Sequence[Line], messages: Array) -> Array:
+    """
+    Encode along every axis.
+
+    EXAMPLES::
+
+        sage: from sage_codes.engines.arithmetic import Arithmetic
+        sage: from sage_codes.engines.tensor import evaluate, Line
+        sage: F = GF(7); A = Arithmetic(F); a = A.array([F(0), F(1), F(2)])
+        sage: evaluate([Line(A, a, 1)] * 2, A.one.reshape(1, 1, 1)).shape
+        (1, 3, 3)
+    """
+    for axis, line in enumerate(lines, 1):
+        messages = along(line.engine.evaluate, messages, axis)
+    return messages
+
+
+def interpolate(lines: Sequence[Line], words: Array) -> Array:
+    """
+    Return the coefficients of each word's polynomial, as many as there are points.
+
+    EXAMPLES::
+
+        sage: from sage_codes.engines.arithmetic import Arithmetic
+        sage: from sage_codes.engines.tensor import interpolate, Line
+        sage: F = GF(7); A = Arithmetic(F); a = A.array([F(0), F(1), F(2)])
+        sage: interpolate([Line(A, a, 1)], a[None]).tolist()
+        [[0, 1, 0]]
+    """
+    for axis, line in enumerate(lines, 1):
+        words = along(line.engine.interpolate, words, axis)
+    return words
+
+
+def decode_lines(lines: Sequence[Line], words: Array) -> Array:
+    """
+    Run Santhi's Algorithm 2. Its results need not be codewords.
+
+    EXAMPLES::
+
+        sage: from sage_codes.engines.arithmetic import Arithmetic
+        sage: from sage_codes.engines.tensor import decode_lines, Line
+        sage: F = GF(7); A = Arithmetic(F); a = A.array([F(0), F(1), F(2)])
+        sage: decode_lines([Line(A, a, 1)], a[None]).tolist()
+        [[0, 1, 2]]
+    """
+    for axis, line in enumerate(lines, 1):
+        words = along(line.nearest, words, axis)
+    return words
+
+
+def decode_gmd(lines: Sequence[Line], words: Array) -> Decoded:
+    """
+    Run Forney's generalized minimum distance decoder.
+
+    It decodes the slices across the first axis, and then that axis with more and more of the
+    least reliable slices erased. The nearest result wins.
+
+    EXAMPLES::
+
+        sage: from sage_codes.engines.arithmetic import Arithmetic
+        sage: from sage_codes.engines.tensor import decode_gmd, Line
+        sage: F = GF(7); A = Arithmetic(F); a = A.array([F(0), F(1), F(2)])
+        sage: decode_gmd([Line(A, a, 1)] * 2, A.identity(3)[None]).ok.tolist()
+        [True]
+    """
+    outer, count = lines[0].engine, len(words)
+    if len(lines) == 1:
+        return outer.decode(words)
+    A, n = outer.A, outer.n
+    slices = words.reshape(count * n, *words.shape[2:])
+    inner = decode_gmd(lines[1:], slices)
+    changes = A.nonzero(A.sub(inner.codewords, slices)).reshape(count, n, -1).sum(axis=2)
+    changes[~inner.ok.reshape(count, n)] = words.size
+    doubt = np.argsort(np.argsort(-changes, axis=1, kind="stable"), axis=1)  # 0 is the worst
+    columns = inner.messages.reshape(count, n, -1).swapaxes(1, 2)
+
+    shape = tuple(line.engine.k for line in lines)
+    best = Decoded(A.zeros(words.shape), A.zeros((count, *shape)), np.zeros(count, bool))
+    distances = np.full(count, words.size + 1)
+    radius = (prod(line.engine.n - line.engine.k + 1 for line in lines) - 1) // 2
+    for erasures in range((n - outer.k) % 2, n - outer.k + 1, 2):
+        todo = np.flatnonzero(distances > radius)
+        if not len(todo):
+            break
+        erased = np.where(doubt[todo] < erasures, A.one, A.zero).repeat(columns.shape[1], axis=0)
+        _, messages, ok = outer.decode(columns[todo].reshape(-1, n), erased)
+        ok = ok.reshape(len(todo), -1).all(axis=1)
+        messages = messages.reshape(len(todo), -1, outer.k).swapaxes(1, 2)
+        todo, messages = todo[ok], messages[ok].reshape(-1, *shape)
+        codewords = evaluate(lines, messages)
+        found = A.nonzero(A.sub(codewords, words[todo])).sum(axis=tuple(range(1, words.ndim)))
+        better = found < distances[todo]
+        todo = todo[better]
+        best.codewords[todo], best.messages[todo] = codewords[better], messages[better]
+        best.ok[todo], distances[todo] = True, found[better]
+    return best

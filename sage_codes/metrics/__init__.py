@@ -1,0 +1,1 @@
+"""Weights, sphere sizes and random errors in each metric."""

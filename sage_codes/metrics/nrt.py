@@ -1,0 +1,215 @@
+"""
+The Niederreiter-Rosenbloom-Tsfasman metric, and the Hamming metric
+
+A word has `r` blocks of `s` symbols. A block weighs `s` minus its number of leading zeros, so
+that the Hamming metric is the case `s = 1`.
+"""
+
+from typing import Any
+
+import numpy as np
+from sage.rings.integer import Integer
+from sage.rings.integer_ring import ZZ
+
+from sage_codes.common.limits import require
+from sage_codes.engines.arithmetic import Array
+from sage_codes.metrics.profiles import Kind, random_profiles, sphere_sizes
+
+
+class NRTMetric:
+    """The NRT metric on arrays over any finite alphabet."""
+
+    def __init__(self, A: Any, blocks: int, size: int = 1, reverse: bool = False):
+        """
+        With ``reverse``, trailing zeros take the place of leading ones.
+
+        EXAMPLES::
+
+            sage: from sage_codes.engines.arithmetic import Arithmetic
+            sage: from sage_codes.metrics.nrt import NRTMetric
+            sage: F = GF(7); A = Arithmetic(F); a = A.array([F(0), F(1), F(2)])
+            sage: NRTMetric(A, 3, 2).largest
+            6
+        """
+        self.A, self._r, self._s = A, int(blocks), int(size)
+        self._order, self.largest = slice(None, None, -1 if reverse else 1), self._r * self._s
+
+    def _kind(self, radius: int) -> Kind:
+        """
+        Return the sphere sizes of one block, up to the radius.
+
+        EXAMPLES::
+
+            sage: from sage_codes.engines.arithmetic import Arithmetic
+            sage: from sage_codes.metrics.nrt import NRTMetric
+            sage: F = GF(7); A = Arithmetic(F); a = A.array([F(0), F(1), F(2)])
+            sage: NRTMetric(A, 3, 2)._kind(9)
+            (1, 6, 42)
+        """
+        q, top = self.A.order, min(radius, self._s)
+        require("symbols", top**2 // 64, "counting the words of one block")
+        return (1, *((q - 1) * q**j for j in range(top)))
+
+    def _profiles(self, support: Array) -> Array:
+        """
+        Return the weight of each block, from a Boolean for each symbol.
+
+        EXAMPLES::
+
+            sage: import numpy as np
+            sage: from sage_codes.engines.arithmetic import Arithmetic
+            sage: from sage_codes.metrics.nrt import NRTMetric
+            sage: F = GF(7); A = Arithmetic(F); a = A.array([F(0), F(1), F(2)])
+            sage: NRTMetric(A, 1, 3)._profiles(np.array([False, True, False])).tolist()
+            [2]
+        """
+        if self._s == 1:
+            return support.astype(int)
+        blocks = support.reshape(*support.shape[:-1], self._r, self._s)[..., self._order]
+        return np.logical_or.accumulate(blocks, axis=-1).sum(axis=-1)
+
+    def _support(self, profiles: Array) -> Array:
+        """
+        Return the Booleans of the symbols that blocks of these weights may use.
+
+        EXAMPLES::
+
+            sage: import numpy as np
+            sage: from sage_codes.engines.arithmetic import Arithmetic
+            sage: from sage_codes.metrics.nrt import NRTMetric
+            sage: F = GF(7); A = Arithmetic(F); a = A.array([F(0), F(1), F(2)])
+            sage: NRTMetric(A, 1, 3)._support(np.array([2])).tolist()
+            [False, True, True]
+        """
+        depths = np.arange(self._s, 0, -1)[self._order]
+        return (depths <= profiles[..., None]).reshape(*profiles.shape[:-1], self.largest)
+
+    def weights(self, words: Array) -> Array:
+        """
+        Return the weight of each word.
+
+        EXAMPLES::
+
+            sage: from sage_codes.engines.arithmetic import Arithmetic
+            sage: from sage_codes.metrics.nrt import NRTMetric
+            sage: F = GF(7); A = Arithmetic(F); a = A.array([F(0), F(1), F(2)])
+            sage: NRTMetric(A, 1, 3).weights(a[None]).tolist()
+            [2]
+        """
+        return self._profiles(self.A.nonzero(words)).sum(axis=-1)
+
+    def sphere_sizes(self, radius: int) -> list[Integer]:
+        """
+        Return the number of words of each weight up to the radius.
+
+        EXAMPLES::
+
+            sage: from sage_codes.engines.arithmetic import Arithmetic
+            sage: from sage_codes.metrics.nrt import NRTMetric
+            sage: F = GF(7); A = Arithmetic(F); a = A.array([F(0), F(1), F(2)])
+            sage: NRTMetric(A, 2, 2).sphere_sizes(4)
+            [1, 12, 120, 504, 1764]
+        """
+        return sphere_sizes({self._kind(radius): self._r}, radius)
+
+    def errors(self, rng: np.random.Generator, count: int, weight: int) -> Array:
+        """
+        Return uniformly random words of this weight.
+
+        EXAMPLES::
+
+            sage: from sage_codes.engines.arithmetic import Arithmetic, random_generator
+            sage: from sage_codes.metrics.nrt import NRTMetric
+            sage: F = GF(7); A = Arithmetic(F); a = A.array([F(0), F(1), F(2)])
+            sage: M = NRTMetric(A, 3, 2)
+            sage: M.weights(M.errors(random_generator(), 2, 5)).tolist()
+            [5, 5]
+        """
+        A = self.A
+        if self._s == 1:
+            profiles = rng.permuted(np.tile(np.arange(self._r) < weight, (count, 1)), axis=1)
+            free = leading = profiles
+        else:
+            profiles = random_profiles(rng, [self._kind(max(1, weight))] * self._r, count, weight)
+            free = self._support(profiles)
+            leading = free & ~self._support(profiles - 1)
+        errors = A.zeros(free.shape)
+        while free.any():
+            errors[free] = A.random(rng, (int(free.sum()),))
+            free = leading & ~A.nonzero(errors)
+        return errors
+
+    def erasure_cost(self, erased: Array, error: Array) -> tuple[int, int]:
+        """
+        Return the weight of the erasures, and that of the error beyond them.
+
+        EXAMPLES::
+
+            sage: import numpy as np
+            sage: from sage_codes.engines.arithmetic import Arithmetic
+            sage: from sage_codes.metrics.nrt import NRTMetric
+            sage: F = GF(7); A = Arithmetic(F); a = A.array([F(0), F(1), F(2)])
+            sage: NRTMetric(A, 1, 3).erasure_cost(np.array([False, True, False]), a)
+            (2, 0)
+        """
+        known = self._profiles(erased)
+        beyond = np.maximum(self._profiles(self.A.nonzero(error)) - known, 0)
+        return int(known.sum()), int(beyond.sum())
+
+    def erase(self, rng: np.random.Generator, error: Array, erasures: int) -> Array:
+        """
+        Return random erasures of this weight within the support of an error.
+
+        EXAMPLES::
+
+            sage: from sage_codes.engines.arithmetic import Arithmetic, random_generator
+            sage: from sage_codes.metrics.nrt import NRTMetric
+            sage: F = GF(7); A = Arithmetic(F); a = A.array([F(0), F(1), F(2)])
+            sage: NRTMetric(A, 1, 3).erase(random_generator(), a, 2).tolist()
+            [False, True, True]
+        """
+        units = np.arange(self._r).repeat(self._profiles(self.A.nonzero(error)))
+        chosen = rng.permutation(units)[:erasures]
+        return self._support(np.bincount(chosen, minlength=self._r))
+
+
+def mds_weight_distribution(q: int, blocks: int, size: int, k: int) -> list[Integer]:
+    """
+    Return the weight distribution of a code that meets the Singleton bound.
+
+    The codewords within a given support of weight `w` number `q^{w - n + k}`, or 1. Inclusion
+    and exclusion over the `l` blocks in use gives those with exactly that support.
+
+    EXAMPLES::
+
+        sage: from sage_codes.metrics.nrt import mds_weight_distribution
+        sage: mds_weight_distribution(25, 4, 1, 2)
+        [1, 0, 0, 96, 528]
+    """
+    n, ring = blocks * size, ZZ["x"]
+    require("symbols", n * k, "the weight distribution")
+    inside = [Integer(q) ** max(0, w - n + k) for w in range(n + 1)]
+    block, shapes, counts = ring([0] + [1] * size), ring.one(), [Integer(0)] * (n + 1)
+    for used in range(blocks + 1):
+        ways = Integer(blocks).binomial(used)
+        for w in range(used, used * size + 1):
+            counts[w] += ways * shapes[w] * inside[w]
+        shapes *= block
+        inside = [Integer(0), *(b - a for a, b in zip(inside, inside[1:], strict=False))]
+    return counts
+
+
+def macwilliams_transform(q: int, counts: list[Integer]) -> list[Integer]:
+    """
+    Return the Hamming weight distribution of the dual, from that of a code.
+
+    EXAMPLES::
+
+        sage: from sage_codes.metrics.nrt import macwilliams_transform
+        sage: macwilliams_transform(2, [1, 0, 0, 1])
+        [1, 0, 3, 0]
+    """
+    x, total, power = ZZ["x"].gen(), ZZ["x"].zero(), ZZ["x"].one()
+    for count in counts:
+        total, power = total * (1 + (q - 1) * x) + count * power, power * (1 - x)
+    return [c // sum(counts) for c in total.padded_list(len(counts))]
