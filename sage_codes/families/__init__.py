@@ -1,0 +1,1 @@
+"""The families of codes. No family imports another."""

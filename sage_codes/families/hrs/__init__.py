@@ -1,0 +1,1 @@
+"""Hyperderivative Reed-Solomon codes, in the NRT metric."""

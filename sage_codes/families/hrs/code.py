@@ -1,0 +1,504 @@
+r"""
+Hyperderivative Reed-Solomon codes
+
+The codeword of a polynomial `f` of degree below `k` holds its first `s` Hasse derivatives at
+each of `r` points. The distance in the NRT metric is `r s - k + 1`.
+
+REFERENCES: H. Gu, J. Zhang, *Unique Decoding of Hyperderivative Reed-Solomon Codes*.
+"""
+
+from functools import cached_property
+from typing import Any
+
+import numpy as np
+from sage.matrix.constructor import matrix
+from sage.rings.integer import Integer
+from sage.rings.polynomial.polynomial_ring_constructor import PolynomialRing
+from sage.structure.element import Matrix
+
+from sage_codes.algebra.fields import integer_maps
+from sage_codes.algebra.symbols import common_ring, symbols, table
+from sage_codes.common.arguments import (
+    brief,
+    distinct,
+    finite_field,
+    integer,
+    is_sequence,
+    sequence,
+)
+from sage_codes.common.storage import stored
+from sage_codes.engines.arithmetic import Array
+from sage_codes.engines.dispatch import list_engine, per_backend, residue_engine
+from sage_codes.framework.linear import LinearEvaluationCode
+from sage_codes.metrics.nrt import NRTMetric, mds_weight_distribution
+
+
+@stored
+class HyperderivativeReedSolomonCode(LinearEvaluationCode):
+    """
+    A hyperderivative Reed-Solomon code.
+
+    Words run point by point. As matrices they have a row for each order of derivative.
+
+    INPUT:
+
+    - ``evaluation_points`` -- `r` distinct elements of a finite field
+    - ``multiplicity`` -- the number `s` of derivatives, which may exceed the characteristic
+    - ``dimension`` -- an integer `k` from 1 to `r s`
+    - ``multipliers`` -- a word without zeros, by which every codeword is multiplied
+
+    EXAMPLES::
+
+        sage: C = HyperderivativeReedSolomonCode(vector(GF(7), [1, 2, 3, 4]), 2, 4)
+        sage: C.matrix_form_of_vector(C.encode([5, 2, 3, 1]))
+        [4 1 2 6]
+        [4 5 5 4]
+    """
+
+    _registered_decoders: dict[str, type] = {}
+    _reversed = False
+
+    def __init__(
+        self, evaluation_points: Any, multiplicity: int, dimension: int, multipliers: Any = None
+    ):
+        """
+        Check the parameters.
+
+        EXAMPLES::
+
+            sage: HyperderivativeReedSolomonCode(vector(GF(7), [1, 2, 8]), 2, 4)
+            Traceback (most recent call last):
+            ...
+            ValueError: evaluation_points must be distinct, but positions 0 and 2 hold 1 and 1
+        """
+        points = sequence("evaluation_points", evaluation_points)
+        ring = common_ring("evaluation_points", points)
+        self._r, self._s = len(points), integer("multiplicity", multiplicity, 1)
+        self._n = self._r * self._s
+        self._k = integer("dimension", dimension, 1, self._n)
+        factors = [] if multipliers is None else self._flatten("multipliers", multipliers)
+        ring = common_ring("evaluation_points", [ring.one(), *factors])
+        field = finite_field("the ring of evaluation_points", ring)
+        self._points = tuple(symbols("evaluation_points", field, points))
+        distinct("evaluation_points", points, list(map(integer_maps(field)[0], self._points)))
+        factors = symbols("multipliers", field, factors)
+        if not all(factors):
+            raise ValueError(f"multipliers must not be zero, but are {brief(factors)}")
+        self._multipliers = None if all(x.is_one() for x in factors) else tuple(factors)
+        self._distance = self._n - self._k + 1
+        super().__init__(field, self._n, "Gao", "reversed NRT" if self._reversed else "NRT")
+
+    def _parameters(self) -> dict[str, Any]:
+        """
+        Return the constructor's arguments.
+
+        EXAMPLES::
+
+            sage: C = HyperderivativeReedSolomonCode(vector(GF(7), [1, 2, 3, 4]), 2, 4)
+            sage: C._parameters()["multiplicity"]
+            2
+        """
+        return {
+            "evaluation_points": self._points,
+            "multiplicity": self._s,
+            "dimension": self._k,
+            "multipliers": self._multipliers,
+        }
+
+    def _repr_(self) -> str:
+        """
+        Describe the code.
+
+        EXAMPLES::
+
+            sage: C = HyperderivativeReedSolomonCode(vector(GF(7), [1, 2, 3, 4]), 2, 4)
+            sage: C
+            [8, 4, 5] HRS code of multiplicity 2 over GF(7)
+        """
+        return (
+            f"{self._triple()} HRS code of multiplicity {self._s} over GF({self._alphabet.order()})"
+        )
+
+    def _flatten(self, name: str, word: Any) -> list[Any]:
+        """
+        Read a flat word, its matrix, the rows of that, or its blocks.
+
+        EXAMPLES::
+
+            sage: C = HyperderivativeReedSolomonCode(vector(GF(7), [1, 2, 3, 4]), 2, 4)
+            sage: C._flatten("word", [[1, 2, 3, 4], [5, 6, 7, 8]])
+            [1, 5, 2, 6, 3, 7, 4, 8]
+        """
+        r, s = self._r, self._s
+        if not isinstance(word, Matrix) and getattr(word, "ndim", 1) == 1:
+            word = sequence(name, word)
+            if not any(map(is_sequence, word)):
+                return sequence(name, word, self._n)
+            if len(word) == r == s > 1:
+                raise ValueError(
+                    f"{name} is ambiguous, as its {r} lists could be blocks or rows: "
+                    "give a flat vector or a matrix"
+                )
+            if len(word) == r:
+                return table(name, word, (r, s))
+        entries = table(name, word, (s, r))
+        return [x for j in range(r) for x in entries[j::r]]
+
+    @cached_property
+    def _polynomials(self) -> Any:
+        """
+        The ring of messages.
+
+        EXAMPLES::
+
+            sage: C = HyperderivativeReedSolomonCode(vector(GF(7), [1, 2, 3, 4]), 2, 4)
+            sage: C._polynomials.gen()
+            X
+        """
+        return PolynomialRing(self._alphabet, "X")
+
+    @per_backend
+    def _measure(self) -> NRTMetric:
+        """
+        The metric on arrays.
+
+        EXAMPLES::
+
+            sage: C = HyperderivativeReedSolomonCode(vector(GF(7), [1, 2, 3, 4]), 2, 4)
+            sage: C._measure.largest
+            8
+        """
+        return NRTMetric(self._arrays, self._r, self._s, self._reversed)
+
+    @per_backend
+    def _engine(self) -> Any:
+        """
+        The commutative engine.
+
+        EXAMPLES::
+
+            sage: C = HyperderivativeReedSolomonCode(vector(GF(7), [1, 2, 3, 4]), 2, 4)
+            sage: C._engine.k
+            4
+        """
+        return residue_engine(
+            self._arrays, self._arrays.array(list(self._points)), self._s, self._k
+        )
+
+    @per_backend
+    def _list_engine(self) -> Any:
+        """
+        The engine for list decoding.
+
+        EXAMPLES::
+
+            sage: C = HyperderivativeReedSolomonCode(vector(GF(7), [1, 2, 3, 4]), 2, 4)
+            sage: C._list_engine.k
+            4
+        """
+        return list_engine(self._arrays, self._arrays.array(list(self._points)), self._s, self._k)
+
+    @per_backend
+    def _scales(self) -> Any:
+        """
+        The multipliers and their inverses, or ``None``.
+
+        EXAMPLES::
+
+            sage: C = HyperderivativeReedSolomonCode(vector(GF(7), [1, 2, 3, 4]), 2, 4)
+            sage: C._scales is None
+            True
+        """
+        if self._multipliers is None:
+            return None
+        factors = self._arrays.array(list(self._multipliers))[None]
+        return factors, self._arrays.div(self._arrays.one, factors)
+
+    def _to_taylor(self, words: Array) -> Array:
+        """
+        Return the Taylor coefficients that the words stand for.
+
+        EXAMPLES::
+
+            sage: C = HyperderivativeReedSolomonCode(vector(GF(7), [1, 2, 3, 4]), 2, 4)
+            sage: C._to_taylor(C._read(range(8))[None]).shape
+            (1, 8)
+        """
+        return words if self._multipliers is None else self._arrays.mul(words, self._scales[1])
+
+    def _from_taylor(self, words: Array) -> Array:
+        """
+        Return the words for Taylor coefficients.
+
+        EXAMPLES::
+
+            sage: C = HyperderivativeReedSolomonCode(vector(GF(7), [1, 2, 3, 4]), 2, 4)
+            sage: C._from_taylor(C._read(range(8))[None]).shape
+            (1, 8)
+        """
+        return words if self._multipliers is None else self._arrays.mul(words, self._scales[0])
+
+    def _encode(self, messages: Array) -> Array:
+        """
+        Encode many messages.
+
+        EXAMPLES::
+
+            sage: C = HyperderivativeReedSolomonCode(vector(GF(7), [1, 2, 3, 4]), 2, 4)
+            sage: C._write(C._encode(C._read_message(1)[None])[0])
+            (1, 0, 1, 0, 1, 0, 1, 0)
+        """
+        return self._from_taylor(self._engine.evaluate(messages))
+
+    def _unencode(self, words: Array) -> tuple[Array, Array]:
+        """
+        Return the messages, and whether each word is a codeword.
+
+        EXAMPLES::
+
+            sage: C = HyperderivativeReedSolomonCode(vector(GF(7), [1, 2, 3, 4]), 2, 4)
+            sage: C._unencode(C._read([1, 0] * 4)[None])[1].tolist()
+            [True]
+        """
+        return self._truncated(self._engine.interpolate(self._to_taylor(words)))
+
+    def evaluation_points(self) -> tuple[Any, ...]:
+        """
+        Return the points.
+
+        EXAMPLES::
+
+            sage: C = HyperderivativeReedSolomonCode(vector(GF(7), [1, 2, 3, 4]), 2, 4)
+            sage: C.evaluation_points()
+            (1, 2, 3, 4)
+        """
+        return self._points
+
+    def multiplicity(self) -> Integer:
+        """
+        Return the number of derivatives at each point.
+
+        EXAMPLES::
+
+            sage: C = HyperderivativeReedSolomonCode(vector(GF(7), [1, 2, 3, 4]), 2, 4)
+            sage: C.multiplicity()
+            2
+        """
+        return Integer(self._s)
+
+    def multipliers(self) -> Any:
+        """
+        Return the multipliers, as a word.
+
+        EXAMPLES::
+
+            sage: C = HyperderivativeReedSolomonCode(vector(GF(7), [1, 2, 3, 4]), 2, 4)
+            sage: C.multipliers()
+            (1, 1, 1, 1, 1, 1, 1, 1)
+        """
+        ones = self._arrays.add(self._read(self.zero()), self._arrays.one)
+        return self._write(ones if self._multipliers is None else self._scales[0])
+
+    def matrix_form_of_vector(self, word: Any) -> Any:
+        """
+        Return the `s` by `r` matrix of a word.
+
+        EXAMPLES::
+
+            sage: C = HyperderivativeReedSolomonCode(vector(GF(7), [1, 2, 3, 4]), 2, 4)
+            sage: C.matrix_form_of_vector(range(8))
+            [0 2 4 6]
+            [1 3 5 0]
+        """
+        entries = self._arrays.elements(self._read(word).reshape(self._r, self._s).T)
+        return matrix(self._alphabet, self._s, self._r, entries)
+
+    def vector_form_of_matrix(self, word: Any) -> Any:
+        """
+        Return the flat word of an `s` by `r` matrix.
+
+        EXAMPLES::
+
+            sage: C = HyperderivativeReedSolomonCode(vector(GF(7), [1, 2, 3, 4]), 2, 4)
+            sage: C.vector_form_of_matrix(matrix(2, 4, range(8)))
+            (0, 4, 1, 5, 2, 6, 3, 0)
+        """
+        return self._write(self._read(word))
+
+    def interpolate(self, word: Any) -> Any:
+        """
+        Return the polynomial of degree below `n` that the word would encode.
+
+        EXAMPLES::
+
+            sage: C = HyperderivativeReedSolomonCode(vector(GF(7), [1, 2, 3, 4]), 2, 4)
+            sage: C.interpolate([4, 4, 1, 5, 2, 5, 6, 4])
+            X^3 + 3*X^2 + 2*X + 5
+        """
+        words = self._read(word)[None]
+        return self._polynomial(self._engine.interpolate(self._to_taylor(words)))
+
+    def weight_distribution(self) -> list[Integer]:
+        """
+        Return the number of codewords of each NRT weight.
+
+        EXAMPLES::
+
+            sage: C = HyperderivativeReedSolomonCode(vector(GF(7), [1, 2, 3, 4]), 2, 4)
+            sage: C.weight_distribution()
+            [1, 0, 0, 0, 0, 96, 264, 744, 1296]
+        """
+        return mds_weight_distribution(self._arrays.order, self._r, self._s, self._k)
+
+    def dual_code(self) -> Any:
+        """
+        Return the dual for the dot product. Its metric reads each block backwards.
+
+        EXAMPLES::
+
+            sage: C = HyperderivativeReedSolomonCode(vector(GF(7), [1, 2, 3, 4]), 2, 4)
+            sage: C.dual_code()
+            [8, 4, 5] dual HRS code of multiplicity 2 over GF(7)
+        """
+        return DualHyperderivativeReedSolomonCode(self)
+
+
+@stored
+class DualHyperderivativeReedSolomonCode(HyperderivativeReedSolomonCode):
+    r"""
+    The dual of a hyperderivative Reed-Solomon code, with all the decoders of that family.
+
+    Let `G_j` be the product of `(X - a_i)^s` over `i \ne j`. Block `j` of the codeword of `g`
+    holds the Taylor coefficients of `g / G_j` at `a_j`, backwards, over the multipliers.
+
+    EXAMPLES::
+
+        sage: C = HyperderivativeReedSolomonCode(vector(GF(7), [1, 2, 3, 4]), 2, 4)
+        sage: C.dual_code().metric(), C.dual_code().minimum_distance()
+        ('reversed NRT', 5)
+    """
+
+    _reversed = True
+
+    def __init__(self, code: Any):
+        """
+        Take the code.
+
+        EXAMPLES::
+
+            sage: C = HyperderivativeReedSolomonCode(vector(GF(7), [1, 2, 3, 4]), 2, 4)
+            sage: DualHyperderivativeReedSolomonCode(C).dual_code() is C
+            True
+        """
+        if not isinstance(code, HyperderivativeReedSolomonCode) or code._reversed:
+            raise TypeError(f"code must be a HyperderivativeReedSolomonCode, not {brief(code)}")
+        code._require_dual()
+        self._primal = code
+        super().__init__(code._points, code._s, code._n - code._k, code._multipliers)
+
+    def _parameters(self) -> dict[str, Any]:
+        """
+        Return the primal code.
+
+        EXAMPLES::
+
+            sage: C = HyperderivativeReedSolomonCode(vector(GF(7), [1, 2, 3, 4]), 2, 4)
+            sage: C.dual_code()._parameters() == {"code": C}
+            True
+        """
+        return {"code": self._primal}
+
+    def _repr_(self) -> str:
+        """
+        Describe the code.
+
+        EXAMPLES::
+
+            sage: C = HyperderivativeReedSolomonCode(vector(GF(7), [1, 2, 3, 4]), 2, 4)
+            sage: C.dual_code()
+            [8, 4, 5] dual HRS code of multiplicity 2 over GF(7)
+        """
+        return super()._repr_().replace("HRS", "dual HRS")
+
+    @per_backend
+    def _series(self) -> tuple[Array, Array]:
+        """
+        The Taylor series of each `G_j` and of its inverse.
+
+        EXAMPLES::
+
+            sage: C = HyperderivativeReedSolomonCode(vector(GF(7), [1, 2, 3, 4]), 2, 4)
+            sage: C.dual_code()._series[0].shape
+            (4, 2)
+        """
+        A, s = self._arrays, self._s
+        points = A.array(list(self._points))[:, None]
+        series = np.hstack([A.one.repeat(self._r)[:, None], A.zeros((self._r, s - 1))])
+        for i in range(self._r):
+            own, differences = series[i].copy(), A.sub(points, points[i])
+            for _ in range(s):
+                shifted = np.hstack([A.zeros((self._r, 1)), series[:, :-1]])
+                series = A.add(A.mul(series, differences), shifted)
+            series[i] = own
+        rest, inverse = A.identity(s)[:1].repeat(self._r, axis=0), A.zeros(series.shape)
+        for u in range(s):
+            inverse[:, u] = A.div(rest[:, u], series[:, 0])
+            rest[:, u:] = A.sub(rest[:, u:], A.mul(series[:, : s - u], inverse[:, u : u + 1]))
+        return series, inverse
+
+    def _times(self, blocks: Array, series: Array) -> Array:
+        """
+        Multiply each block by a power series.
+
+        EXAMPLES::
+
+            sage: C = HyperderivativeReedSolomonCode(vector(GF(7), [1, 2, 3, 4]), 2, 4)
+            sage: D = C.dual_code()
+            sage: D._write(D._times(D._series[0][None], D._series[1]))
+            (1, 0, 1, 0, 1, 0, 1, 0)
+        """
+        A, product = self._arrays, self._arrays.zeros(blocks.shape)
+        for u in range(self._s):
+            term = A.mul(blocks[..., : self._s - u], series[:, u : u + 1])
+            product[..., u:] = A.add(product[..., u:], term)
+        return product
+
+    def _to_taylor(self, words: Array) -> Array:
+        """
+        Return the Taylor coefficients of `g`.
+
+        EXAMPLES::
+
+            sage: C = HyperderivativeReedSolomonCode(vector(GF(7), [1, 2, 3, 4]), 2, 4)
+            sage: D = C.dual_code()
+            sage: D._write(D._to_taylor(D._read(D.encode(1))[None]))
+            (1, 0, 1, 0, 1, 0, 1, 0)
+        """
+        blocks = super()._from_taylor(words).reshape(-1, self._r, self._s)[..., ::-1]
+        return self._times(blocks, self._series[0]).reshape(words.shape)
+
+    def _from_taylor(self, words: Array) -> Array:
+        """
+        Return the words for the Taylor coefficients of `g`.
+
+        EXAMPLES::
+
+            sage: C = HyperderivativeReedSolomonCode(vector(GF(7), [1, 2, 3, 4]), 2, 4)
+            sage: D = C.dual_code()
+            sage: D._write(D._from_taylor(D._read([1, 0] * 4)[None]))
+            (6, 1, 2, 2, 5, 2, 1, 1)
+        """
+        blocks = self._times(words.reshape(-1, self._r, self._s), self._series[1])
+        return super()._to_taylor(blocks[..., ::-1].reshape(words.shape))
+
+    def dual_code(self) -> Any:
+        """
+        Return the primal code.
+
+        EXAMPLES::
+
+            sage: C = HyperderivativeReedSolomonCode(vector(GF(7), [1, 2, 3, 4]), 2, 4)
+            sage: C.dual_code().dual_code()
+            [8, 4, 5] HRS code of multiplicity 2 over GF(7)
+        """
+        return self._primal

@@ -1,0 +1,133 @@
+"""The decoders of hyperderivative Reed-Solomon codes."""
+
+from typing import Any
+
+import numpy as np
+
+from sage_codes.common.limits import require
+from sage_codes.engines.arithmetic import Array
+from sage_codes.engines.rings.elimination import solve_in_field
+from sage_codes.families.hrs.code import HyperderivativeReedSolomonCode
+from sage_codes.framework.decoders import ErasureDecoder, JohnsonDecoder, UniqueDecoder, decoder_of
+
+
+@decoder_of(HyperderivativeReedSolomonCode, "Gao")
+class HRSGaoDecoder(UniqueDecoder):
+    """Gao's decoder, on the Hermite interpolant of the word."""
+
+    def _decode(self, words: Array) -> tuple[Array, Array]:
+        """
+        Decode many words.
+
+        EXAMPLES::
+
+            sage: C = HyperderivativeReedSolomonCode(vector(GF(7), [1, 2, 3, 4]), 2, 4)
+            sage: C.decoder()._decode(C._read(C.zero())[None])[1].tolist()
+            [True]
+        """
+        C = self._code
+        codewords, _, ok = C._engine.decode(C._to_taylor(words))
+        return C._from_taylor(codewords), ok
+
+
+@decoder_of(HyperderivativeReedSolomonCode, "BerlekampWelch")
+class HRSBerlekampWelchDecoder(UniqueDecoder):
+    """Algorithm 1 of Gu and Zhang, which solves a linear system in cubic time."""
+
+    def _solve(self, word: Array) -> tuple[Any, Any] | None:
+        """
+        Return the monic `E` of degree `e` and the `N` with `N = y E` at every point.
+
+        EXAMPLES::
+
+            sage: C = HyperderivativeReedSolomonCode(vector(GF(7), [1, 2, 3, 4]), 2, 4)
+            sage: C.decoder("BerlekampWelch")._solve(C._read([4, 5, 1, 5, 2, 6, 6, 4]))
+            (X^2 + 3*X + 3, X^5 + 6*X^4 + 6*X^2 + 1)
+        """
+        C, e = self._code, self._radius
+        require("symbols", C._n**2, "the Berlekamp-Welch system")
+        A, points = C._arrays, C._arrays.array(list(C._points))[:, None]
+
+        def multiples(blocks: Array, count: int) -> list[Array]:  # by 1, X, X^2, ...
+            rows = [blocks]
+            while len(rows) < count:
+                lower = np.hstack([A.zeros((C._r, 1)), rows[-1][:, :-1]])
+                rows.append(A.add(A.mul(rows[-1], points), lower))
+            return [row.ravel() for row in rows]
+
+        minus_y = A.sub(A.zero, C._to_taylor(word[None])).reshape(C._r, C._s)
+        one = A.identity(C._s)[:1].repeat(C._r, axis=0)
+        *columns, last = multiples(one, C._k + e) + multiples(minus_y, e + 1)
+        x = solve_in_field(A, np.stack(columns, axis=1), A.sub(A.zero, last))
+        if x is None:
+            return None
+        return C._polynomial(np.hstack([x[C._k + e :], A.one])), C._polynomial(x[: C._k + e])
+
+    def _decode_one(self, word: Array) -> Array:
+        """
+        Return the codeword of `N / E`, or ``None``.
+
+        EXAMPLES::
+
+            sage: C = HyperderivativeReedSolomonCode(vector(GF(7), [1, 2, 3, 4]), 2, 4)
+            sage: C._write(C.decoder("BerlekampWelch")._decode_one(C._read([4, 5, 1, 5, 2, 6, 6, 4])))
+            (4, 4, 1, 5, 2, 5, 6, 4)
+        """
+        if (solution := self._solve(word)) is None:
+            return None
+        P, remainder = solution[1].quo_rem(solution[0])
+        return None if remainder else self._code._encode(self._code._read_message(P)[None])[0]
+
+    def trace(self, word: Any) -> dict[str, Any]:
+        """
+        Return the polynomials ``E``, ``N`` and ``P``, or raise ``DecodingError``.
+
+        EXAMPLES::
+
+            sage: C = HyperderivativeReedSolomonCode(vector(GF(7), [1, 2, 3, 4]), 2, 4)
+            sage: C.decoder("BerlekampWelch").trace([4, 5, 1, 5, 2, 6, 6, 4])["E"]
+            X^2 + 3*X + 3
+        """
+        solution = self._solve(self._code._read(word))
+        if solution is None or solution[1] % solution[0]:
+            raise self._failure()
+        E, N = solution
+        return {"E": E, "N": N, "P": N // E}
+
+
+@decoder_of(HyperderivativeReedSolomonCode, "ErrorErasure")
+class HRSErrorErasureDecoder(ErasureDecoder):
+    """Gao's decoder with erasures. An erasure also erases the later symbols of its block."""
+
+    def _guess(self, word: Array, erased: Array) -> Array:
+        """
+        Return a codeword, or ``None``.
+
+        EXAMPLES::
+
+            sage: C = HyperderivativeReedSolomonCode(vector(GF(7), [1, 2, 3, 4]), 2, 4)
+            sage: C._write(C.decoder("ErrorErasure")._guess(C._read([1, 0] * 4), C._read_erasures({0})))
+            (1, 0, 1, 0, 1, 0, 1, 0)
+        """
+        C = self._code
+        known = C._to_taylor(np.where(erased, C._arrays.one, C._arrays.zero)[None])
+        codewords, _, ok = C._engine.decode(C._to_taylor(word[None]), known)
+        return C._from_taylor(codewords)[0] if ok[0] else None
+
+
+@decoder_of(HyperderivativeReedSolomonCode, "GuruswamiSudan")
+class HRSGuruswamiSudanDecoder(JohnsonDecoder):
+    """List decoding in the NRT metric, by interpolation in the ideal `(G, Y - H)^m`."""
+
+    def _candidates(self, word: Array) -> Array:
+        """
+        Return the codewords of the roots of the interpolation polynomial.
+
+        EXAMPLES::
+
+            sage: C = HyperderivativeReedSolomonCode(vector(GF(7), [1, 2, 3, 4]), 2, 4)
+            sage: len(C.decoder("GuruswamiSudan")._candidates(C._read(C.zero())))
+            1
+        """
+        C = self._code
+        return C._encode(C._list_engine.candidates(C._to_taylor(word[None])[0], self._plan))

@@ -1,0 +1,1 @@
+"""Products of Reed-Solomon codes."""

@@ -1,0 +1,314 @@
+r"""
+Product Reed-Solomon codes
+
+The codeword of a polynomial of degree below `k_i` in each variable `x_i` holds its values on
+a grid. The distance is `\prod (n_i - k_i + 1)`.
+
+REFERENCES: N. Santhi, *On Algebraic Decoding of q-ary Reed-Muller and Product Reed-Solomon
+Codes*.
+"""
+
+from functools import cached_property
+from math import prod
+from typing import Any
+
+import numpy as np
+from sage.coding.linear_code import LinearCode
+from sage.matrix.constructor import matrix
+from sage.rings.integer import Integer
+from sage.rings.polynomial.polynomial_ring_constructor import PolynomialRing
+from sage.structure.element import Matrix
+
+from sage_codes.algebra.fields import integer_maps
+from sage_codes.algebra.multivariate import terms
+from sage_codes.algebra.symbols import symbols, table
+from sage_codes.common.arguments import distinct, finite_field, integer, is_sequence, sequence
+from sage_codes.common.limits import require
+from sage_codes.common.storage import stored
+from sage_codes.engines import tensor
+from sage_codes.engines.arithmetic import Array
+from sage_codes.engines.dispatch import per_backend
+from sage_codes.engines.lift import Lift, lifted_dimension
+from sage_codes.framework.hamming import HammingEvaluationCode
+
+
+@stored
+class ProductReedSolomonCode(HammingEvaluationCode):
+    """
+    A product of Reed-Solomon codes. In words and messages the last axis runs fastest.
+
+    INPUT:
+
+    - ``field`` -- a finite field
+    - ``dimensions`` -- the dimension `k_i` along each axis
+    - ``evaluation_points`` -- a list of distinct points for each axis, or one list for all;
+      by default ``list(field)``
+
+    EXAMPLES::
+
+        sage: ProductReedSolomonCode(GF(7), [2, 3], [range(4), range(6)])
+        [24, 6, 12] product Reed-Solomon code of shape 4 x 6 over GF(7)
+    """
+
+    _registered_decoders: dict[str, type] = {}
+
+    def __init__(self, field: Any, dimensions: Any, evaluation_points: Any = None):
+        """
+        Check the parameters.
+
+        EXAMPLES::
+
+            sage: ProductReedSolomonCode(GF(7), [2, 8])
+            Traceback (most recent call last):
+            ...
+            ValueError: each dimension must be between 1 and 7, not 8
+        """
+        q, dimensions = (
+            int(finite_field("field", field).order()),
+            sequence("dimensions", dimensions),
+        )
+        self._m = integer("the number of dimensions", len(dimensions), 1)
+        self._points: Any = None
+        self._shape = (q,) * self._m
+        if evaluation_points is not None:
+            axes = sequence("evaluation_points", evaluation_points)
+            axes = (
+                sequence("evaluation_points", axes, self._m)
+                if any(map(is_sequence, axes))
+                else [axes] * self._m
+            )
+            self._points = tuple(tuple(symbols("evaluation_points", field, axis)) for axis in axes)
+            for axis in self._points:
+                distinct("the points of an axis", axis, list(map(integer_maps(field)[0], axis)))
+            self._shape = tuple(map(len, self._points))
+        pairs = list(zip(dimensions, self._shape, strict=True))
+        self._dimensions = tuple(integer("each dimension", k, 1, n) for k, n in pairs)
+        self._k, self._distance = prod(self._dimensions), prod(n - int(k) + 1 for k, n in pairs)
+        degree = sum(self._dimensions) - self._m
+        self._lifted_dimension = lifted_dimension(q, self._m, degree, prod(self._shape))
+        super().__init__(field, prod(self._shape), "GMD", "Hamming")
+
+    def _parameters(self) -> dict[str, Any]:
+        """
+        Return the constructor's arguments.
+
+        EXAMPLES::
+
+            sage: C = ProductReedSolomonCode(GF(5), [2, 2])
+            sage: C._parameters()["dimensions"]
+            (2, 2)
+        """
+        return {
+            "field": self._alphabet,
+            "dimensions": self._dimensions,
+            "evaluation_points": self._points,
+        }
+
+    def _repr_(self) -> str:
+        """
+        Describe the code.
+
+        EXAMPLES::
+
+            sage: C = ProductReedSolomonCode(GF(5), [2, 2])
+            sage: C
+            [25, 4, 16] product Reed-Solomon code of shape 5 x 5 over GF(5)
+        """
+        shape = " x ".join(map(str, self._shape))
+        return f"{self._triple()} product Reed-Solomon code of shape {shape} over GF({self._alphabet.order()})"
+
+    @cached_property
+    def _polynomials(self) -> Any:
+        """
+        The ring of messages.
+
+        EXAMPLES::
+
+            sage: C = ProductReedSolomonCode(GF(5), [2, 2])
+            sage: C._polynomials.gens()
+            (x0, x1)
+        """
+        return PolynomialRing(self._alphabet, self._m, "x")
+
+    @per_backend
+    def _lines(self) -> list[tensor.Line]:
+        """
+        The code along each axis.
+
+        EXAMPLES::
+
+            sage: C = ProductReedSolomonCode(GF(5), [2, 2])
+            sage: len(C._lines)
+            2
+        """
+        pairs = zip(self.evaluation_points(), self._dimensions, strict=True)
+        return [tensor.Line(self._arrays, self._arrays.array(list(axis)), k) for axis, k in pairs]
+
+    @per_backend
+    def _lift(self) -> Lift:
+        """
+        The decoders of a Reed-Solomon code that holds this one.
+
+        EXAMPLES::
+
+            sage: C = ProductReedSolomonCode(GF(5), [2, 2])
+            sage: C._lift.points.shape
+            (25,)
+        """
+        require("symbols", self._n * self._m, "listing the points")
+        pairs = zip(self.evaluation_points(), np.indices(self._shape), strict=True)
+        columns = [self._arrays.array(list(axis))[index.ravel()] for axis, index in pairs]
+        return Lift(self._alphabet, np.stack(columns, axis=1), self._lifted_dimension)
+
+    def _flatten(self, name: str, word: Any) -> list[Any]:
+        """
+        Read a flat word, or one in the shape of the grid.
+
+        EXAMPLES::
+
+            sage: ProductReedSolomonCode(GF(2), [1, 1])._flatten("word", [[1, 2], [3, 4]])
+            [1, 2, 3, 4]
+        """
+        if not isinstance(word, Matrix) and getattr(word, "ndim", 1) == 1:
+            word = sequence(name, word)
+            if not any(map(is_sequence, word)):
+                return sequence(name, word, self._n)
+        return table(name, word, self._shape)
+
+    def _coefficients(self, polynomial: Any) -> list[Any]:
+        """
+        Return the message of a polynomial, whose variables count by position.
+
+        EXAMPLES::
+
+            sage: C = ProductReedSolomonCode(GF(5), [2, 2])
+            sage: C._coefficients(C._polynomials.gen(1))
+            [0, 1, 0, 0]
+        """
+        coefficients = [self._alphabet.zero()] * self._k
+        for exponents, c in terms("message", self._polynomials, polynomial).items():
+            if not all(np.less(exponents, self._dimensions)):
+                raise ValueError(
+                    f"message must have exponents below {self._dimensions}, not {exponents}"
+                )
+            coefficients[np.ravel_multi_index(exponents, self._dimensions)] = c
+        return coefficients
+
+    def _polynomial(self, message: Array) -> Any:
+        """
+        Return the polynomial of a message.
+
+        EXAMPLES::
+
+            sage: C = ProductReedSolomonCode(GF(5), [2, 2])
+            sage: C._polynomial(C._read_message([1, 0, 0, 2]))
+            2*x0*x1 + 1
+        """
+        pairs = zip(np.ndindex(self._dimensions), self._arrays.elements(message), strict=True)
+        return self._polynomials({e: c for e, c in pairs if c})
+
+    def _encode(self, messages: Array) -> Array:
+        """
+        Encode many messages.
+
+        EXAMPLES::
+
+            sage: C = ProductReedSolomonCode(GF(5), [2, 2])
+            sage: C._encode(C._read_message(1)[None]).shape
+            (1, 25)
+        """
+        words = tensor.evaluate(self._lines, messages.reshape(-1, *self._dimensions))
+        return words.reshape(-1, self._n)
+
+    def _unencode(self, words: Array) -> tuple[Array, Array]:
+        """
+        Return the messages, and whether each word is a codeword.
+
+        EXAMPLES::
+
+            sage: C = ProductReedSolomonCode(GF(5), [2, 2])
+            sage: C._unencode(C._read([1] * 25)[None])[1].tolist()
+            [True]
+        """
+        cube = tensor.interpolate(self._lines, words.reshape(-1, *self._shape))
+        corner, others = (slice(None), *map(slice, self._dimensions)), self._arrays.nonzero(cube)
+        others[corner] = False
+        return cube[corner].reshape(-1, self._k), ~others.reshape(words.shape).any(axis=1)
+
+    def shape(self) -> tuple[Integer, ...]:
+        """
+        Return the number of points on each axis.
+
+        EXAMPLES::
+
+            sage: C = ProductReedSolomonCode(GF(5), [2, 2])
+            sage: C.shape()
+            (5, 5)
+        """
+        return tuple(map(Integer, self._shape))
+
+    def dimensions(self) -> tuple[Integer, ...]:
+        """
+        Return the dimension along each axis.
+
+        EXAMPLES::
+
+            sage: C = ProductReedSolomonCode(GF(5), [2, 2])
+            sage: C.dimensions()
+            (2, 2)
+        """
+        return tuple(map(Integer, self._dimensions))
+
+    def evaluation_points(self) -> tuple[Any, ...]:
+        """
+        Return the points of each axis.
+
+        EXAMPLES::
+
+            sage: C = ProductReedSolomonCode(GF(5), [2, 2])
+            sage: C.evaluation_points()[0]
+            (0, 1, 2, 3, 4)
+        """
+        return self._points or (tuple(sequence("field", self._alphabet)),) * self._m
+
+    def matrix_form_of_vector(self, word: Any) -> Any:
+        """
+        Return the matrix of a word with two axes.
+
+        EXAMPLES::
+
+            sage: C = ProductReedSolomonCode(GF(5), [2, 2])
+            sage: C.matrix_form_of_vector(C.encode([0, 0, 0, 1]))
+            [0 0 0 0 0]
+            [0 1 2 3 4]
+            [0 2 4 1 3]
+            [0 3 1 4 2]
+            [0 4 3 2 1]
+        """
+        if self._m != 2:
+            raise ValueError(f"a word is a matrix only with 2 axes, not with {self._m}")
+        return matrix(self._alphabet, *self._shape, self._arrays.elements(self._read(word)))
+
+    def vector_form_of_matrix(self, word: Any) -> Any:
+        """
+        Return the flat word of a matrix, or of nested lists in the shape of the grid.
+
+        EXAMPLES::
+
+            sage: ProductReedSolomonCode(GF(2), [1, 1]).vector_form_of_matrix([[1, 1], [0, 1]])
+            (1, 1, 0, 1)
+        """
+        return self._write(self._read(word))
+
+    def dual_code(self) -> Any:
+        """
+        Return the dual, as a ``LinearCode``.
+
+        EXAMPLES::
+
+            sage: C = ProductReedSolomonCode(GF(5), [2, 2])
+            sage: C.dual_code()
+            [25, 21] linear code over GF(5)
+        """
+        self._require_dual()
+        return LinearCode(self.parity_check_matrix())

@@ -1,0 +1,1 @@
+"""Reed-Muller codes over any finite field, of any order."""

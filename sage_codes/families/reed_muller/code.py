@@ -1,0 +1,435 @@
+r"""
+Generalized Reed-Muller codes
+
+The codeword of a polynomial in `m` variables of total degree at most `\ell` holds its values
+at the points of `GF(q)^m`, or at some of them.
+
+REFERENCES: N. Santhi, *On Algebraic Decoding of q-ary Reed-Muller and Product Reed-Solomon
+Codes*.
+"""
+
+from functools import cached_property
+from typing import Any
+
+import numpy as np
+from sage.coding.grs_code import GeneralizedReedSolomonCode
+from sage.coding.linear_code import LinearCode
+from sage.rings.integer import Integer
+from sage.rings.polynomial.polynomial_element import Polynomial
+from sage.rings.polynomial.polynomial_ring_constructor import PolynomialRing
+from sage.structure.element import Matrix
+
+from sage_codes.algebra.fields import integer_maps
+from sage_codes.algebra.multivariate import monomial_count, monomials, terms
+from sage_codes.algebra.symbols import symbols
+from sage_codes.common.arguments import (
+    brief,
+    distinct,
+    finite_field,
+    integer,
+    is_sequence,
+    sequence,
+)
+from sage_codes.common.limits import require
+from sage_codes.common.storage import stored
+from sage_codes.engines.arithmetic import Array, to_digits
+from sage_codes.engines.dispatch import per_backend, residue_engine
+from sage_codes.engines.lift import Lift, lifted_dimension
+from sage_codes.families.reed_muller.evaluators import GridEvaluator, SubsetEvaluator
+from sage_codes.framework.hamming import HammingEvaluationCode
+
+
+@stored
+class GeneralizedReedMullerCode(HammingEvaluationCode):
+    """
+    A Reed-Muller code, with Sage's order of the points and of the monomials.
+
+    On a subset of the points, a message has a coefficient for each monomial whose values are
+    independent of the earlier ones.
+
+    INPUT:
+
+    - ``field`` -- a finite field
+    - ``order`` -- the bound on the total degree, which may reach `q` and more
+    - ``num_of_var`` -- the number `m` of variables
+    - ``points`` -- distinct points with `m` coordinates; by default all, with the first
+      coordinate running fastest through ``list(field)``
+
+    EXAMPLES::
+
+        sage: GeneralizedReedMullerCode(GF(3), 3, 3).minimum_distance()
+        6
+    """
+
+    _registered_decoders: dict[str, type] = {}
+
+    def __init__(self, field: Any, order: int, num_of_var: int, points: Any = None):
+        """
+        Check the parameters.
+
+        EXAMPLES::
+
+            sage: GeneralizedReedMullerCode(GF(3), 1, 2, [(0, 1), (0, 4)])
+            Traceback (most recent call last):
+            ...
+            ValueError: points must be distinct, but positions 0 and 1 hold (0, 1) and (0, 1)
+        """
+        self._q, self._m = (
+            int(finite_field("field", field).order()),
+            integer("num_of_var", num_of_var, 1),
+        )
+        require("symbols", self._m, "a point")
+        self._order = integer("order", order)
+        self._degree = min(self._order, self._m * (self._q - 1))
+        self._points: Any = None
+        if points is not None:
+            rows = points.rows() if isinstance(points, Matrix) else sequence("points", points)
+            rows = [row if is_sequence(row) else [row] for row in rows]
+            self._points = tuple(tuple(symbols("a point", field, row, self._m)) for row in rows)
+            integer("the number of points", len(rows), 1)
+            keys = [tuple(map(integer_maps(field)[0], point)) for point in self._points]
+            distinct("points", list(self._points), keys)
+        n = self._q**self._m if points is None else len(self._points)
+        self._lifted_dimension = lifted_dimension(self._q, self._m, self._degree, n)
+        self._distance = n - self._lifted_dimension + 1
+        super().__init__(field, n, "Gao", "Hamming")
+
+    def _parameters(self) -> dict[str, Any]:
+        """
+        Return the constructor's arguments.
+
+        EXAMPLES::
+
+            sage: C = GeneralizedReedMullerCode(GF(4, "a"), 1, 2)
+            sage: C._parameters()["order"]
+            1
+        """
+        return {
+            "field": self._alphabet,
+            "order": self._order,
+            "num_of_var": self._m,
+            "points": self._points,
+        }
+
+    def _repr_(self) -> str:
+        """
+        Describe the code.
+
+        EXAMPLES::
+
+            sage: C = GeneralizedReedMullerCode(GF(4, "a"), 1, 2)
+            sage: C
+            Reed-Muller code of order 1 in 2 variable(s) over GF(4)
+        """
+        where = "" if self._points is None else f" on {self._n} points"
+        return f"Reed-Muller code of order {self._order} in {self._m} variable(s){where} over GF({self._q})"
+
+    @cached_property
+    def _k(self) -> int:  # type: ignore[override]
+        """
+        The dimension.
+
+        EXAMPLES::
+
+            sage: C = GeneralizedReedMullerCode(GF(4, "a"), 1, 2)
+            sage: C._k
+            3
+        """
+        if self._n == self._q**self._m:
+            return monomial_count(self._q, self._m, self._degree)
+        return len(self._evaluator.basis)
+
+    @cached_property
+    def _monomials(self) -> dict[tuple[int, ...], int]:
+        """
+        The position of each reduced monomial.
+
+        EXAMPLES::
+
+            sage: C = GeneralizedReedMullerCode(GF(4, "a"), 1, 2)
+            sage: list(C._monomials)
+            [(0, 0), (1, 0), (0, 1)]
+        """
+        size = monomial_count(self._q, self._m, self._degree)
+        require("symbols", size * self._m, "listing the monomials")
+        return {e: i for i, e in enumerate(monomials(self._q, self._m, self._degree))}
+
+    @cached_property
+    def _polynomials(self) -> Any:
+        """
+        The ring of messages.
+
+        EXAMPLES::
+
+            sage: C = GeneralizedReedMullerCode(GF(4, "a"), 1, 2)
+            sage: C._polynomials.gens()
+            (x0, x1)
+        """
+        return PolynomialRing(self._alphabet, self._m, "x")
+
+    @per_backend
+    def _coordinates(self) -> Array:
+        """
+        A row for each point.
+
+        EXAMPLES::
+
+            sage: C = GeneralizedReedMullerCode(GF(4, "a"), 1, 2)
+            sage: C._coordinates.shape
+            (16, 2)
+        """
+        require("symbols", self._n * self._m, "listing the points")
+        if self._points is not None:
+            return self._arrays.array([x for point in self._points for x in point]).reshape(
+                self._n, -1
+            )
+        indices = to_digits(np.arange(self._n), self._q, self._m)
+        return self._arrays.array(list(self._alphabet))[indices]
+
+    @per_backend
+    def _evaluator(self) -> Any:
+        """
+        The encoder on arrays.
+
+        EXAMPLES::
+
+            sage: C = GeneralizedReedMullerCode(GF(4, "a"), 1, 2)
+            sage: len(C._evaluator.basis)
+            3
+        """
+        exponents = np.array(list(self._monomials))
+        if self._points is None:
+            return GridEvaluator(self._arrays, exponents)
+        return SubsetEvaluator(self._arrays, exponents, self._coordinates)
+
+    @per_backend
+    def _lift(self) -> Lift:
+        """
+        The decoders of the Reed-Solomon code that holds this one.
+
+        EXAMPLES::
+
+            sage: C = GeneralizedReedMullerCode(GF(4, "a"), 1, 2)
+            sage: C._lift.points.shape
+            (16,)
+        """
+        return Lift(self._alphabet, self._coordinates, self._lifted_dimension)
+
+    def _coefficients(self, polynomial: Any) -> list[Any]:
+        """
+        Return the message of a polynomial, whose variables count by position.
+
+        EXAMPLES::
+
+            sage: C = GeneralizedReedMullerCode(GF(4, "a"), 1, 2)
+            sage: C._coefficients(C._polynomials.gen(1))
+            [0, 0, 1]
+        """
+        coefficients = [self._alphabet.zero()] * len(self._monomials)
+        for exponents, c in terms("message", self._polynomials, polynomial).items():
+            if sum(exponents) > self._order:
+                raise ValueError(
+                    f"message must have degree at most {self._order}, not {sum(exponents)}"
+                )
+            reduced = tuple(e and (e - 1) % (self._q - 1) + 1 for e in exponents)  # x^q = x
+            coefficients[self._monomials[reduced]] += c
+        return self._arrays.elements(self._evaluator.reduce(self._arrays.array(coefficients)))
+
+    def _polynomial(self, message: Array) -> Any:
+        """
+        Return the polynomial of a message.
+
+        EXAMPLES::
+
+            sage: C = GeneralizedReedMullerCode(GF(4, "a"), 1, 2)
+            sage: C._polynomial(C._read_message([1, 0, 1]))
+            x1 + 1
+        """
+        exponents = map(tuple, self._evaluator.basis.tolist())
+        pairs = zip(exponents, self._arrays.elements(message), strict=True)
+        return self._polynomials({e: c for e, c in pairs if c})
+
+    def _encode(self, messages: Array) -> Array:
+        """
+        Encode many messages.
+
+        EXAMPLES::
+
+            sage: C = GeneralizedReedMullerCode(GF(4, "a"), 1, 2)
+            sage: C._encode(C._read_message(1)[None]).shape
+            (1, 16)
+        """
+        return self._evaluator.encode(messages)
+
+    def _unencode(self, words: Array) -> tuple[Array, Array]:
+        """
+        Return the messages, and whether each word is a codeword.
+
+        EXAMPLES::
+
+            sage: C = GeneralizedReedMullerCode(GF(4, "a"), 1, 2)
+            sage: C._unencode(C._read([1] * 16)[None])[1].tolist()
+            [True]
+        """
+        return self._evaluator.unencode(words)
+
+    def order(self) -> Integer:
+        """
+        Return the bound on the total degree.
+
+        EXAMPLES::
+
+            sage: C = GeneralizedReedMullerCode(GF(4, "a"), 1, 2)
+            sage: C.order()
+            1
+        """
+        return Integer(self._order)
+
+    def number_of_variables(self) -> Integer:
+        """
+        Return `m`.
+
+        EXAMPLES::
+
+            sage: C = GeneralizedReedMullerCode(GF(4, "a"), 1, 2)
+            sage: C.number_of_variables()
+            2
+        """
+        return Integer(self._m)
+
+    def evaluation_points(self) -> tuple[Any, ...]:
+        """
+        Return the points.
+
+        EXAMPLES::
+
+            sage: GeneralizedReedMullerCode(GF(2), 1, 2).evaluation_points()
+            ((0, 0), (1, 0), (0, 1), (1, 1))
+        """
+        return tuple(tuple(self._arrays.elements(row)) for row in self._coordinates)
+
+    def designed_distance(self) -> Integer:
+        """
+        Return the distance of the lift, which the decoders rely on. On all points it is `d`.
+
+        EXAMPLES::
+
+            sage: C = GeneralizedReedMullerCode(GF(4, "a"), 1, 2)
+            sage: C.designed_distance()
+            12
+        """
+        return Integer(self._distance)
+
+    def minimum_distance(self, algorithm: str | None = None) -> Any:
+        """
+        Return the minimum distance. On a subset of the points that takes an enumeration.
+
+        EXAMPLES::
+
+            sage: GeneralizedReedMullerCode(GF(3), 1, 2, [(0, 0), (0, 1), (1, 0), (2, 2)]).minimum_distance()
+            1
+        """
+        if algorithm is None and self._n < self._q**self._m and self._m > 1:
+            return Integer(
+                next(w for w, count in enumerate(self.weight_distribution()) if w and count)
+            )
+        return super().minimum_distance(algorithm)
+
+    def dual_code(self) -> Any:
+        """
+        Return the dual: a Reed-Muller code on all points, and a ``LinearCode`` on a subset.
+
+        EXAMPLES::
+
+            sage: C = GeneralizedReedMullerCode(GF(4, "a"), 1, 2)
+            sage: C.dual_code()
+            Reed-Muller code of order 4 in 2 variable(s) over GF(4)
+        """
+        self._require_dual()
+        if self._n < self._q**self._m:
+            return LinearCode(self.parity_check_matrix())
+        order = self._m * (self._q - 1) - self._degree - 1
+        return GeneralizedReedMullerCode(self._alphabet, order, self._m, self._points)
+
+    def reed_solomon_code(self) -> Any:
+        """
+        Return Sage's Reed-Solomon code over `GF(q^m)` that holds every codeword.
+
+        EXAMPLES::
+
+            sage: C = GeneralizedReedMullerCode(GF(4, "a"), 1, 2)
+            sage: C.reed_solomon_code()
+            [16, 5, 12] Reed-Solomon Code over GF(16)
+        """
+        points = self._lift.subfield.big.elements(self._lift.points)
+        return GeneralizedReedSolomonCode(points, self._lifted_dimension)
+
+    def embedding(self) -> Any:
+        """
+        Return the map from `GF(q)` to the field of the lift.
+
+        EXAMPLES::
+
+            sage: C = GeneralizedReedMullerCode(GF(4, "a"), 1, 2)
+            sage: C.embedding().codomain()
+            Finite Field in z of size 2^4
+        """
+        return self._lift.embedding.morphism()
+
+    @cached_property
+    def _full(self) -> Any:
+        """
+        The code on all points.
+
+        EXAMPLES::
+
+            sage: C = GeneralizedReedMullerCode(GF(4, "a"), 1, 2)
+            sage: C._full is C
+            True
+        """
+        if self._points is None:
+            return self
+        return GeneralizedReedMullerCode(self._alphabet, self._order, self._m)
+
+    def lift_polynomial(self, polynomial: Any) -> Any:
+        r"""
+        Return the univariate polynomial with the same values, on all of `GF(q)^m`.
+
+        The point `x` becomes `\sum_j x_j z^j`, where `z` generates the field of the lift.
+
+        EXAMPLES::
+
+            sage: C = GeneralizedReedMullerCode(GF(4, "a"), 1, 2)
+            sage: C.lift_polynomial(C.encoder("EvaluationPolynomial").message_space().gen(1))
+            X^4 + X
+        """
+        word = self._full._read(self._full.encode(polynomial))
+        lift, B = self._full._lift, self._full._lift.subfield.big
+        coefficients = residue_engine(B, lift.points, 1, 1).interpolate(
+            lift.subfield.up(word)[None]
+        )
+        return PolynomialRing(B.field, "X")(B.elements(coefficients))
+
+    def descend_polynomial(self, polynomial: Any) -> Any:
+        """
+        Return the reduced polynomial in `m` variables whose lift is the given one.
+
+        EXAMPLES::
+
+            sage: C = GeneralizedReedMullerCode(GF(4, "a"), 1, 2)
+            sage: x0, x1 = C.encoder("EvaluationPolynomial").message_space().gens()
+            sage: C.descend_polynomial(C.lift_polynomial(x0 + x1))
+            x0 + x1
+        """
+        if not isinstance(polynomial, Polynomial):
+            raise TypeError(f"polynomial must be a univariate polynomial, not {brief(polynomial)}")
+        full = self._full
+        lift, B = full._lift, full._lift.subfield.big
+        integer("the degree of polynomial", polynomial.degree(), -1, full._lifted_dimension - 1)
+        row = symbols("polynomial", B.field, polynomial.list() or [0], None, lift.embedding)
+        values = residue_engine(B, lift.points, 1, len(row)).evaluate(B.array(row)[None])
+        words = lift.subfield.down(values)
+        messages, ok = full._unencode(words)
+        if not ok[0] or B.nonzero(B.sub(lift.subfield.up(words), values)).any():
+            raise ValueError(f"polynomial must be the lift of a message, not {brief(polynomial)}")
+        return full._polynomial(messages[0])

@@ -1,0 +1,1 @@
+"""Symmetric, alternating and Hermitian rank-metric codes."""

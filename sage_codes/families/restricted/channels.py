@@ -1,0 +1,72 @@
+"""The channel whose errors have the symmetry of the code."""
+
+from typing import Any
+
+import numpy as np
+
+from sage_codes.common.arguments import brief
+from sage_codes.common.storage import stored
+from sage_codes.engines.arithmetic import Array
+from sage_codes.framework.channels import MetricErrorChannel
+
+
+@stored
+class StructuredErrorChannel(MetricErrorChannel):
+    """The channel that adds a uniform symmetric, alternating or Hermitian matrix of one rank."""
+
+    def __init__(self, code: Any, weight: int):
+        """
+        Take the code and the rank.
+
+        EXAMPLES::
+
+            sage: StructuredErrorChannel(AlternatingRankMetricCode(GF(2), 5, 4), 1)
+            Traceback (most recent call last):
+            ...
+            ValueError: weight must be even, as the rank of an alternating matrix is, not 1
+        """
+        if not hasattr(code, "_symmetrize"):
+            raise TypeError(
+                f"code must be a symmetric, alternating or Hermitian code, not {brief(code)}"
+            )
+        super().__init__(code, weight)
+        if code._kind == "Alternating" and self._weight % 2:
+            raise ValueError(
+                f"weight must be even, as the rank of an alternating matrix is, not {weight}"
+            )
+
+    def _effect(self) -> str:
+        """
+        Say what the channel adds.
+
+        EXAMPLES::
+
+            sage: C = SymmetricRankMetricCode(GF(2), 7, 5)
+            sage: C.error_channel(2, structured=True)._effect()
+            'structured errors of rank weight 2'
+        """
+        return f"structured {super()._effect()}"
+
+    def _errors(self, rng: np.random.Generator, count: int) -> Array:
+        """
+        Return errors `A^* S A`. Each has equally many such forms, so they are uniform.
+
+        EXAMPLES::
+
+            sage: from sage_codes.engines.arithmetic import random_generator
+            sage: C = SymmetricRankMetricCode(GF(2), 7, 5)
+            sage: C.error_channel(2, structured=True)._errors(random_generator(), 3).shape
+            (3, 7)
+        """
+        C, t = self._code, self._weight
+        F, errors, todo = C._subfield.small, C._arrays.zeros((count, C._n)), np.arange(count)
+        while len(todo := todo[C._measure.weights(errors[todo]) != t]):
+            matrices = []
+            for A, S in zip(
+                F.random(rng, (len(todo), t, C._n)), F.random(rng, (len(todo), t, t)), strict=True
+            ):
+                matrices.append(
+                    F.matmul(F.frobenius(A.T, C._conjugation), F.matmul(C._symmetrize(S), A))
+                )
+            errors[todo] = C._from_rows(np.stack(matrices))
+        return errors

@@ -1,0 +1,488 @@
+"""The three kinds of restricted rank-metric codes, and their polynomials."""
+
+from functools import cached_property
+from typing import Any
+
+import numpy as np
+from sage.rings.finite_rings.finite_field_constructor import GF
+from sage.rings.integer import Integer
+
+from sage_codes.algebra.fields import Embedding, powers, prime_basis
+from sage_codes.algebra.symbols import symbol
+from sage_codes.algebra.word_spaces import SubfieldVectors
+from sage_codes.common.arguments import brief, finite_field
+from sage_codes.common.limits import require
+from sage_codes.common.storage import stored
+from sage_codes.engines.arithmetic import Array, to_digits
+from sage_codes.engines.dispatch import per_backend
+from sage_codes.engines.linear_map import LinearMap
+from sage_codes.families.restricted.code import RestrictedRankMetricCode
+from sage_codes.families.restricted.constructions import (
+    Construction,
+    HermitianConstruction,
+    PuncturedConstruction,
+    Term,
+)
+
+
+@stored
+class SymmetricRankMetricCode(RestrictedRankMetricCode):
+    r"""
+    An optimal code of symmetric matrices.
+
+    For even `n - d` the polynomials are `f_0 x + \sum_j (f_j x^{q^j} + (f_j x)^{q^{n-j}})`, for
+    `1 \le j \le (n - d)/2`. For odd `n - d` the matrices are those of the code with parameters
+    `(n + 1, d + 2)` without their last row and column, and the messages are that code's.
+
+    INPUT:
+
+    - ``field`` -- the field `GF(q)` of the matrices
+    - ``length``, ``distance`` -- integers `1 \le d \le n`
+    - ``basis`` -- a basis of `GF(q^n)`; by default the powers of its generator
+    - ``embedding`` -- the map from ``field`` to `GF(q^n)`, or the image of its generator
+    - ``parent_code`` -- for odd `n - d`, the code to cut
+
+    EXAMPLES::
+
+        sage: SymmetricRankMetricCode(GF(3), 3, 2).cardinality()
+        81
+    """
+
+    _kind = "Symmetric"
+
+    def __init__(
+        self,
+        field: Any,
+        length: int,
+        distance: int,
+        basis: Any = None,
+        *,
+        embedding: Any = None,
+        parent_code: Any = None,
+    ):
+        """
+        Check the parameters.
+
+        EXAMPLES::
+
+            sage: SymmetricRankMetricCode(GF(2), 3, 4)
+            Traceback (most recent call last):
+            ...
+            ValueError: distance must be between 1 and 3, not 4
+        """
+        super().__init__(finite_field("field", field), field, length, distance, basis, embedding)
+        n, d = self._n, self._distance
+        self._k, self._parent_code = (n - d + 2) // 2, parent_code
+        wanted = (field, n + 1, d + 2) if (n - d) % 2 else None
+        if parent_code is None:
+            self._parent_code = wanted and SymmetricRankMetricCode(*wanted)
+        elif not isinstance(parent_code, SymmetricRankMetricCode) or wanted != (
+            parent_code._field,
+            parent_code._n,
+            parent_code._distance,
+        ):
+            raise ValueError(
+                f"parent_code must be a symmetric code of length {n + 1} and distance {d + 2} "
+                f"over the same field, with n - d odd, not {brief(parent_code)}"
+            )
+
+    def _parameters(self) -> dict[str, Any]:
+        """
+        Return the constructor's arguments.
+
+        EXAMPLES::
+
+            sage: C = SymmetricRankMetricCode(GF(2), 4, 3)
+            sage: C._parameters()["parent_code"]
+            Symmetric rank-metric code of distance 5 in the 5 x 5 matrices over GF(2)
+        """
+        return {**super()._parameters(), "parent_code": self._parent_code}
+
+    @property
+    def _host(self) -> Any:
+        """
+        The code whose polynomials this one evaluates.
+
+        EXAMPLES::
+
+            sage: C = SymmetricRankMetricCode(GF(2), 4, 3)
+            sage: C._host.length()
+            5
+        """
+        return self if self._parent_code is None else self._parent_code
+
+    @per_backend
+    def _construction(self) -> Any:
+        """
+        The code on arrays.
+
+        EXAMPLES::
+
+            sage: C = SymmetricRankMetricCode(GF(2), 7, 5)
+            sage: C._construction.k
+            3
+        """
+        n, e, host = self._n, int(self._field.degree()), self._host
+        if host is self:
+            terms = [Term(j, j, 0) for j in range(self._k)]
+            terms += [Term(n - j, j, e * (n - j)) for j in range(1, self._k)]
+            return Construction(self._skew, self._read(self._basis), self._distance, self._k, terms)
+        small, big = self._column_basis, host._column_basis
+        return PuncturedConstruction(
+            host._construction,
+            host._arrays.array(big.elements),
+            LinearMap(
+                self._alphabet,
+                host._alphabet,
+                lambda x: [big.combine([*small.coordinates(x), self._field.zero()])],
+            ),
+            LinearMap(
+                host._alphabet, self._alphabet, lambda x: [small.combine(big.coordinates(x)[:n])]
+            ),
+        )
+
+    def _symmetrize(self, square: Array) -> Array:
+        """
+        Return a uniform symmetric matrix for a uniform matrix.
+
+        EXAMPLES::
+
+            sage: import numpy as np
+            sage: C = SymmetricRankMetricCode(GF(2), 7, 5)
+            sage: C._symmetrize(np.array([[1, 2], [3, 4]])).tolist()
+            [[1, 3], [3, 4]]
+        """
+        return np.where(np.tri(len(square), dtype=bool), square, square.T)
+
+    def size_bound(self) -> Integer:
+        """
+        Return Schmidt's bound on the size of an additive symmetric code of this distance.
+
+        EXAMPLES::
+
+            sage: C = SymmetricRankMetricCode(GF(2), 4, 3)
+            sage: C.size_bound()
+            32
+        """
+        n, d = self._n, self._distance
+        exponent = (n + 1) * (n - d + 1) // 2 if (n - d) % 2 else n * (n - d + 2) // 2
+        require("symbols", exponent // 64, "the bound")
+        return self._field.order() ** exponent
+
+
+@stored
+class AlternatingRankMetricCode(RestrictedRankMetricCode):
+    r"""
+    An optimal code of matrices with `A^T = -A` and a zero diagonal.
+
+    The polynomials are `\sum_j (f_{j-e} x^{q^j} - (f_{j-e} x)^{q^{n-j}})`, for
+    `e \le j \le (n - 1)/2`.
+
+    INPUT:
+
+    - ``field`` -- the field `GF(q)` of the matrices
+    - ``length``, ``distance`` -- an odd `n`, and an even `d = 2 e` below it
+    - ``basis`` -- a basis of `GF(q^n)`; by default the powers of its generator
+    - ``embedding`` -- the map from ``field`` to `GF(q^n)`, or the image of its generator
+
+    EXAMPLES::
+
+        sage: AlternatingRankMetricCode(GF(2), 5, 4).rank_distribution()
+        [1, 0, 0, 0, 31, 0]
+    """
+
+    _kind = "Alternating"
+
+    def __init__(
+        self, field: Any, length: int, distance: int, basis: Any = None, *, embedding: Any = None
+    ):
+        """
+        Check the parameters.
+
+        EXAMPLES::
+
+            sage: AlternatingRankMetricCode(GF(2), 4, 2)
+            Traceback (most recent call last):
+            ...
+            ValueError: an alternating code needs an odd length and an even distance, not length 4 and distance 2
+        """
+        super().__init__(finite_field("field", field), field, length, distance, basis, embedding)
+        if self._n % 2 == 0 or self._distance % 2:
+            raise ValueError(
+                "an alternating code needs an odd length and an even distance, "
+                f"not length {length} and distance {distance}"
+            )
+        self._k = (self._n - self._distance + 1) // 2
+
+    @per_backend
+    def _construction(self) -> Construction:
+        """
+        The code on arrays.
+
+        EXAMPLES::
+
+            sage: AlternatingRankMetricCode(GF(2), 5, 4)._construction.window
+            4
+        """
+        n, d, e = self._n, self._distance, int(self._field.degree())
+        terms = [Term(d // 2 + j, j, 0) for j in range(self._k)]
+        terms += [Term(n - place, j, e * (n - place), -1) for place, j, _, _ in terms]
+        return Construction(self._skew, self._read(self._basis), d, n - d // 2 + 1, terms)
+
+    def _symmetrize(self, square: Array) -> Array:
+        """
+        Return a uniform alternating matrix for a uniform matrix.
+
+        EXAMPLES::
+
+            sage: C = AlternatingRankMetricCode(GF(3), 3, 2)
+            sage: F = C._subfield.small
+            sage: F.elements(C._symmetrize(F.identity(2)))
+            [0, 0, 0, 0]
+        """
+        return self._subfield.small.sub(square, square.T)
+
+    def size_bound(self) -> Integer:
+        """
+        Return the bound of Delsarte and Goethals on the size of an alternating code.
+
+        EXAMPLES::
+
+            sage: AlternatingRankMetricCode(GF(2), 5, 4).size_bound()
+            32
+        """
+        exponent = self._n * (self._n // 2 - self._distance // 2 + 1)
+        require("symbols", exponent // 64, "the bound")
+        return self._field.order() ** exponent
+
+
+@stored
+class HermitianRankMetricCode(RestrictedRankMetricCode):
+    r"""
+    An optimal code of Hermitian matrices over `GF(q^2)`.
+
+    A message has `n - d + 1` symbols in the subfield `GF(q^n)` of `K = GF(q^{2n})`.
+
+    INPUT:
+
+    - ``field`` -- the field `GF(q^2)` of the matrices
+    - ``length``, ``distance`` -- integers `1 \le d \le n` that are not both even
+    - ``basis`` -- a basis of `K` over ``field``; by default the powers of its generator
+    - ``eta`` -- an element of `K` outside `GF(q^n)`; by default its generator
+    - ``embedding`` -- the map from ``field`` to `K`, or the image of its generator
+
+    EXAMPLES::
+
+        sage: HermitianRankMetricCode(GF(4, "w"), 3, 3).rank_distribution()
+        [1, 0, 0, 7]
+    """
+
+    _kind = "Hermitian"
+
+    def __init__(
+        self,
+        field: Any,
+        length: int,
+        distance: int,
+        basis: Any = None,
+        eta: Any = None,
+        *,
+        embedding: Any = None,
+    ):
+        """
+        Check the parameters.
+
+        EXAMPLES::
+
+            sage: HermitianRankMetricCode(GF(4, "w"), 4, 2)
+            Traceback (most recent call last):
+            ...
+            ValueError: a Hermitian code needs an odd length or an odd distance, not 4 and 2
+        """
+        if finite_field("field", field).degree() % 2:
+            raise ValueError(f"field must have a square order q^2, not {field.order()}")
+        self._conjugation = int(field.degree()) // 2
+        super().__init__(
+            field, GF(field.order().isqrt(), "b"), length, distance, basis, embedding, eta
+        )
+        if self._n % 2 == self._distance % 2 == 0:
+            raise ValueError(
+                f"a Hermitian code needs an odd length or an odd distance, not {length} and {distance}"
+            )
+        self._k = self._n - self._distance + 1
+        if eta is not None:
+            self._eta = symbol("eta", self._alphabet, eta, self._embedding)
+            if self._eta**self._message_order == self._eta:
+                raise ValueError(
+                    f"eta must lie outside GF({self._message_order}), unlike {brief(eta)}"
+                )
+
+    def _parameters(self) -> dict[str, Any]:
+        """
+        Return the constructor's arguments.
+
+        EXAMPLES::
+
+            sage: C = HermitianRankMetricCode(GF(4, "w"), 3, 2)
+            sage: C._parameters()["eta"]
+            z
+        """
+        return {**super()._parameters(), "eta": self._eta}
+
+    @cached_property
+    def _eta(self) -> Any:
+        """
+        The element that joins two symbols of a message.
+
+        EXAMPLES::
+
+            sage: C = HermitianRankMetricCode(GF(4, "w"), 3, 2)
+            sage: C._eta
+            z
+        """
+        return self._alphabet.gen()
+
+    @cached_property
+    def _messages(self) -> Any:
+        """
+        The space of message vectors.
+
+        EXAMPLES::
+
+            sage: C = HermitianRankMetricCode(GF(4, "w"), 3, 2)
+            sage: C._messages
+            Vectors of length 2 over GF(8) in Finite Field in z of size 2^6
+        """
+        return SubfieldVectors(self._alphabet, self._k)
+
+    @per_backend
+    def _construction(self) -> Construction:
+        """
+        The code on arrays.
+
+        EXAMPLES::
+
+            sage: C = HermitianRankMetricCode(GF(4, "w"), 3, 2)
+            sage: C._construction.k
+            2
+        """
+        n, e, h = self._n, self._conjugation, self._k // 2
+        if self._k % 2:
+            m = (n + 1) // 2
+            terms = [Term(m + j, j, 2 * e * (m + j)) for j in range(h + 1)]
+            terms, window = terms + [Term(m - j, j, e) for j in range(1, h + 1)], m + h + 1
+        else:
+            terms = [Term(n - j, j, 2 * e * (n - j)) for j in range(h)]
+            terms, window = terms + [Term(j + 1, j, e) for j in range(h)], h + 1
+        eta, basis = self._arrays.array([self._eta]), self._read(self._basis)
+        return HermitianConstruction(eta, self._skew, basis, self._distance, window, terms)
+
+    @per_backend
+    def _half_basis(self) -> Array:
+        """
+        A basis of `GF(q^n)` over the prime field, as a column.
+
+        EXAMPLES::
+
+            sage: C = HermitianRankMetricCode(GF(4, "w"), 3, 2)
+            sage: C._half_basis.shape
+            (3, 1)
+        """
+        return self._arrays.array(prime_basis(self._alphabet, self._conjugation * self._n))[:, None]
+
+    def _read_message(self, message: Any) -> Array:
+        """
+        Read a message, and check that it lies in the subfield.
+
+        EXAMPLES::
+
+            sage: C = HermitianRankMetricCode(GF(4, "w"), 3, 2)
+            sage: C._read_message([C.extension_field().gen(), 0])
+            Traceback (most recent call last):
+            ...
+            ValueError: message must lie in the subfield GF(8), unlike [z, 0]
+        """
+        A, array = self._arrays, super()._read_message(message)
+        if A.nonzero(A.sub(A.frobenius(array, self._conjugation * self._n), array)).any():
+            raise ValueError(
+                f"message must lie in the subfield GF({self._message_order}), unlike {brief(A.elements(array))}"
+            )
+        return array
+
+    def _message_symbols(self, integers: Array) -> Array:
+        """
+        Return the elements of `GF(q^n)` that have these numbers.
+
+        EXAMPLES::
+
+            sage: import numpy as np
+            sage: C = HermitianRankMetricCode(GF(4, "w"), 3, 2)
+            sage: C._arrays.elements(C._message_symbols(np.array([0, 1])))
+            [0, 1]
+        """
+        digits = to_digits(integers, self._field.characteristic(), len(self._half_basis))
+        return self._arrays.matmul(self._arrays.from_integers(digits), self._half_basis)[..., 0]
+
+    def _message_basis(self) -> list[Any]:
+        """
+        Return a basis of `GF(q^n)` over `GF(q)`.
+
+        EXAMPLES::
+
+            sage: C = HermitianRankMetricCode(GF(4, "w"), 3, 2)
+            sage: len(C._message_basis())
+            3
+        """
+        return powers(Embedding(GF(self._message_order, "c"), self._alphabet).image, self._n)
+
+    def _symmetrize(self, square: Array) -> Array:
+        """
+        Return a uniform Hermitian matrix for a uniform matrix.
+
+        EXAMPLES::
+
+            sage: C = HermitianRankMetricCode(GF(4, "w"), 3, 2)
+            sage: F = C._subfield.small
+            sage: F.elements(C._symmetrize(F.identity(2)))
+            [0, 0, 0, 0]
+        """
+        F = self._subfield.small
+        return F.add(square, F.frobenius(square.T, self._conjugation))
+
+    def eta(self) -> Any:
+        r"""
+        Return the element `\eta`.
+
+        EXAMPLES::
+
+            sage: C = HermitianRankMetricCode(GF(4, "w"), 3, 2)
+            sage: C.eta()
+            z
+        """
+        return self._eta
+
+    def hermitian_dual_basis(self) -> tuple[Any, ...]:
+        """
+        Return the basis `b` for which the traces of the `a_i^q b_j` form the identity.
+
+        EXAMPLES::
+
+            sage: C = HermitianRankMetricCode(GF(4, "w"), 3, 2)
+            sage: C.hermitian_dual_basis()
+            (z^5, z^4 + z, z^5 + z^4 + z + 1)
+        """
+        return tuple(self._column_basis.elements)
+
+    def size_bound(self) -> Integer:
+        """
+        Return Schmidt's bound on the size of an additive Hermitian code of this distance.
+
+        EXAMPLES::
+
+            sage: C = HermitianRankMetricCode(GF(4, "w"), 3, 2)
+            sage: C.size_bound()
+            64
+        """
+        exponent = self._n * (self._n - self._distance + 1)
+        require("symbols", exponent // 64, "the bound")
+        return self.base_ring().order() ** exponent

@@ -1,0 +1,1 @@
+"""Generalized Reed-Solomon codes over finite rings, commutative or not."""

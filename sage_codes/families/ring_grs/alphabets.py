@@ -1,0 +1,324 @@
+r"""
+The alphabets of ring GRS codes
+
+They are `\ZZ/N`, Galois rings, `GF(q)[t]/(t^r)`, finite fields, and the square matrices over
+any of those. In an array a symbol is a square matrix, perhaps of size 1.
+"""
+
+from collections.abc import Callable
+from functools import cached_property
+from itertools import count
+from typing import Any
+
+import numpy as np
+from sage.matrix.matrix_space import MatrixSpace
+from sage.rings.finite_rings.finite_field_base import FiniteField
+from sage.rings.finite_rings.finite_field_constructor import GF
+from sage.rings.finite_rings.integer_mod_ring import IntegerModRing_generic, Zmod
+from sage.rings.integer import Integer
+from sage.rings.polynomial.polynomial_quotient_ring import PolynomialQuotientRing_generic
+
+from sage_codes.algebra.galois_ring import GaloisRing
+from sage_codes.common.arguments import brief, integer
+from sage_codes.common.limits import require
+from sage_codes.engines.arithmetic import Array, Shape, objects, random_integers, to_digits
+from sage_codes.engines.rings.chain_rings import ChainRing, negative
+from sage_codes.engines.rings.galois_arrays import GaloisArrays
+from sage_codes.engines.rings.interleaved import matrix_powers
+from sage_codes.engines.rings.series_arrays import SeriesArrays
+
+
+def entry_arrays(ring: Any) -> ChainRing:
+    """
+    Return the arithmetic of a commutative alphabet.
+
+    EXAMPLES::
+
+        sage: from sage_codes.families.ring_grs.alphabets import entry_arrays
+        sage: entry_arrays(Zmod(9)).depth
+        2
+        sage: entry_arrays(ZZ)
+        Traceback (most recent call last):
+        ...
+        TypeError: the alphabet must be Zmod(N), a GaloisRing, a quotient of GF(q)[t] by t^r, a finite field, or the square matrices over one of those, not Integer Ring
+    """
+    if isinstance(ring, FiniteField):
+        return SeriesArrays(ring, ring, 1)
+    if isinstance(ring, (IntegerModRing_generic, GaloisRing)) and ring.characteristic() > 1:
+        return GaloisArrays(ring)
+    if isinstance(ring, PolynomialQuotientRing_generic):
+        field, modulus = ring.base_ring(), ring.modulus()
+        if isinstance(field, FiniteField) and modulus.is_term() and modulus.degree() > 0:
+            return SeriesArrays(ring, field, modulus.degree())
+    raise TypeError(
+        "the alphabet must be Zmod(N), a GaloisRing, a quotient of GF(q)[t] by t^r, a finite "
+        f"field, or the square matrices over one of those, not {brief(ring)}"
+    )
+
+
+def quotient(ring: Any, digits: int | None) -> tuple[Any, Callable[[Any], Any]]:
+    """
+    Return the chain ring with this many digits, or else the residue field, and the map to it.
+
+    EXAMPLES::
+
+        sage: from sage_codes.families.ring_grs.alphabets import quotient
+        sage: target, project = quotient(Zmod(27), 2)
+        sage: project(Zmod(27)(10)), target
+        (1, Ring of integers modulo 9)
+    """
+    if isinstance(ring, FiniteField):
+        return ring, ring
+    if isinstance(ring, PolynomialQuotientRing_generic):
+        if digits is None:
+            return ring.base_ring(), lambda x: x.lift()[0]
+        polynomials = ring.polynomial_ring()
+        target = polynomials.quotient(polynomials.gen() ** digits, ring.variable_name())
+        return target, lambda x: target(x.lift())
+    p = Integer(ring.characteristic()).is_prime_power(get_data=True)[0]
+    if not isinstance(ring, GaloisRing):
+        target = GF(p) if digits is None else Zmod(p**digits)
+    elif digits is None:
+        return ring.residue_field(), lambda x: x.residue()
+    else:
+        target = GaloisRing(p**digits, ring.degree(), ring.variable_name(), ring._modulus)
+    return target, lambda x: target(x.lift())
+
+
+class AlphabetArrays:
+    """The arithmetic of an alphabet, and its split into chain rings."""
+
+    def __init__(self, alphabet: Any):
+        """
+        Check the alphabet.
+
+        EXAMPLES::
+
+            sage: from sage_codes.families.ring_grs.alphabets import AlphabetArrays
+            sage: AlphabetArrays(MatrixSpace(Zmod(4), 2)).order
+            256
+        """
+        self._matrices = alphabet if isinstance(alphabet, MatrixSpace) else None
+        if self._matrices is not None and alphabet.nrows() != alphabet.ncols():
+            raise TypeError(f"the alphabet must hold square matrices, not {alphabet}")
+        self.side = 1 if self._matrices is None else integer("the size", alphabet.nrows(), 1)
+        self.entries = entry_arrays(alphabet if self._matrices is None else alphabet.base_ring())
+        self.order = self.entries.order ** (self.side**2)
+        self.add, self.sub, self.integers = (
+            self.entries.add,
+            self.entries.sub,
+            self.entries.integers,
+        )
+
+    @cached_property
+    def components(self) -> list[ChainRing]:
+        """
+        The chain rings whose product is the ring of the entries.
+
+        EXAMPLES::
+
+            sage: from sage_codes.families.ring_grs.alphabets import AlphabetArrays
+            sage: [part.ring for part in AlphabetArrays(Zmod(12)).components]
+            [Ring of integers modulo 4, Ring of integers modulo 3]
+        """
+        if self.entries.depth:
+            return [self.entries]
+        return [GaloisArrays(Zmod(p**r)) for p, r in Integer(self.entries.order).factor()]
+
+    @property
+    def name(self) -> str:
+        """
+        The path on which the first residue field runs.
+
+        EXAMPLES::
+
+            sage: from sage_codes.families.ring_grs.alphabets import AlphabetArrays
+            sage: with set_backend("generic"): print(AlphabetArrays(Zmod(9)).name)
+            generic
+        """
+        return self.components[0].field.name
+
+    def split(self, a: Array) -> list[Array]:
+        """
+        Return the image of an array in each component.
+
+        EXAMPLES::
+
+            sage: from sage_codes.families.ring_grs.alphabets import AlphabetArrays
+            sage: A = AlphabetArrays(Zmod(12))
+            sage: [x.ravel().tolist() for x in A.split(A.array([Zmod(12)(7)]))]
+            [[3], [1]]
+        """
+        if self.entries.depth:
+            return [a]
+        return [c.from_integers(a[..., 0] % np.array([c.order], a.dtype)) for c in self.components]
+
+    def join(self, parts: list[Array]) -> Array:
+        """
+        Return the array with these images, by the Chinese remainder theorem.
+
+        EXAMPLES::
+
+            sage: from sage_codes.families.ring_grs.alphabets import AlphabetArrays
+            sage: A = AlphabetArrays(Zmod(12))
+            sage: A.elements(A.join(A.split(A.array([Zmod(12)(7)]))))
+            [7]
+        """
+        if self.entries.depth:
+            return parts[0]
+        N, total = self.entries.order, 0
+        for ring, part in zip(self.components, parts, strict=True):
+            rest = N // ring.order
+            total = total + part[..., 0].astype(object) * objects(
+                [rest * pow(rest, -1, ring.order)]
+            )
+        return self.entries.from_integers(total % N)
+
+    def array(self, elements: list[Any]) -> Array:
+        """
+        Return the array of a list of symbols.
+
+        EXAMPLES::
+
+            sage: from sage_codes.families.ring_grs.alphabets import AlphabetArrays
+            sage: AlphabetArrays(Zmod(9)).array([Zmod(9)(4)]).shape
+            (1, 1, 1, 1)
+        """
+        if self._matrices is not None:
+            elements = [x for symbol in elements for x in symbol.list()]
+        return self.entries.array(elements).reshape(-1, self.side, self.side, self.entries.width)
+
+    def elements(self, a: Array) -> list[Any]:
+        """
+        Return a flat list of symbols.
+
+        EXAMPLES::
+
+            sage: from sage_codes.families.ring_grs.alphabets import AlphabetArrays
+            sage: A = AlphabetArrays(Zmod(9))
+            sage: A.elements(A.zeros((2,)))
+            [0, 0]
+        """
+        entries, size = self.entries.elements(a), self.side**2
+        if self._matrices is None:
+            return entries
+        return [self._matrices(entries[i : i + size]) for i in range(0, len(entries), size)]
+
+    def scalars(self, entries: Array) -> Array:
+        """
+        Return the scalar matrices with these entries.
+
+        EXAMPLES::
+
+            sage: from sage_codes.families.ring_grs.alphabets import AlphabetArrays
+            sage: A = AlphabetArrays(MatrixSpace(Zmod(9), 2))
+            sage: A.elements(A.scalars(A.entries.array([4])))[0]
+            [4 0]
+            [0 4]
+        """
+        result, diagonal = self.zeros(entries.shape[:-1]), np.arange(self.side)
+        result[..., diagonal, diagonal, :] = entries[..., None, :]
+        return result
+
+    def zeros(self, shape: Shape) -> Array:
+        """
+        Return an array of zeros.
+
+        EXAMPLES::
+
+            sage: from sage_codes.families.ring_grs.alphabets import AlphabetArrays
+            sage: AlphabetArrays(Zmod(9)).zeros((2,)).shape
+            (2, 1, 1, 1)
+        """
+        return self.entries.zeros((*shape, self.side, self.side))
+
+    def nonzero(self, a: Array) -> Array:
+        """
+        Return a Boolean for each symbol.
+
+        EXAMPLES::
+
+            sage: from sage_codes.families.ring_grs.alphabets import AlphabetArrays
+            sage: A = AlphabetArrays(Zmod(9))
+            sage: A.nonzero(A.zeros((2,))).tolist()
+            [False, False]
+        """
+        return self.entries.nonzero(a).any(axis=(-2, -1))
+
+    def from_integers(self, values: Array) -> Array:
+        """
+        Return the symbols that have these numbers.
+
+        EXAMPLES::
+
+            sage: import numpy as np
+            sage: from sage_codes.families.ring_grs.alphabets import AlphabetArrays
+            sage: A = AlphabetArrays(Zmod(9))
+            sage: A.elements(A.from_integers(np.array([4])))
+            [4]
+        """
+        digits = to_digits(values, self.entries.order, self.side**2)
+        return self.entries.from_integers(digits.reshape(*values.shape, self.side, self.side))
+
+    def random(self, rng: np.random.Generator, shape: Shape) -> Array:
+        """
+        Return uniformly random symbols.
+
+        EXAMPLES::
+
+            sage: from sage_codes.engines.arithmetic import random_generator
+            sage: from sage_codes.families.ring_grs.alphabets import AlphabetArrays
+            sage: AlphabetArrays(Zmod(9)).random(random_generator(), (2,)).shape
+            (2, 1, 1, 1)
+        """
+        return self.from_integers(random_integers(rng, self.order, shape))
+
+
+def _field_of_matrices(ring: ChainRing, degree: int, size: int) -> Array:
+    """
+    Return the first polynomials in a matrix whose residue generates a field of this degree.
+
+    EXAMPLES::
+
+        sage: from sage_codes.families.ring_grs.alphabets import _field_of_matrices, entry_arrays
+        sage: _field_of_matrices(entry_arrays(Zmod(4)), 2, 3)[..., 0].tolist()
+        [[[0, 0], [0, 0]], [[1, 0], [0, 1]], [[0, 1], [3, 3]]]
+    """
+    A = ring.field
+    tails = (A.from_integers(to_digits(objects([i]), A.order, degree))[0] for i in count())
+    tail = next(t for t in tails if A.field["x"]([*A.elements(t), 1]).is_irreducible())
+    companion = ring.from_integers(np.eye(degree, k=1, dtype=np.uint64))
+    companion[-1] = negative(ring, ring.lift(tail))
+    powers = matrix_powers(ring, companion[None], degree).reshape(degree, degree**2, -1)
+    digits = A.from_integers(to_digits(np.arange(size, dtype=np.uint64), A.order, degree))
+    return ring.multiplier(powers)(ring.lift(digits)).reshape(size, degree, degree, -1)
+
+
+def longest_subtractive_support(
+    alphabet: Any, central: bool = False, length: int | None = None
+) -> list:
+    """
+    Return a longest list of commuting elements whose differences are units.
+
+    It has `q^l` elements in the matrices of size `l`, if the smallest residue field has `q`.
+
+    INPUT:
+
+    - ``alphabet`` -- any alphabet of :class:`RingGRSCode`
+    - ``central`` -- whether to keep to the centre, which has `q` of them
+    - ``length`` -- if given, return only this many
+
+    EXAMPLES::
+
+        sage: longest_subtractive_support(Zmod(35))
+        [0, 1, 2, 3, 4]
+        sage: len(longest_subtractive_support(MatrixSpace(GF(3), 2)))
+        9
+    """
+    A = AlphabetArrays(alphabet)
+    degree = 1 if central else A.side
+    size = min(ring.field.order for ring in A.components) ** degree
+    size = size if length is None else integer("length", length, 1, size)
+    require("symbols", size * A.side**2, "the support")
+    points = A.join([_field_of_matrices(ring, degree, size) for ring in A.components])
+    return A.elements(A.scalars(points[:, 0, 0]) if central else points)

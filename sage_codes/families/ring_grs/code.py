@@ -1,0 +1,602 @@
+r"""
+Generalized Reed-Solomon codes over rings
+
+The codeword of `f = \sum_j f_j X^j`, of degree below `k`, holds `v_i \sum_j f_j x_i^j`. The
+points commute and have units as differences, and the multipliers are central units. The
+distance in the Hamming metric is `n - k + 1`.
+
+REFERENCES: G. Quintin, M. Barbier, C. Chabot, *On Generalized Reed-Solomon Codes Over
+Commutative and Noncommutative Rings*.
+"""
+
+from collections.abc import Callable
+from functools import cached_property
+from typing import Any
+
+import numpy as np
+from sage.categories.sets_cat import Sets
+from sage.matrix.constructor import matrix
+from sage.matrix.matrix_space import MatrixSpace
+from sage.rings.integer import Integer
+from sage.rings.integer_ring import ZZ
+from sage.rings.polynomial.polynomial_ring_constructor import PolynomialRing
+
+from sage_codes.algebra.symbols import common_ring, symbols
+from sage_codes.algebra.word_spaces import word_space
+from sage_codes.common.arguments import brief, distinct, integer, sequence
+from sage_codes.common.limits import require
+from sage_codes.common.storage import stored
+from sage_codes.engines.arithmetic import Array
+from sage_codes.engines.dispatch import per_backend
+from sage_codes.engines.rings.chain_rings import inverse
+from sage_codes.engines.rings.interleaved import InterleavedCode, matrix_powers
+from sage_codes.engines.rings.unique import parity_checks
+from sage_codes.families.ring_grs import list_sizes
+from sage_codes.families.ring_grs.alphabets import AlphabetArrays, quotient
+from sage_codes.framework.code import ENCODERS, EvaluationCode
+from sage_codes.metrics.nrt import macwilliams_transform, mds_weight_distribution
+
+
+@stored
+class RingGRSCode(EvaluationCode):
+    r"""
+    A generalized Reed-Solomon code over a finite ring.
+
+    The alphabet is the ring of the points: `\ZZ/N`, a :class:`GaloisRing`, `GF(q)[t]/(t^r)`,
+    a finite field, or the square matrices over one of those.
+
+    INPUT:
+
+    - ``evaluation_points`` -- commuting elements whose differences are units, such as those
+      of :func:`longest_subtractive_support`
+    - ``dimension`` -- an integer `k` from 1 to their number
+    - ``column_multipliers`` -- central units
+
+    EXAMPLES::
+
+        sage: RingGRSCode(vector(Zmod(49), [1, 2, 3, 4, 5, 6]), 2).encode([1, 7])
+        (8, 15, 22, 29, 36, 43)
+    """
+
+    _registered_encoders = ENCODERS
+    _registered_decoders: dict[str, type] = {}
+
+    def __init__(self, evaluation_points: Any, dimension: int, column_multipliers: Any = None):
+        """
+        Check the parameters.
+
+        EXAMPLES::
+
+            sage: RingGRSCode(vector(Zmod(49), [1, 2, 8]), 2)
+            Traceback (most recent call last):
+            ...
+            ValueError: evaluation_points must differ by units, but positions 0 and 2 hold 1 and 8
+        """
+        points = sequence("evaluation_points", evaluation_points)
+        n, given = len(points), column_multipliers
+        factors = [] if given is None else sequence("column_multipliers", given, n)
+        ring = self._alphabet = common_ring("evaluation_points", points and points + factors)
+        self._k = integer("dimension", dimension, 1, n)
+        self._distance, A = n - self._k + 1, self._arrays
+        self._points = tuple(symbols("evaluation_points", ring, points))
+        factors = symbols("column_multipliers", ring, factors)
+        self._multipliers = None if all(x == ring.one() for x in factors) else tuple(factors)
+        EvaluationCode.__init__(self, ring, n, "Lifting", "Hamming", Sets().Finite())
+
+        def central(elements: Any) -> Array:
+            a = A.array(list(elements))
+            return ~A.nonzero(A.sub(a, A.scalars(a[:, 0, 0])))
+
+        self._central = bool(central(self._points).all())
+        for part in self._parts:
+            self._check_support(part)
+            if self._multipliers:
+                units = part.ring.field.nonzero(part.ring.residue(part.multipliers))
+                for i in np.flatnonzero(~(units & central(factors)))[:1]:
+                    raise ValueError(
+                        f"column_multipliers must be central units, not {brief(factors[i])}"
+                    )
+
+    def _check_support(self, part: InterleavedCode) -> None:
+        """
+        Refuse points that do not commute, or whose difference is no unit.
+
+        EXAMPLES::
+
+            sage: C = RingGRSCode(vector(Zmod(49), [1, 2, 3, 4, 5, 6]), 2)
+            sage: C._check_support(C._parts[0])
+        """
+        ring, n, h = part.ring, part.n, part.h
+        A, diagonals = ring.field, ring.residue(part.points)
+        if h > 1:
+            require("symbols", (n * h) ** 2, "checking that the points commute")
+            side_by_side = part.points.swapaxes(0, 1).reshape(h, n * h, -1)
+            products = ring.multiplier(side_by_side)(part.points.reshape(n * h, h, -1))
+            products = products.reshape(n, h, n, h, -1)
+            for i, _, j, _ in np.argwhere(
+                ring.nonzero(ring.sub(products, products.swapaxes(0, 2)))
+            )[:1]:
+                raise ValueError(f"evaluation_points must commute, but those at {i} and {j} do not")
+            A, diagonals = part.residue_decoder.splitting, part.residue_decoder.triangles
+        for c in range(h):
+            keys = A.integers(diagonals[:, c, c]).tolist()
+            distinct("evaluation_points", list(self._points), keys, "differ by units")
+
+    def _parameters(self) -> dict[str, Any]:
+        """
+        Return the constructor's arguments.
+
+        EXAMPLES::
+
+            sage: C = RingGRSCode(vector(Zmod(49), [1, 2, 3, 4, 5, 6]), 2)
+            sage: C._parameters()["evaluation_points"]
+            (1, 2, 3, 4, 5, 6)
+        """
+        return {
+            "evaluation_points": self._points,
+            "dimension": self._k,
+            "column_multipliers": self._multipliers,
+        }
+
+    def _repr_(self) -> str:
+        """
+        Describe the code.
+
+        EXAMPLES::
+
+            sage: C = RingGRSCode(vector(Zmod(49), [1, 2, 3, 4, 5, 6]), 2)
+            sage: C
+            [6, 2, 5] GRS code over Ring of integers modulo 49
+        """
+        return f"{self._triple()} GRS code over {self._alphabet}"
+
+    @per_backend
+    def _arrays(self) -> AlphabetArrays:
+        """
+        The arithmetic of the alphabet.
+
+        EXAMPLES::
+
+            sage: C = RingGRSCode(vector(Zmod(49), [1, 2, 3, 4, 5, 6]), 2)
+            sage: C._arrays.order
+            49
+        """
+        return AlphabetArrays(self._alphabet)
+
+    @cached_property
+    def _polynomials(self) -> Any:
+        """
+        The ring of messages.
+
+        EXAMPLES::
+
+            sage: C = RingGRSCode(vector(Zmod(49), [1, 2, 3, 4, 5, 6]), 2)
+            sage: C._polynomials.gen()
+            X
+        """
+        return PolynomialRing(self._alphabet, "X")
+
+    @per_backend
+    def _parts(self) -> list[InterleavedCode]:
+        """
+        The code over each chain ring.
+
+        EXAMPLES::
+
+            sage: C = RingGRSCode(vector(Zmod(49), [1, 2, 3, 4, 5, 6]), 2)
+            sage: C._parts[0].ring.depth
+            2
+        """
+        A, h = self._arrays, 1 if self._central else self._arrays.side
+        points = A.split(A.array(list(self._points))[:, :h, :h])
+        factors: list[Array] = [None] * len(points)
+        if self._multipliers:
+            factors = A.split(A.array(list(self._multipliers))[:, 0, 0])
+        return [
+            InterleavedCode(ring, x, self._k, v)
+            for ring, x, v in zip(A.components, points, factors, strict=True)
+        ]
+
+    def _split(self, symbols: Array) -> list[Array]:
+        """
+        Return words or messages as interleaved rows over each chain ring.
+
+        EXAMPLES::
+
+            sage: C = RingGRSCode(vector(Zmod(49), [1, 2, 3, 4, 5, 6]), 2)
+            sage: C._split(C._read(C.zero())[None])[0].shape
+            (1, 1, 6, 1, 1)
+        """
+        (count, length, side), h = symbols.shape[:3], self._parts[0].h
+        rows = symbols.reshape(count, length, side**2 // h, h, symbols.shape[-1]).swapaxes(1, 2)
+        return self._arrays.split(rows)
+
+    def _join(self, parts: list[Array]) -> Array:
+        """
+        Return the words or messages for interleaved rows over each chain ring.
+
+        EXAMPLES::
+
+            sage: C = RingGRSCode(vector(Zmod(49), [1, 2, 3, 4, 5, 6]), 2)
+            sage: C._join(C._split(C._read(C.zero())[None])).shape
+            (1, 6, 1, 1, 1)
+        """
+        rows, side = self._arrays.join(parts).swapaxes(1, 2), self._arrays.side
+        return rows.reshape(*rows.shape[:2], side, side, rows.shape[-1])
+
+    def _plain(self, words: Array) -> list[tuple[InterleavedCode, Array]]:
+        """
+        Return each part with its words, divided by the multipliers.
+
+        EXAMPLES::
+
+            sage: C = RingGRSCode(vector(Zmod(49), [1, 2, 3, 4, 5, 6]), 2)
+            sage: len(C._plain(C._read(C.zero())[None]))
+            1
+        """
+        pairs = zip(self._parts, self._split(words), strict=True)
+        return [(part, part.scale(rows, undo=True)) for part, rows in pairs]
+
+    def _words(self, parts: list[Array]) -> Array:
+        """
+        Return the words for plain words of each part.
+
+        EXAMPLES::
+
+            sage: C = RingGRSCode(vector(Zmod(49), [1, 2, 3, 4, 5, 6]), 2)
+            sage: C._words([C._plain(C._read(C.zero())[None])[0][1]]).shape
+            (1, 6, 1, 1, 1)
+        """
+        return self._join([part.scale(rows) for part, rows in zip(self._parts, parts, strict=True)])
+
+    def _encode(self, messages: Array) -> Array:
+        """
+        Encode many messages.
+
+        EXAMPLES::
+
+            sage: C = RingGRSCode(vector(Zmod(49), [1, 2, 3, 4, 5, 6]), 2)
+            sage: C._write(C._encode(C._read_message([1, 7])[None])[0])
+            (8, 15, 22, 29, 36, 43)
+        """
+        pairs = zip(self._parts, self._split(messages), strict=True)
+        return self._words([part.evaluate(rows) for part, rows in pairs])
+
+    def _unencode(self, words: Array) -> tuple[Array, Array]:
+        """
+        Return the messages, and whether each word is a codeword.
+
+        EXAMPLES::
+
+            sage: C = RingGRSCode(vector(Zmod(49), [1, 2, 3, 4, 5, 6]), 2)
+            sage: C._unencode(C._read([1] * 6)[None])[1].tolist()
+            [True]
+        """
+        messages, ok = [], np.ones(len(words), bool)
+        for part, rows in self._plain(words):
+            codewords, found, flags = part.lift(rows, part.residue_decoder.decode)
+            messages.append(found)
+            ok &= flags & ~part.support(part.ring.sub(codewords, rows)).any(axis=1)
+        return self._join(messages), ok
+
+    def _chain(self, task: str) -> InterleavedCode:
+        """
+        Return the only part, or refuse a task that needs a chain ring.
+
+        EXAMPLES::
+
+            sage: RingGRSCode(vector(Zmod(15), [0, 1]), 1)._chain("the trace")
+            Traceback (most recent call last):
+            ...
+            ValueError: the trace needs a characteristic that is a prime power: use each of components()
+        """
+        if len(self._parts) > 1:
+            raise ValueError(
+                f"{task} needs a characteristic that is a prime power: use each of components()"
+            )
+        return self._parts[0]
+
+    def _require_central(self, task: str) -> None:
+        """
+        Refuse a task that needs a central support.
+
+        EXAMPLES::
+
+            sage: RingGRSCode(longest_subtractive_support(MatrixSpace(GF(2), 2)), 2)._require_central("the dual")
+            Traceback (most recent call last):
+            ...
+            ValueError: the dual needs a central support, and these points are not all scalar
+        """
+        if not self._central:
+            raise ValueError(f"{task} needs a central support, and these points are not all scalar")
+
+    def _mapped(self, ring: Any, project: Callable[[Any], Any]) -> "RingGRSCode":
+        """
+        Return the code over a quotient of the ring of the entries.
+
+        EXAMPLES::
+
+            sage: C = RingGRSCode(vector(Zmod(49), [1, 2, 3, 4, 5, 6]), 2)
+            sage: C._mapped(Zmod(7), Zmod(7))
+            [6, 2, 5] GRS code over Ring of integers modulo 7
+        """
+
+        def image(x: Any) -> Any:
+            if not isinstance(self._alphabet, MatrixSpace):
+                return project(x)
+            return MatrixSpace(ring, x.nrows())(list(map(project, x.list())))
+
+        factors = self._multipliers and list(map(image, self._multipliers))
+        return RingGRSCode(list(map(image, self._points)), self._k, factors)
+
+    def _block_matrix(self, blocks: Array) -> Any:
+        """
+        Return the immutable matrix of an array of symbols, over the ring of the entries.
+
+        EXAMPLES::
+
+            sage: C = RingGRSCode(vector(Zmod(49), [1, 2, 3, 4, 5, 6]), 2)
+            sage: C._block_matrix(C._read([1] * 6)[None])
+            [1 1 1 1 1 1]
+        """
+        entries, side = self._arrays.entries, self._arrays.side
+        size = len(blocks) * side, self._n * side
+        result = matrix(entries.ring, *size, entries.elements(blocks.swapaxes(1, 2)))
+        result.set_immutable()
+        return result
+
+    def _generator_matrix(self) -> Any:
+        """
+        Return the matrix with the blocks `v_i x_i^j`.
+
+        EXAMPLES::
+
+            sage: C = RingGRSCode(vector(Zmod(49), [1, 2, 3, 4, 5, 6]), 2)
+            sage: C._generator_matrix()
+            [1 1 1 1 1 1]
+            [1 2 3 4 5 6]
+        """
+        parts = [p.scale(matrix_powers(p.ring, p.points, self._k)) for p in self._parts]
+        rows = self._arrays.join(parts).swapaxes(1, 2)
+        return self._block_matrix(self._arrays.scalars(rows[:, :, 0, 0]) if self._central else rows)
+
+    def _enumerator(self, counts: list[Integer], names: Any) -> Any:
+        """
+        Return the homogeneous polynomial of a weight distribution.
+
+        EXAMPLES::
+
+            sage: C = RingGRSCode(vector(Zmod(49), [1, 2, 3, 4, 5, 6]), 2)
+            sage: C._enumerator([1, 2], "x, y")
+            2*x*y^5 + y^6
+        """
+        return PolynomialRing(ZZ, 2, names)(
+            {(w, self._n - w): a for w, a in enumerate(counts) if a}
+        )
+
+    def gens(self) -> tuple[Any, ...]:
+        """
+        Return a basis of the code as a left module: the words of the powers of `X`.
+
+        EXAMPLES::
+
+            sage: C = RingGRSCode(vector(Zmod(49), [1, 2, 3, 4, 5, 6]), 2)
+            sage: C.gens()
+            ((1, 1, 1, 1, 1, 1), (1, 2, 3, 4, 5, 6))
+        """
+        require("symbols", self._k * self._n, "a basis of the code")
+        units = self._arrays.entries.from_integers(np.eye(self._k, dtype=np.uint64))
+        return tuple(map(self._frozen, self._encode(self._arrays.scalars(units))))
+
+    def evaluation_points(self) -> tuple[Any, ...]:
+        """
+        Return the support.
+
+        EXAMPLES::
+
+            sage: C = RingGRSCode(vector(Zmod(49), [1, 2, 3, 4, 5, 6]), 2)
+            sage: C.evaluation_points()
+            (1, 2, 3, 4, 5, 6)
+        """
+        return self._points
+
+    def column_multipliers(self) -> tuple[Any, ...]:
+        """
+        Return the multipliers.
+
+        EXAMPLES::
+
+            sage: C = RingGRSCode(vector(Zmod(49), [1, 2, 3, 4, 5, 6]), 2)
+            sage: C.column_multipliers()
+            (1, 1, 1, 1, 1, 1)
+        """
+        return self._multipliers or tuple(symbols("ones", self._alphabet, [1] * self._n))
+
+    def has_central_support(self) -> bool:
+        """
+        Return whether the points commute with the whole alphabet.
+
+        EXAMPLES::
+
+            sage: C = RingGRSCode(vector(Zmod(49), [1, 2, 3, 4, 5, 6]), 2)
+            sage: C.has_central_support()
+            True
+        """
+        return self._central
+
+    def generator_matrix(self) -> Any:
+        """
+        Return the matrix of the `v_i x_i^j`. Over a matrix ring these are its blocks.
+
+        EXAMPLES::
+
+            sage: C = RingGRSCode(vector(Zmod(49), [1, 2, 3, 4, 5, 6]), 2)
+            sage: C.generator_matrix()
+            [1 1 1 1 1 1]
+            [1 2 3 4 5 6]
+        """
+        return self.encoder().generator_matrix()
+
+    def parity_check_matrix(self) -> Any:
+        """
+        Return the generator matrix of the dual. The support must be central.
+
+        EXAMPLES::
+
+            sage: C = RingGRSCode(vector(Zmod(49), [1, 2, 3, 4, 5, 6]), 2)
+            sage: (C.parity_check_matrix() * C.generator_matrix().transpose()).is_zero()
+            True
+        """
+        self._require_central("the parity-check matrix")
+        if self._k == self._n:
+            return self._block_matrix(self._arrays.zeros((0, self._n)))
+        return self.dual_code().generator_matrix()
+
+    def syndrome(self, word: Any) -> Any:
+        r"""
+        Return the `n - k` sums `\sum_i y_i v'_i x_i^j`. The support must be central.
+
+        EXAMPLES::
+
+            sage: C = RingGRSCode(vector(Zmod(49), [1, 2, 3, 4, 5, 6]), 2)
+            sage: C.syndrome([1, 0, 0, 0, 0, 0])
+            (20, 20, 20, 20)
+        """
+        self._require_central("the syndrome")
+        parts = [
+            part.ring.multiplier(parity_checks(part).swapaxes(0, 1))(rows[0, :, :, 0])[
+                None, :, :, None
+            ]
+            for part, rows in self._plain(self._read(word)[None])
+        ]
+        return self._write(self._join(parts), word_space(self._alphabet, self._n - self._k))
+
+    def dual_code(self) -> "RingGRSCode":
+        """
+        Return the dual, on the same support, which must be central.
+
+        EXAMPLES::
+
+            sage: C = RingGRSCode(vector(Zmod(49), [1, 2, 3, 4, 5, 6]), 2)
+            sage: C.dual_code().column_multipliers()
+            (20, 47, 4, 45, 2, 29)
+        """
+        self._require_central("the dual")
+        self._require_dual()
+        parts = [
+            p.dual_multipliers
+            if p.multipliers is None
+            else p.ring.mul(p.dual_multipliers, inverse(p.ring, p.multipliers))
+            for p in self._parts
+        ]
+        factors = self._arrays.elements(self._arrays.scalars(self._arrays.join(parts)))
+        return RingGRSCode(self._points, self._n - self._k, factors)
+
+    def components(self) -> list["RingGRSCode"]:
+        """
+        Return the code modulo each prime power that divides the characteristic.
+
+        EXAMPLES::
+
+            sage: RingGRSCode(vector(Zmod(45), [0, 1, 2]), 1).components()[0]
+            [3, 1, 3] GRS code over Ring of integers modulo 9
+        """
+        if len(self._parts) == 1:
+            return [self]
+        return [self._mapped(part.ring.ring, part.ring.ring) for part in self._parts]
+
+    def residue_code(self) -> "RingGRSCode":
+        """
+        Return the code over the residue field, or over its matrices.
+
+        EXAMPLES::
+
+            sage: C = RingGRSCode(vector(Zmod(49), [1, 2, 3, 4, 5, 6]), 2)
+            sage: C.residue_code()
+            [6, 2, 5] GRS code over Finite Field of size 7
+        """
+        return self._mapped(*quotient(self._chain("the residue code").ring.ring, None))
+
+    def reduction(self, digits: int) -> "RingGRSCode":
+        """
+        Return the code modulo `p^i` or `t^i`, for `i` this many digits.
+
+        EXAMPLES::
+
+            sage: C = RingGRSCode(vector(Zmod(49), [1, 2, 3, 4, 5, 6]), 2)
+            sage: C.reduction(1)
+            [6, 2, 5] GRS code over Ring of integers modulo 7
+        """
+        ring = self._chain("the reduction").ring
+        return self._mapped(*quotient(ring.ring, integer("digits", digits, 1, ring.depth)))
+
+    def weight_distribution(self) -> list[Integer]:
+        """
+        Return the number of codewords of each weight.
+
+        EXAMPLES::
+
+            sage: RingGRSCode(vector(Zmod(25), range(4)), 2).weight_distribution()
+            [1, 0, 0, 96, 528]
+        """
+        return mds_weight_distribution(self._arrays.order, self._n, 1, self._k)
+
+    def weight_enumerator(self, names: Any = "x, y") -> Any:
+        r"""
+        Return `\sum_w A_w x^w y^{n - w}`, as for Sage's linear codes.
+
+        EXAMPLES::
+
+            sage: RingGRSCode(vector(Zmod(25), range(4)), 2).weight_enumerator()
+            528*x^4 + 96*x^3*y + y^4
+        """
+        return self._enumerator(self.weight_distribution(), names)
+
+    def dual_weight_enumerator(self, names: Any = "x, y") -> Any:
+        """
+        Return the dual's enumerator by MacWilliams' identity. The support must be central.
+
+        EXAMPLES::
+
+            sage: C = RingGRSCode(vector(Zmod(49), [1, 2, 3, 4, 5, 6]), 2)
+            sage: C.dual_weight_enumerator() == C.dual_code().weight_enumerator()
+            True
+        """
+        self._require_central("MacWilliams' identity")
+        return self._enumerator(
+            macwilliams_transform(self._arrays.order, self.weight_distribution()), names
+        )
+
+    def unweighted_overlap_ratio(self, tau: int, weight: int) -> Any:
+        """
+        Return the quantity of the paper's Proposition 60, for one codeword of this weight.
+
+        It ignores how many codewords there are, so it bounds no probability. For a bound, see
+        :meth:`expected_other_codewords`.
+
+        EXAMPLES::
+
+            sage: RingGRSCode(longest_subtractive_support(GF(9, "a"))[:8], 4).unweighted_overlap_ratio(3, 6)
+            40/30529
+        """
+        tau, weight = integer("tau", tau, 0, self._n), integer("weight", weight, 0, self._n)
+        return list_sizes.overlap_ratio(
+            self._arrays.order, self._n, self._distance, tau, lambda u: (weight, 1)
+        )
+
+    def expected_other_codewords(self, tau: int) -> Any:
+        """
+        Return the mean number of wrong codewords within ``tau`` of a received word.
+
+        The error is uniform in the ball of that radius. This bounds the probability of a list
+        with more than one codeword.
+
+        EXAMPLES::
+
+            sage: RingGRSCode(longest_subtractive_support(GF(9, "a"))[:8], 4).expected_other_codewords(3)
+            120960/30529
+        """
+        tau, counts = integer("tau", tau, 0, self._n), self.weight_distribution()
+        return list_sizes.overlap_ratio(
+            self._arrays.order, self._n, self._distance, tau, lambda u: (u, counts[u])
+        )

@@ -1,0 +1,334 @@
+"""The unique decoders of ring GRS codes. Each decodes modulo every prime power, and joins."""
+
+from collections.abc import Callable
+from functools import partial
+from typing import Any
+
+import numpy as np
+from sage.coding.decoder import Decoder, DecodingError
+
+from sage_codes.common.arguments import brief
+from sage_codes.engines.arithmetic import Array
+from sage_codes.engines.dispatch import per_backend
+from sage_codes.engines.rings.chain_rings import negative
+from sage_codes.engines.rings.interleaved import InterleavedCode
+from sage_codes.engines.rings.unique import (
+    berlekamp_welch,
+    key_equation,
+    parity_checks,
+    spanning_set,
+)
+from sage_codes.families.ring_grs.code import RingGRSCode
+from sage_codes.framework.decoders import ErasureDecoder, UniqueDecoder, decoder_of
+
+
+@decoder_of(RingGRSCode, "Lifting")
+class RingGRSLiftingDecoder(UniqueDecoder):
+    """Algorithm 2 of Quintin, Barbier and Chabot: one decoding of the residue code a digit."""
+
+    def __init__(self, code: Any, residue_decoder: Any = None):
+        """
+        Take the black box.
+
+        INPUT:
+
+        - ``residue_decoder`` -- a unique decoder of ``code.residue_code()`` or of an equal
+          code of Sage's, or its name; by default Gao's algorithm on arrays
+
+        EXAMPLES::
+
+            sage: C = RingGRSCode(vector(Zmod(49), [1, 2, 3, 4, 5, 6]), 2)
+            sage: RingGRSLiftingDecoder(C, "BerlekampWelch").decode_to_code([8, 15, 22, 29, 0, 0])
+            (8, 15, 22, 29, 36, 43)
+        """
+        super().__init__(code)
+        self._box = residue_decoder
+        if residue_decoder is None:
+            return
+        self._residue = code.residue_code()
+        if isinstance(residue_decoder, str):
+            self._box = self._residue.decoder(residue_decoder)
+        if (
+            not isinstance(self._box, Decoder)
+            or {"list-decoder", "error-erasure"} & self._box.decoder_type()
+        ):
+            raise TypeError(f"residue_decoder must be a unique decoder, not {brief(self._box)}")
+        other = self._box.code()
+        if other != self._residue and not (
+            other.ambient_space() == self._residue.ambient_space()
+            and other.dimension() == code.dimension()
+            and all(
+                self._residue.encode(self._residue._polynomials.gen() ** j) in other
+                for j in range(code._k)
+            )
+        ):
+            raise ValueError(f"residue_decoder must decode {self._residue}, not {other}")
+        self._radius = min(self._radius, int(self._box.decoding_radius()))
+        if 2 * self._radius + 2 < code._distance:
+            self._decoder_type = self._decoder_type - {"half-minimum-distance"} | {
+                "bounded-distance"
+            }
+
+    def _parameters(self) -> dict[str, Any]:
+        """
+        Return the code and the black box.
+
+        EXAMPLES::
+
+            sage: C = RingGRSCode(vector(Zmod(49), [1, 2, 3, 4, 5, 6]), 2)
+            sage: list(C.decoder()._parameters())
+            ['code', 'residue_decoder']
+        """
+        return {"code": self._code, "residue_decoder": self._box}
+
+    def _call_box(self, words: Array) -> tuple[Array, Array]:
+        """
+        Decode residue words with the user's decoder.
+
+        EXAMPLES::
+
+            sage: C = RingGRSCode(vector(Zmod(49), [1, 2, 3, 4, 5, 6]), 2)
+            sage: C.decoder(residue_decoder="KeyEquation")._call_box(C._parts[0].ring.field.zeros((1, 1, 6, 1)))[1].tolist()
+            [True]
+        """
+        R, ok = self._residue, np.ones(len(words), bool)
+        codewords = R._words([R._parts[0].ring.lift(words)])
+        for i, word in enumerate(codewords):
+            try:
+                codewords[i] = R._read(self._box.decode_to_code(R._write(word)))
+            except DecodingError:
+                ok[i] = False
+        messages, flags = R._unencode(codewords)
+        return R._parts[0].ring.residue(R._split(messages)[0]), ok & flags
+
+    def _black_box(self, part: InterleavedCode) -> Callable[[Array], tuple[Array, Array]]:
+        """
+        Return the decoder of residue words.
+
+        EXAMPLES::
+
+            sage: C = RingGRSCode(vector(Zmod(49), [1, 2, 3, 4, 5, 6]), 2)
+            sage: callable(C.decoder()._black_box(C._parts[0]))
+            True
+        """
+        return part.residue_decoder.decode if self._box is None else self._call_box
+
+    def _decode(self, words: Array) -> tuple[Array, Array]:
+        """
+        Decode many words. Digits may err at different places, so check the total weight.
+
+        EXAMPLES::
+
+            sage: C = RingGRSCode(vector(Zmod(49), [1, 2, 3, 4, 5, 6]), 2)
+            sage: C.decoder()._decode(C._read([1, 1, 7, 0, 0, 0])[None])[1].tolist()
+            [False]
+        """
+        C = self._code
+        results = [part.lift(rows, self._black_box(part)) for part, rows in C._plain(words)]
+        codewords = C._words([result[0] for result in results])
+        return codewords, np.all([result[2] for result in results], axis=0) & self._within(
+            words, codewords
+        )
+
+    def trace(self, word: Any) -> dict[str, Any]:
+        r"""
+        Return the lists ``c`` and ``e`` of each digit's codeword and error.
+
+        The word is `\sum_i p^i (c_i + e_i)`. A word that fails raises ``DecodingError``.
+
+        EXAMPLES::
+
+            sage: C = RingGRSCode(vector(Zmod(49), [1, 2, 3, 4, 5, 6]), 2)
+            sage: C.decoder().trace([8, 15, 22, 29, 36, 0])["c"]
+            [(1, 1, 1, 1, 1, 1), (1, 2, 3, 4, 5, 6)]
+        """
+        C = self._code
+        part, words = C._chain("the trace"), C._read(word)[None]
+        if not self._decode(words)[1][0]:
+            raise self._failure()
+        steps = list(part.digits(C._plain(words)[0][1], self._black_box(part)))
+        return {
+            name: [C._write(C._words([step[i]])) for step in steps]
+            for i, name in enumerate("ce", 1)
+        }
+
+
+class _AlgebraicDecoder(UniqueDecoder):
+    """A decoder that solves one word at a time over each chain ring, in ``_solve``."""
+
+    _solve: Any
+
+    def _decode_one(self, word: Array) -> Array:
+        """
+        Return the codeword, or ``None``.
+
+        EXAMPLES::
+
+            sage: C = RingGRSCode(vector(Zmod(49), [1, 2, 3, 4, 5, 6]), 2)
+            sage: C._write(C.decoder("KeyEquation")._decode_one(C._read([1, 7, 0, 0, 0, 0])))
+            (0, 0, 0, 0, 0, 0)
+        """
+        C = self._code
+        found = [
+            self._solve(i, part, rows[0]) for i, (part, rows) in enumerate(C._plain(word[None]))
+        ]
+        if any(codeword is None for codeword in found):
+            return None
+        codewords = C._words([codeword[None] for codeword in found])
+        return codewords[0] if self._within(word[None], codewords)[0] else None
+
+
+@decoder_of(RingGRSCode, "BerlekampWelch")
+class RingGRSBerlekampWelchDecoder(_AlgebraicDecoder):
+    """
+    Algorithm 3 of Quintin, Barbier and Chabot: a linear system over the ring itself.
+
+    The locator stands on the right of the received symbols, which makes it right for supports
+    outside the centre too.
+    """
+
+    @per_backend
+    def _spans(self) -> list[Array]:
+        """
+        For each part, a spanning set of the ring that holds the locator's coefficients.
+
+        EXAMPLES::
+
+            sage: C = RingGRSCode(vector(Zmod(49), [1, 2, 3, 4, 5, 6]), 2)
+            sage: C.decoder("BerlekampWelch")._spans[0].shape
+            (1, 1, 1, 1)
+        """
+        return [spanning_set(part.ring, part.points) for part in self._code._parts]
+
+    def _solve(self, index: int, part: InterleavedCode, word: Array) -> Array:
+        """
+        Return the codeword of one part, or ``None``.
+
+        EXAMPLES::
+
+            sage: C = RingGRSCode(vector(Zmod(49), [1, 2, 3, 4, 5, 6]), 2)
+            sage: C.decoder("BerlekampWelch").decode_to_code([1, 7, 0, 0, 0, 0])  # indirect doctest
+            (0, 0, 0, 0, 0, 0)
+        """
+        solution = berlekamp_welch(part, self._spans[index], word)
+        return None if solution is None else part.evaluate(solution[2])
+
+    def trace(self, word: Any) -> dict[str, Any]:
+        """
+        Return the polynomials ``Q0``, ``Q1`` and ``f``, or raise ``DecodingError``.
+
+        They satisfy ``Q0 + f * Q1 == 0``, and ``Q1`` is monic.
+
+        EXAMPLES::
+
+            sage: C = RingGRSCode(vector(Zmod(49), [1, 2, 3, 4, 5, 6]), 2)
+            sage: C.decoder("BerlekampWelch").trace([1, 1, 0, 0, 0, 0])["Q1"]
+            X^2 + 46*X + 2
+        """
+        C = self._code
+        part, words = C._chain("the trace"), C._read(word)[None]
+        solution = berlekamp_welch(part, self._spans[0], C._plain(words)[0][1][0])
+        if solution is None or self._decode_one(words[0]) is None:
+            raise self._failure()
+        N, E, f = solution
+        Q0, f = (C._polynomial(C._join([rows[None]])) for rows in (negative(part.ring, N), f))
+        return {
+            "Q0": Q0,
+            "Q1": C._polynomial(C._arrays.scalars(E[:, 0, 0]) if C._central else E),
+            "f": f,
+        }
+
+
+@decoder_of(RingGRSCode, "KeyEquation")
+class RingGRSKeyEquationDecoder(_AlgebraicDecoder):
+    """Syndrome decoding by the paper's Proposition 31. The support may hold 0."""
+
+    def __init__(self, code: Any):
+        """
+        Check that the support is central.
+
+        EXAMPLES::
+
+            sage: RingGRSKeyEquationDecoder(RingGRSCode(longest_subtractive_support(MatrixSpace(GF(2), 2)), 2))
+            Traceback (most recent call last):
+            ...
+            ValueError: the key equation needs a central support, and these points are not all scalar
+        """
+        super().__init__(code)
+        code._require_central("the key equation")
+
+    @per_backend
+    def _checks(self) -> list[Array]:
+        """
+        The parity-check matrix of each part.
+
+        EXAMPLES::
+
+            sage: C = RingGRSCode(vector(Zmod(49), [1, 2, 3, 4, 5, 6]), 2)
+            sage: C.decoder("KeyEquation")._checks[0].shape
+            (4, 6, 1)
+        """
+        return [parity_checks(part) for part in self._code._parts]
+
+    def _solve(self, index: int, part: InterleavedCode, word: Array) -> Array:
+        """
+        Return the codeword of one part, or ``None``.
+
+        EXAMPLES::
+
+            sage: C = RingGRSCode(vector(Zmod(49), [1, 2, 3, 4, 5, 6]), 2)
+            sage: C.decoder("KeyEquation").decode_to_code([1, 7, 0, 0, 0, 0])  # indirect doctest
+            (0, 0, 0, 0, 0, 0)
+        """
+        error = key_equation(part, self._checks[index], word)
+        return None if error is None else part.ring.sub(word, error)
+
+    def trace(self, word: Any) -> dict[str, Any]:
+        r"""
+        Return ``S``, ``sigma``, ``omega`` and the error ``e``, or raise ``DecodingError``.
+
+        They satisfy `\sigma S = \omega` modulo `X^{n - k}`.
+
+        EXAMPLES::
+
+            sage: C = RingGRSCode(vector(Zmod(49), [1, 2, 3, 4, 5, 6]), 2)
+            sage: C.decoder("KeyEquation").trace([0, 7, 0, 0, 0, 0])["sigma"]
+            47*X + 1
+        """
+        C = self._code
+        word = C._write(C._read(word))
+        error, ring = word - self.decode_to_code(word), C._polynomials
+        sigma, S = ring.one(), ring(C.syndrome(word).list())
+        for x, e in zip(C._points, error, strict=True):
+            if e:
+                sigma *= ring([C._alphabet.one(), -x])
+        return {
+            "S": S,
+            "sigma": sigma,
+            "omega": ring((sigma * S).list()[: C._n - C._k]),
+            "e": error,
+        }
+
+
+@decoder_of(RingGRSCode, "ErrorErasure")
+class RingGRSErrorErasureDecoder(ErasureDecoder):
+    """Decoding digit by digit, with erasures."""
+
+    def _guess(self, word: Array, erased: Array) -> Array:
+        """
+        Return a codeword, or ``None``.
+
+        EXAMPLES::
+
+            sage: C = RingGRSCode(vector(Zmod(49), [1, 2, 3, 4, 5, 6]), 2)
+            sage: C._write(C.decoder("ErrorErasure")._guess(C._read([8, 15, 0, 0, 0, 0]), C._read_erasures({2, 3, 4, 5})))
+            (8, 15, 22, 29, 36, 43)
+        """
+        C = self._code
+        results = [
+            part.lift(rows, partial(part.residue_decoder.decode, erased=erased[None]))
+            for part, rows in C._plain(word[None])
+        ]
+        if all(result[2][0] for result in results):
+            return C._words([result[0] for result in results])[0]
+        return None

@@ -1,0 +1,1 @@
+"""Reed-Solomon-Gabidulin codes, in the sum-rank metric."""

@@ -1,0 +1,496 @@
+r"""
+Reed-Solomon-Gabidulin codes
+
+Block `i` of the codeword of an Ore polynomial `P` of degree below `k` holds the values of
+`P(\partial + c_i \theta)` at the points `g_i`. The distance in the sum-rank metric is
+`n - k + 1`.
+
+REFERENCES: X. Caruso, A. Durand, *Reed-Solomon-Gabidulin Codes*.
+"""
+
+from functools import cached_property
+from itertools import accumulate, pairwise
+from typing import Any
+
+from sage.rings.integer import Integer
+from sage.rings.polynomial.ore_polynomial_ring import OrePolynomialRing
+
+from sage_codes.algebra.ore import OreEvaluation
+from sage_codes.algebra.symbols import symbols
+from sage_codes.common.arguments import brief, distinct, integer, is_sequence, sequence
+from sage_codes.common.limits import require
+from sage_codes.common.storage import stored
+from sage_codes.engines.arithmetic import Array
+from sage_codes.engines.dispatch import per_backend, skew_arithmetic
+from sage_codes.families.rsg.erasures import BlockwiseErasures
+from sage_codes.framework.linear import LinearEvaluationCode
+from sage_codes.metrics.sum_rank import SumRankMetric
+
+
+@stored
+class ReedSolomonGabidulinCode(BlockwiseErasures, LinearEvaluationCode):
+    """
+    A Reed-Solomon-Gabidulin code.
+
+    INPUT:
+
+    - ``ore_ring`` -- an ``OrePolynomialRing`` over a field `K` of finite degree over the
+      fixed field `F`; an ordinary polynomial ring gives a Reed-Solomon code
+    - ``class_representatives`` -- good and pairwise inequivalent elements `c_i` of `K`
+    - ``evaluation_points`` -- for each class, elements of `K` that are independent over `F`
+    - ``dimension`` -- an integer `k` from 1 to the number of points
+
+    EXAMPLES::
+
+        sage: K = GF(3)["t"].fraction_field(); t = K.gen()
+        sage: X = OrePolynomialRing(K, K.derivation(), "X").gen()
+        sage: C = ReedSolomonGabidulinCode(X.parent(), [0, 1], [[1, t, t^2]] * 2, 2)
+        sage: C.blocks(C.encode(t^2 * X + 1))
+        [(1, t^2 + t, 2*t^3 + t^2), (t^2 + 1, t^3 + t^2 + t, t^4 + 2*t^3 + t^2)]
+    """
+
+    _registered_decoders: dict[str, type] = {}
+
+    def __init__(
+        self, ore_ring: Any, class_representatives: Any, evaluation_points: Any, dimension: int
+    ):
+        """
+        Check the parameters.
+
+        EXAMPLES::
+
+            sage: K = GF(3)["t"].fraction_field(); t = K.gen()
+            sage: X = OrePolynomialRing(K, K.derivation(), "X").gen()
+            sage: E = OreEvaluation(X.parent())
+            sage: ReedSolomonGabidulinCode(X.parent(), [0, 1 / t], [[1], [1]], 1)
+            Traceback (most recent call last):
+            ...
+            ValueError: class_representatives must be inequivalent, but positions 0 and 1 hold 0 and 1/t
+        """
+        E = self._evaluation = OreEvaluation(ore_ring)
+        classes = symbols("class_representatives", E._field, class_representatives)
+        blocks = sequence("evaluation_points", evaluation_points, len(classes))
+        blocks = [symbols("each block of evaluation_points", E._field, block) for block in blocks]
+        if not blocks or not all(blocks):
+            raise ValueError(
+                f"evaluation_points must hold blocks that are not empty: {brief(blocks)}"
+            )
+        for c, block in zip(classes, blocks, strict=True):
+            if not E.is_good(c):
+                raise ValueError(f"class_representatives must be good, and {brief(c)} is not")
+            if self._skew.ranks(self._skew.A.array(block)[None])[0] < len(block):
+                raise ValueError(
+                    f"each block of evaluation_points must be independent over the fixed field, "
+                    f"of index {E._degree}, but {brief(block)} is dependent"
+                )
+        norms = [str(E.norm(c)) for c in classes]
+        distinct("class_representatives", classes, norms, "be inequivalent")
+        self._classes, self._points = tuple(classes), tuple(map(tuple, blocks))
+        self._set_up(E._field, list(map(len, blocks)), dimension)
+
+    def _set_up(self, field: Any, lengths: list[int], dimension: int) -> None:
+        """
+        Set the sizes, and set up the parent.
+
+        EXAMPLES::
+
+            sage: K = GF(3)["t"].fraction_field(); t = K.gen()
+            sage: X = OrePolynomialRing(K, K.derivation(), "X").gen()
+            sage: C = ReedSolomonGabidulinCode(X.parent(), [0, 1], [[1, t, t^2]] * 2, 2)
+            sage: C.length()  # indirect doctest
+            6
+        """
+        self._lengths, n = lengths, sum(lengths)
+        self._slices = [slice(*ends) for ends in pairwise(accumulate(lengths, initial=0))]
+        self._k = integer("dimension", dimension, 1, n)
+        self._distance = n - self._k + 1
+        super().__init__(field, n, "Gao", "sum-rank")
+
+    def _parameters(self) -> dict[str, Any]:
+        """
+        Return the constructor's arguments.
+
+        EXAMPLES::
+
+            sage: K = GF(3)["t"].fraction_field(); t = K.gen()
+            sage: X = OrePolynomialRing(K, K.derivation(), "X").gen()
+            sage: C = ReedSolomonGabidulinCode(X.parent(), [0, 1], [[1, t, t^2]] * 2, 2)
+            sage: C._parameters()["class_representatives"]
+            (0, 1)
+        """
+        return {
+            "ore_ring": self._polynomials,
+            "class_representatives": self._classes,
+            "evaluation_points": self._points,
+            "dimension": self._k,
+        }
+
+    def _repr_(self) -> str:
+        """
+        Describe the code.
+
+        EXAMPLES::
+
+            sage: K = GF(3)["t"].fraction_field(); t = K.gen()
+            sage: X = OrePolynomialRing(K, K.derivation(), "X").gen()
+            sage: C = ReedSolomonGabidulinCode(X.parent(), [0, 1], [[1, t, t^2]] * 2, 2)
+            sage: C
+            [6, 2, 5] RSG code with 2 block(s) over Fraction Field of Univariate Polynomial Ring in t over Finite Field of size 3
+        """
+        field = f"GF({self._alphabet.order()})" if self.is_finite() else self._alphabet
+        return f"{self._triple()} RSG code with {len(self._lengths)} block(s) over {field}"
+
+    @property
+    def _polynomials(self) -> Any:
+        """
+        The ring of messages.
+
+        EXAMPLES::
+
+            sage: K = GF(3)["t"].fraction_field(); t = K.gen()
+            sage: X = OrePolynomialRing(K, K.derivation(), "X").gen()
+            sage: C = ReedSolomonGabidulinCode(X.parent(), [0, 1], [[1, t, t^2]] * 2, 2)
+            sage: C._polynomials.gen()
+            X
+        """
+        return self._evaluation._ring
+
+    @per_backend
+    def _skew(self) -> Any:
+        """
+        The operations that depend on the twist.
+
+        EXAMPLES::
+
+            sage: K = GF(3)["t"].fraction_field(); t = K.gen()
+            sage: X = OrePolynomialRing(K, K.derivation(), "X").gen()
+            sage: C = ReedSolomonGabidulinCode(X.parent(), [0, 1], [[1, t, t^2]] * 2, 2)
+            sage: C._skew.A.name
+            'generic'
+        """
+        return skew_arithmetic(self._evaluation)
+
+    @per_backend
+    def _measure(self) -> SumRankMetric:
+        """
+        The metric on arrays.
+
+        EXAMPLES::
+
+            sage: K = GF(3)["t"].fraction_field(); t = K.gen()
+            sage: X = OrePolynomialRing(K, K.derivation(), "X").gen()
+            sage: C = ReedSolomonGabidulinCode(X.parent(), [0, 1], [[1, t, t^2]] * 2, 2)
+            sage: C._measure.A.field.characteristic()
+            3
+        """
+        return SumRankMetric(self._skew, self._lengths)
+
+    @per_backend
+    def _support(self) -> tuple[Array, Array]:
+        """
+        The class and the point of each position.
+
+        EXAMPLES::
+
+            sage: K = GF(3)["t"].fraction_field(); t = K.gen()
+            sage: X = OrePolynomialRing(K, K.derivation(), "X").gen()
+            sage: C = ReedSolomonGabidulinCode(X.parent(), [0, 1], [[1, t, t^2]] * 2, 2)
+            sage: C._support[0].tolist()
+            [0, 0, 0, 1, 1, 1]
+        """
+        points = self._arrays.array([x for block in self._points for x in block])
+        return self._arrays.array(list(self._classes)).repeat(self._lengths), points
+
+    @per_backend
+    def _engine(self) -> Any:
+        """
+        The skew engine.
+
+        EXAMPLES::
+
+            sage: K = GF(3)["t"].fraction_field(); t = K.gen()
+            sage: X = OrePolynomialRing(K, K.derivation(), "X").gen()
+            sage: C = ReedSolomonGabidulinCode(X.parent(), [0, 1], [[1, t, t^2]] * 2, 2)
+            sage: C._engine.k
+            2
+        """
+        return self._skew.engine(*self._support, self._k)
+
+    def _flatten(self, name: str, word: Any) -> list[Any]:
+        """
+        Read a flat word, or a list of blocks.
+
+        EXAMPLES::
+
+            sage: K = GF(3)["t"].fraction_field(); t = K.gen()
+            sage: X = OrePolynomialRing(K, K.derivation(), "X").gen()
+            sage: C = ReedSolomonGabidulinCode(X.parent(), [0, 1], [[1, t, t^2]] * 2, 2)
+            sage: C._flatten("word", [[1, 2, 3], [4, 5, 6]])
+            [1, 2, 3, 4, 5, 6]
+        """
+        entries = sequence(name, word)
+        if not any(map(is_sequence, entries)):
+            return sequence(name, entries, self._n)
+        blocks = zip(sequence(name, entries, len(self._lengths)), self._lengths, strict=True)
+        return [x for block, size in blocks for x in sequence(f"a block of {name}", block, size)]
+
+    def _coefficients(self, polynomial: Any) -> list[Any]:
+        """
+        Return the message of an Ore polynomial.
+
+        EXAMPLES::
+
+            sage: K = GF(3)["t"].fraction_field(); t = K.gen()
+            sage: X = OrePolynomialRing(K, K.derivation(), "X").gen()
+            sage: C = ReedSolomonGabidulinCode(X.parent(), [0, 1], [[1, t, t^2]] * 2, 2)
+            sage: C._coefficients(X)
+            [0, 1]
+        """
+        return self._padded(self._evaluation._coefficients("message", polynomial, self._embedding))
+
+    def _encode(self, messages: Array) -> Array:
+        """
+        Encode many messages.
+
+        EXAMPLES::
+
+            sage: K = GF(3)["t"].fraction_field(); t = K.gen()
+            sage: X = OrePolynomialRing(K, K.derivation(), "X").gen()
+            sage: C = ReedSolomonGabidulinCode(X.parent(), [0, 1], [[1, t, t^2]] * 2, 2)
+            sage: C._write(C._encode(C._read_message(X)[None])[0])
+            (0, 1, 2*t, 1, t + 1, t^2 + 2*t)
+        """
+        return self._engine.evaluate(messages)
+
+    def _unencode(self, words: Array) -> tuple[Array, Array]:
+        """
+        Return the messages, and whether each word is a codeword.
+
+        EXAMPLES::
+
+            sage: K = GF(3)["t"].fraction_field(); t = K.gen()
+            sage: X = OrePolynomialRing(K, K.derivation(), "X").gen()
+            sage: C = ReedSolomonGabidulinCode(X.parent(), [0, 1], [[1, t, t^2]] * 2, 2)
+            sage: C._unencode(C._read([1] * 6)[None])[1].tolist()
+            [False]
+        """
+        return self._truncated(self._engine.interpolate(words))
+
+    def ore_ring(self) -> Any:
+        """
+        Return the ring of messages.
+
+        EXAMPLES::
+
+            sage: K = GF(3)["t"].fraction_field(); t = K.gen()
+            sage: X = OrePolynomialRing(K, K.derivation(), "X").gen()
+            sage: C = ReedSolomonGabidulinCode(X.parent(), [0, 1], [[1, t, t^2]] * 2, 2)
+            sage: C.ore_ring() is X.parent()
+            True
+        """
+        return self._polynomials
+
+    def ore_evaluation(self) -> OreEvaluation:
+        r"""
+        Return the maps `\mathrm{ev}_c` and `N` of the ring.
+
+        EXAMPLES::
+
+            sage: K = GF(3)["t"].fraction_field(); t = K.gen()
+            sage: X = OrePolynomialRing(K, K.derivation(), "X").gen()
+            sage: C = ReedSolomonGabidulinCode(X.parent(), [0, 1], [[1, t, t^2]] * 2, 2)
+            sage: C.ore_evaluation().norm(1)
+            1
+        """
+        return self._evaluation
+
+    def class_representatives(self) -> tuple[Any, ...]:
+        """
+        Return the elements `c_i`.
+
+        EXAMPLES::
+
+            sage: K = GF(3)["t"].fraction_field(); t = K.gen()
+            sage: X = OrePolynomialRing(K, K.derivation(), "X").gen()
+            sage: C = ReedSolomonGabidulinCode(X.parent(), [0, 1], [[1, t, t^2]] * 2, 2)
+            sage: C.class_representatives()
+            (0, 1)
+        """
+        return self._classes
+
+    def evaluation_points(self) -> tuple[Any, ...]:
+        """
+        Return the points, block by block.
+
+        EXAMPLES::
+
+            sage: K = GF(3)["t"].fraction_field(); t = K.gen()
+            sage: X = OrePolynomialRing(K, K.derivation(), "X").gen()
+            sage: C = ReedSolomonGabidulinCode(X.parent(), [0, 1], [[1, t, t^2]] * 2, 2)
+            sage: C.evaluation_points()
+            ((1, t, t^2), (1, t, t^2))
+        """
+        return self._points
+
+    def block_lengths(self) -> tuple[Integer, ...]:
+        """
+        Return the lengths of the blocks.
+
+        EXAMPLES::
+
+            sage: K = GF(3)["t"].fraction_field(); t = K.gen()
+            sage: X = OrePolynomialRing(K, K.derivation(), "X").gen()
+            sage: C = ReedSolomonGabidulinCode(X.parent(), [0, 1], [[1, t, t^2]] * 2, 2)
+            sage: C.block_lengths()
+            (3, 3)
+        """
+        return tuple(map(Integer, self._lengths))
+
+    def blocks(self, word: Any) -> list[Any]:
+        """
+        Return a word as a list of vectors.
+
+        EXAMPLES::
+
+            sage: K = GF(3)["t"].fraction_field(); t = K.gen()
+            sage: X = OrePolynomialRing(K, K.derivation(), "X").gen()
+            sage: C = ReedSolomonGabidulinCode(X.parent(), [0, 1], [[1, t, t^2]] * 2, 2)
+            sage: C.blocks(range(6))
+            [(0, 1, 2), (0, 1, 2)]
+        """
+        flat = self._write(self._read(word))
+        return [flat[part] for part in self._slices]
+
+    def interpolate(self, word: Any) -> Any:
+        """
+        Return the Ore polynomial of degree below `n` with the word's values.
+
+        EXAMPLES::
+
+            sage: K = GF(3)["t"].fraction_field(); t = K.gen()
+            sage: X = OrePolynomialRing(K, K.derivation(), "X").gen()
+            sage: C = ReedSolomonGabidulinCode(X.parent(), [0, 1], [[1, t, t^2]] * 2, 2)
+            sage: C.interpolate([0, 1, 2 * t, 1, t + 1, t^2 + 2 * t])
+            X
+        """
+        words = self._read(word)[None]
+        return self._polynomial(self._engine.interpolate(words))
+
+    @cached_property
+    def _annihilator(self) -> Any:
+        """
+        The polynomial `X^n`, minus the interpolant of its values.
+
+        EXAMPLES::
+
+            sage: K = GF(3)["t"].fraction_field(); t = K.gen()
+            sage: X = OrePolynomialRing(K, K.derivation(), "X").gen()
+            sage: C = ReedSolomonGabidulinCode(X.parent(), [0, 1], [[1, t, t^2]] * 2, 2)
+            sage: C._annihilator
+            X^6 + 2*X^3
+        """
+        E = self._evaluation
+        values: list[Any] = []
+        require("operations", 256 * self._n**2, "the annihilator")
+        for c, block in zip(self._classes, self._points, strict=True):
+            for _ in range(self._n):
+                block = tuple(E._act(c, x) for x in block)
+            values += block
+        return E._ring([0] * self._n + [1]) - self.interpolate(values)
+
+    def annihilator(self) -> Any:
+        """
+        Return the monic polynomial `L` of degree `n` that vanishes at every point.
+
+        EXAMPLES::
+
+            sage: K = GF(3)["t"].fraction_field(); t = K.gen()
+            sage: X = OrePolynomialRing(K, K.derivation(), "X").gen()
+            sage: C = ReedSolomonGabidulinCode(X.parent(), [0, 1], [[1, t, t^2]] * 2, 2)
+            sage: C.annihilator()
+            X^6 + 2*X^3
+        """
+        return self._annihilator
+
+    def dual_code(self) -> Any:
+        r"""
+        Return the dual for the dot product, which is a code of this family.
+
+        Its twist is `\theta^{-1}`, and its points are a word orthogonal to the code of
+        dimension `n - 1`.
+
+        EXAMPLES::
+
+            sage: K = GF(3)["t"].fraction_field(); t = K.gen()
+            sage: X = OrePolynomialRing(K, K.derivation(), "X").gen()
+            sage: C = ReedSolomonGabidulinCode(X.parent(), [0, 1], [[1, t, t^2]] * 2, 2)
+            sage: C.dual_code().class_representatives()
+            (0, 2)
+        """
+        self._require_dual()
+        require("symbols", self._n**2, "the dual code")
+        E, ring, classes = self._evaluation, self._polynomials, self._classes
+        points = self._engine.interpolate(self._arrays.identity(self._n))[:, -1]
+        if E._theta is not None:
+            back = E._inverse_twist()
+            ring = OrePolynomialRing(self._alphabet, back, ring.variable_name())
+            classes = tuple(back(c + E._shift) for c in classes)
+        elif E._delta:
+            classes = tuple(-c for c in classes)
+        blocks = [self._arrays.elements(points[part]) for part in self._slices]
+        return ReedSolomonGabidulinCode(ring, classes, blocks, self._n - self._k)
+
+    def _bound(self, distance: int | None, radius: Any) -> Any:
+        """
+        Return the size of the ambient space over that of a ball, whose radius is a function.
+
+        EXAMPLES::
+
+            sage: C = LinearizedReedSolomonCode(GF(16, "z"), GF(4, "b"), [2, 2, 2], 2)
+            sage: C._bound(1, lambda d: d - 1) == 16^6
+            True
+        """
+        d = self._distance if distance is None else integer("distance", distance, 1, self._n)
+        ball = sum(self._measure.sphere_sizes(radius(d)))
+        return self._alphabet.order() ** self._n / ball
+
+    def singleton_bound(self, distance: int | None = None) -> Any:
+        """
+        Return the Singleton bound on the size of a code in this space, by default for `d`.
+
+        EXAMPLES::
+
+            sage: C = LinearizedReedSolomonCode(GF(16, "z"), GF(4, "b"), [2, 2, 2], 2)
+            sage: C.singleton_bound() == C.cardinality()
+            True
+        """
+        d = self._distance if distance is None else integer("distance", distance, 1, self._n)
+        if not self.is_finite():
+            raise ValueError(
+                f"codes over {self._alphabet} are infinite; their dimension is at most n - d + 1"
+            )
+        return self._alphabet.order() ** (self._n - d + 1)
+
+    def sphere_packing_bound(self, distance: int | None = None) -> Integer:
+        """
+        Return the sphere-packing bound on the size of a code in this space.
+
+        EXAMPLES::
+
+            sage: C = LinearizedReedSolomonCode(GF(16, "z"), GF(4, "b"), [2, 2, 2], 2)
+            sage: C.sphere_packing_bound()
+            951
+        """
+        return self._bound(distance, lambda d: (d - 1) // 2).floor()
+
+    def gilbert_varshamov_bound(self, distance: int | None = None) -> Integer:
+        """
+        Return the size that some code in this space reaches, by Gilbert's argument.
+
+        EXAMPLES::
+
+            sage: C = LinearizedReedSolomonCode(GF(16, "z"), GF(4, "b"), [2, 2, 2], 2)
+            sage: C.gilbert_varshamov_bound()
+            5
+        """
+        return self._bound(distance, lambda d: d - 1).ceil()

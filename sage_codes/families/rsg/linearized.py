@@ -1,0 +1,155 @@
+"""Linearized Reed-Solomon codes: the finite fields, with classes and points chosen."""
+
+from functools import cached_property
+from itertools import count
+from typing import Any
+
+from sage_codes.algebra.fields import Embedding, integer_maps, powers
+from sage_codes.algebra.ore import OreEvaluation, frobenius_ring
+from sage_codes.common.arguments import finite_field, integer, sequence
+from sage_codes.common.storage import stored
+from sage_codes.families.rsg.code import ReedSolomonGabidulinCode
+
+
+@stored
+class LinearizedReedSolomonCode(ReedSolomonGabidulinCode):
+    """
+    The Reed-Solomon-Gabidulin code over `GF(q^m)` for the twist `x^q`.
+
+    The points of a block are the first powers of the field's generator. The classes are the
+    first powers of the first element, from the generator on, whose norm has enough distinct
+    powers. For `m = 1` they are the first elements of the field.
+
+    INPUT:
+
+    - ``field`` -- the field `GF(q^m)`
+    - ``subfield`` -- the field `GF(q)`
+    - ``block_lengths`` -- at most `q - 1` integers from 1 to `m`, or `q` of them if `m = 1`
+    - ``dimension`` -- an integer `k` from 1 to their sum
+
+    EXAMPLES::
+
+        sage: LinearizedReedSolomonCode(GF(16, "z"), GF(4, "b"), [2, 2, 1], 2).evaluation_points()
+        ((1, z), (1, z), (1,))
+    """
+
+    def __init__(self, field: Any, subfield: Any, block_lengths: Any, dimension: int):
+        """
+        Check the parameters.
+
+        EXAMPLES::
+
+            sage: LinearizedReedSolomonCode(GF(16, "z"), GF(2), [4, 4], 2)
+            Traceback (most recent call last):
+            ...
+            ValueError: the number of block_lengths must be between 1 and 1, not 2
+        """
+        field, self._subfield = finite_field("field", field), finite_field("subfield", subfield)
+        m, rest = divmod(field.degree(), subfield.degree())
+        if rest or field.characteristic() != subfield.characteristic():
+            raise ValueError(f"subfield must be a subfield of {field}, not {subfield}")
+        lengths = [
+            integer("a block length", x, 1, m) for x in sequence("block_lengths", block_lengths)
+        ]
+        integer("the number of block_lengths", len(lengths), 1, subfield.order() - (m > 1))
+        self._set_up(field, lengths, dimension)
+
+    def _parameters(self) -> dict[str, Any]:
+        """
+        Return the constructor's arguments.
+
+        EXAMPLES::
+
+            sage: C = LinearizedReedSolomonCode(GF(16, "z"), GF(4, "b"), [2, 2, 2], 2)
+            sage: C._parameters()["block_lengths"]
+            (2, 2, 2)
+        """
+        return {
+            "field": self._alphabet,
+            "subfield": self._subfield,
+            "block_lengths": tuple(self._lengths),
+            "dimension": self._k,
+        }
+
+    def _repr_(self) -> str:
+        """
+        Describe the code.
+
+        EXAMPLES::
+
+            sage: C = LinearizedReedSolomonCode(GF(16, "z"), GF(4, "b"), [2, 2, 2], 2)
+            sage: C
+            [6, 2, 5] linearized Reed-Solomon code with 3 block(s) over GF(16)/GF(4)
+        """
+        text = super()._repr_().replace("RSG", "linearized Reed-Solomon")
+        return f"{text}/GF({self._subfield.order()})"
+
+    @cached_property
+    def _embedding(self) -> Embedding:  # type: ignore[override]
+        """
+        The embedding of the subfield.
+
+        EXAMPLES::
+
+            sage: C = LinearizedReedSolomonCode(GF(16, "z"), GF(4, "b"), [2, 2, 2], 2)
+            sage: C._embedding.image
+            z^2 + z
+        """
+        return Embedding(self._subfield, self._alphabet)
+
+    @cached_property
+    def _evaluation(self) -> OreEvaluation:  # type: ignore[override]
+        """
+        The maps of the Ore ring.
+
+        EXAMPLES::
+
+            sage: C = LinearizedReedSolomonCode(GF(16, "z"), GF(4, "b"), [2, 2, 2], 2)
+            sage: C._evaluation.degree()
+            2
+        """
+        return OreEvaluation(frobenius_ring(self._alphabet, self._subfield.degree()))
+
+    @cached_property
+    def _classes(self) -> tuple[Any, ...]:  # type: ignore[override]
+        """
+        The class of each block.
+
+        EXAMPLES::
+
+            sage: C = LinearizedReedSolomonCode(GF(16, "z"), GF(4, "b"), [2, 2, 2], 2)
+            sage: C._classes
+            (1, z, z^2)
+        """
+        element, blocks = integer_maps(self._alphabet)[1], len(self._lengths)
+        if self._evaluation._degree == 1:
+            return tuple(map(element, range(blocks)))
+        candidates = map(element, count(int(self._alphabet.characteristic())))
+        base = next(x for x in candidates if 1 not in powers(self._evaluation.norm(x), blocks)[1:])
+        return tuple(powers(base, blocks))
+
+    @cached_property
+    def _points(self) -> tuple[Any, ...]:  # type: ignore[override]
+        """
+        The points of each block.
+
+        EXAMPLES::
+
+            sage: C = LinearizedReedSolomonCode(GF(16, "z"), GF(4, "b"), [2, 2, 2], 2)
+            sage: C._points
+            ((1, z), (1, z), (1, z))
+        """
+        basis = tuple(powers(self._alphabet.gen(), max(self._lengths)))
+        return tuple(basis[:length] for length in self._lengths)
+
+    def embedding(self) -> Any:
+        """
+        Return the map by which the code reads elements of the subfield.
+
+        EXAMPLES::
+
+            sage: C = LinearizedReedSolomonCode(GF(16, "z"), GF(4, "b"), [2, 2, 2], 2)
+            sage: C.embedding()(GF(4, "b").gen())
+            z^2 + z
+        """
+        return self._embedding.morphism()

@@ -1,0 +1,1 @@
+"""What all codes, encoders, decoders and channels share."""

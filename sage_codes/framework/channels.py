@@ -1,0 +1,191 @@
+"""Channels that add errors and erasures in a code's own metric."""
+
+from typing import Any
+
+import numpy as np
+from sage.categories.cartesian_product import cartesian_product
+from sage.coding.channel import Channel
+
+from sage_codes.common.arguments import integer
+from sage_codes.common.storage import Stored, stored
+from sage_codes.engines.arithmetic import Array, random_generator
+from sage_codes.framework.encoders import own_code
+
+
+@stored
+class MetricErrorChannel(Stored, Channel):
+    """
+    The channel that adds an error of exactly one weight, in the metric of a code.
+
+    The error is uniform if the alphabet is finite, and follows ``set_random_seed``.
+    """
+
+    def __init__(self, code: Any, weight: int):
+        """
+        Take the code and the weight.
+
+        EXAMPLES::
+
+            sage: C = HyperderivativeReedSolomonCode(vector(GF(7), [1, 2, 3, 4]), 2, 4)
+            sage: MetricErrorChannel(C, 9)
+            Traceback (most recent call last):
+            ...
+            ValueError: weight must be between 0 and 8, not 9
+        """
+        self._code = own_code(code)
+        self._weight = integer("weight", weight, 0, code._n)
+        Channel.__init__(self, code.ambient_space(), code.ambient_space())
+
+    def _parameters(self) -> dict[str, Any]:
+        """
+        Return the code and the weight.
+
+        EXAMPLES::
+
+            sage: C = HyperderivativeReedSolomonCode(vector(GF(7), [1, 2, 3, 4]), 2, 4)
+            sage: C.error_channel(2)._parameters()["weight"]
+            2
+        """
+        return {"code": self._code, "weight": self._weight}
+
+    def _effect(self) -> str:
+        """
+        Say what the channel adds.
+
+        EXAMPLES::
+
+            sage: C = HyperderivativeReedSolomonCode(vector(GF(7), [1, 2, 3, 4]), 2, 4)
+            sage: C.error_channel(2)._effect()
+            'errors of NRT weight 2'
+        """
+        return f"errors of {self._code.metric()} weight {self._weight}"
+
+    def _repr_(self) -> str:
+        """
+        Describe the channel.
+
+        EXAMPLES::
+
+            sage: C = HyperderivativeReedSolomonCode(vector(GF(7), [1, 2, 3, 4]), 2, 4)
+            sage: C.error_channel(2)
+            Channel with errors of NRT weight 2 for [8, 4, 5] HRS code of multiplicity 2 over GF(7)
+        """
+        return f"Channel with {self._effect()} for {self._code}"
+
+    def _latex_(self) -> str:
+        r"""
+        Typeset the description.
+
+        EXAMPLES::
+
+            sage: C = HyperderivativeReedSolomonCode(vector(GF(7), [1, 2, 3, 4]), 2, 4)
+            sage: latex(C.error_channel(2))
+            \textnormal{Channel with errors of NRT weight 2 for }\textnormal{[8, 4, 5] HRS code of multiplicity 2 over GF(7)}
+        """
+        return rf"\textnormal{{Channel with {self._effect()} for }}{self._code._latex_()}"
+
+    def _errors(self, rng: np.random.Generator, count: int) -> Array:
+        """
+        Return an array of errors.
+
+        EXAMPLES::
+
+            sage: from sage_codes.engines.arithmetic import random_generator
+            sage: C = HyperderivativeReedSolomonCode(vector(GF(7), [1, 2, 3, 4]), 2, 4)
+            sage: C.error_channel(2)._errors(random_generator(), 5).shape
+            (5, 8)
+        """
+        return self._code._measure.errors(rng, count, self._weight)
+
+    def transmit(self, message: Any) -> Any:
+        """
+        Return a new word: the given one, in any form, plus an error.
+
+        EXAMPLES::
+
+            sage: C = HyperderivativeReedSolomonCode(vector(GF(7), [1, 2, 3, 4]), 2, 4)
+            sage: C.distance(C.error_channel(2).transmit([1] * 8), [1] * 8)
+            2
+        """
+        C = self._code
+        word = C._read(message)
+        return C._write(C._arrays.add(word, self._errors(random_generator(), 1)[0]))
+
+    __call__ = transmit_unsafe = transmit
+
+
+@stored
+class MetricErrorErasureChannel(MetricErrorChannel):
+    """The channel that reports erasures, and adds an error of exactly one weight beyond them."""
+
+    def __init__(self, code: Any, weight: int, erasures: Any):
+        """
+        Take the weight of the erasures or, in a rank metric, their numbers (rows, columns).
+
+        EXAMPLES::
+
+            sage: C = HyperderivativeReedSolomonCode(vector(GF(7), [1, 2, 3, 4]), 2, 4)
+            sage: MetricErrorErasureChannel(C, 5, 4)
+            Traceback (most recent call last):
+            ...
+            ValueError: weight plus erasures must be between 0 and 8, not 9
+        """
+        self._erasures = own_code(code)._erasure_counts(erasures)
+        super().__init__(code, weight)
+        total = sum(self._erasures) if isinstance(self._erasures, tuple) else self._erasures
+        integer("weight plus erasures", self._weight + total, 0, code._n)
+
+    def _parameters(self) -> dict[str, Any]:
+        """
+        Return the code, the weight and the erasures.
+
+        EXAMPLES::
+
+            sage: C = HyperderivativeReedSolomonCode(vector(GF(7), [1, 2, 3, 4]), 2, 4)
+            sage: C.error_erasure_channel(1, 2)._parameters()["erasures"]
+            2
+        """
+        return {**super()._parameters(), "erasures": self._erasures}
+
+    def _effect(self) -> str:
+        """
+        Say what the channel adds.
+
+        EXAMPLES::
+
+            sage: C = HyperderivativeReedSolomonCode(vector(GF(7), [1, 2, 3, 4]), 2, 4)
+            sage: C.error_erasure_channel(1, 2)._effect()
+            '2 erasures and errors of NRT weight 1'
+        """
+        return f"{self._erasures} erasures and {super()._effect()}"
+
+    def output_space(self) -> Any:
+        """
+        Return the space of pairs of a word and its erasures.
+
+        EXAMPLES::
+
+            sage: C = HyperderivativeReedSolomonCode(vector(GF(7), [1, 2, 3, 4]), 2, 4)
+            sage: C.error_erasure_channel(1, 2).output_space() == C.decoder("ErrorErasure").input_space()
+            True
+        """
+        return cartesian_product([self._code.ambient_space(), self._code._erasure_space()])
+
+    def transmit(self, message: Any) -> Any:
+        """
+        Return the pair (word, erasures) that the decoder ``ErrorErasure`` takes.
+
+        EXAMPLES::
+
+            sage: C = HyperderivativeReedSolomonCode(vector(GF(7), [1, 2, 3, 4]), 2, 4)
+            sage: C.error_erasure_channel(0, 8).transmit([1] * 8)
+            ((0, 0, 0, 0, 0, 0, 0, 0), (1, 1, 1, 1, 1, 1, 1, 1))
+        """
+        C = self._code
+        sent = C._read(message)
+        word, erasures = C._transmit_erasures(
+            random_generator(), sent, self._weight, self._erasures
+        )
+        return C._write(word), erasures
+
+    __call__ = transmit_unsafe = transmit

@@ -1,0 +1,242 @@
+"""Words and messages between the forms that users give, arrays, and Sage's vectors."""
+
+from functools import cached_property
+from typing import Any
+
+from sage.modules.free_module_element import FreeModuleElement_generic_dense
+from sage.structure.element import Element, Matrix, RingElement
+
+from sage_codes.algebra.fields import Embedding
+from sage_codes.algebra.symbols import symbols
+from sage_codes.algebra.word_spaces import word_space
+from sage_codes.common.arguments import is_integer, sequence
+from sage_codes.common.limits import require
+from sage_codes.engines.arithmetic import (
+    Array,
+)
+from sage_codes.engines.dispatch import arithmetic, per_backend
+
+
+class Conversion:
+    """The part of a code that reads and writes. A family extends it for forms of its own."""
+
+    _alphabet: Any
+    _n: int
+    _k: int
+    _polynomials: Any
+    _embedding: Embedding | None = None  # reads the elements of a subfield
+
+    @per_backend
+    def _arrays(self) -> Any:
+        """
+        The arithmetic of the alphabet.
+
+        EXAMPLES::
+
+            sage: C = HyperderivativeReedSolomonCode(vector(GF(7), [1, 2, 3, 4]), 2, 4)
+            sage: C._arrays.field
+            Finite Field of size 7
+        """
+        return arithmetic(self._alphabet)
+
+    @per_backend
+    def _message_arrays(self) -> Any:
+        """
+        The arithmetic of the symbols of a message.
+
+        EXAMPLES::
+
+            sage: C = HyperderivativeReedSolomonCode(vector(GF(7), [1, 2, 3, 4]), 2, 4)
+            sage: C._message_arrays is C._arrays
+            True
+        """
+        return self._arrays
+
+    @cached_property
+    def _space(self) -> Any:
+        """
+        The space of words.
+
+        EXAMPLES::
+
+            sage: C = HyperderivativeReedSolomonCode(vector(GF(7), [1, 2, 3, 4]), 2, 4)
+            sage: C._space
+            Vector space of dimension 8 over Finite Field of size 7
+        """
+        return word_space(self._alphabet, self._n)
+
+    @cached_property
+    def _messages(self) -> Any:
+        """
+        The space of message vectors.
+
+        EXAMPLES::
+
+            sage: C = HyperderivativeReedSolomonCode(vector(GF(7), [1, 2, 3, 4]), 2, 4)
+            sage: C._messages
+            Vector space of dimension 4 over Finite Field of size 7
+        """
+        return word_space(self._alphabet, self._k)
+
+    def _flatten(self, name: str, word: Any) -> list[Any]:
+        """
+        Return the `n` entries of a word in any of its forms.
+
+        EXAMPLES::
+
+            sage: C = GeneralizedReedMullerCode(GF(4, "a"), 1, 2)
+            sage: len(C._flatten("word", range(16)))
+            16
+        """
+        if isinstance(word, Matrix):
+            raise TypeError(f"{name} must be a vector: the words of this code are no matrices")
+        return sequence(name, word, self._n)
+
+    def _read(self, word: Any, name: str = "word") -> Array:
+        """
+        Return the array of a word.
+
+        EXAMPLES::
+
+            sage: C = HyperderivativeReedSolomonCode(vector(GF(7), [1, 2, 3, 4]), 2, 4)
+            sage: C._read(range(8)).shape
+            (8,)
+        """
+        require("symbols", self._n, "a word of this code")
+        if isinstance(word, Element) and word.parent() is self._space:
+            return self._arrays.array(word.list())
+        entries = self._flatten(name, word)
+        return self._arrays.array(symbols(name, self._alphabet, entries, None, self._embedding))
+
+    def _write(self, word: Array, space: Any = None, arrays: Any = None) -> Any:
+        """
+        Return the vector of an array: by default a word.
+
+        EXAMPLES::
+
+            sage: C = HyperderivativeReedSolomonCode(vector(GF(7), [1, 2, 3, 4]), 2, 4)
+            sage: C._write(C._read(range(8)))
+            (0, 1, 2, 3, 4, 5, 6, 0)
+        """
+        space = self._space if space is None else space
+        entries = (arrays or self._arrays).elements(word)
+        if issubclass(space.element_class, FreeModuleElement_generic_dense):
+            return space.element_class(space, entries, False, False)
+        return space(entries)
+
+    def _coefficients(self, polynomial: Any) -> list[Any]:
+        """
+        Return the message of a univariate polynomial in any variable, or of a constant.
+
+        EXAMPLES::
+
+            sage: C = HyperderivativeReedSolomonCode(vector(GF(7), [1, 2, 3, 4]), 2, 4)
+            sage: C._coefficients(polygen(GF(7)))
+            [0, 1, 0, 0]
+        """
+        ring = polynomial.parent() if isinstance(polynomial, Element) else None
+        constant = ring is None or self._alphabet.has_coerce_map_from(ring)
+        if constant or not hasattr(polynomial, "padded_list"):
+            return self._padded([polynomial])
+        if hasattr(ring, "twisting_morphism"):
+            raise ValueError(f"message must be an ordinary polynomial, not one of {ring}")
+        self._check_degree(polynomial.degree())
+        return self._padded(polynomial.list())
+
+    def _check_degree(self, degree: int) -> None:
+        """
+        Refuse a polynomial of too high a degree.
+
+        EXAMPLES::
+
+            sage: C = HyperderivativeReedSolomonCode(vector(GF(7), [1, 2, 3, 4]), 2, 4)
+            sage: C._check_degree(4)
+            Traceback (most recent call last):
+            ...
+            ValueError: message must have degree below 4, not 4
+        """
+        if degree >= self._k:
+            raise ValueError(f"message must have degree below {self._k}, not {degree}")
+
+    def _padded(self, coefficients: list[Any]) -> list[Any]:
+        """
+        Extend coefficients with zeros to the length of a message.
+
+        EXAMPLES::
+
+            sage: C = HyperderivativeReedSolomonCode(vector(GF(7), [1, 2, 3, 4]), 2, 4)
+            sage: C._padded([1])
+            [1, 0, 0, 0]
+        """
+        self._check_degree(len(coefficients) - 1)
+        return coefficients + [0] * (self._k - len(coefficients))
+
+    def _polynomial(self, message: Array) -> Any:
+        """
+        Return the polynomial of a message.
+
+        EXAMPLES::
+
+            sage: C = HyperderivativeReedSolomonCode(vector(GF(7), [1, 2, 3, 4]), 2, 4)
+            sage: C._polynomial(C._read_message([1, 2, 0, 0]))
+            2*X + 1
+        """
+        return self._polynomials(self._message_arrays.elements(message))
+
+    def _read_message(self, message: Any) -> Array:
+        """
+        Return the array of a message, given as a sequence or as a polynomial.
+
+        EXAMPLES::
+
+            sage: C = HyperderivativeReedSolomonCode(vector(GF(7), [1, 2, 3, 4]), 2, 4)
+            sage: C._read_message([1, 2, 0, 0]).shape
+            (4,)
+        """
+        require("symbols", self._n, "a word of this code")
+        if isinstance(message, Element) and message.parent() is self._messages:
+            return self._message_arrays.array(message.list())
+        if isinstance(message, RingElement) or is_integer(message):
+            message = self._coefficients(message)
+        ring = self._messages.base_ring()
+        entries = symbols("message", ring, message, self._k, self._message_embedding)
+        return self._message_arrays.array(entries)
+
+    @property
+    def _message_embedding(self) -> Embedding | None:
+        """
+        The embedding that reads symbols of a message from a subfield.
+
+        EXAMPLES::
+
+            sage: C = HyperderivativeReedSolomonCode(vector(GF(7), [1, 2, 3, 4]), 2, 4)
+            sage: C._message_embedding is None
+            True
+        """
+        return self._embedding
+
+    def _write_message(self, message: Array) -> Any:
+        """
+        Return the vector of a message.
+
+        EXAMPLES::
+
+            sage: C = HyperderivativeReedSolomonCode(vector(GF(7), [1, 2, 3, 4]), 2, 4)
+            sage: C._write_message(C._read_message(3))
+            (3, 0, 0, 0)
+        """
+        return self._write(message, self._messages)
+
+    def _frozen(self, word: Array) -> Any:
+        """
+        Return the immutable vector of a word.
+
+        EXAMPLES::
+
+            sage: C = HyperderivativeReedSolomonCode(vector(GF(7), [1, 2, 3, 4]), 2, 4)
+            sage: C._frozen(C._read(range(8))).is_immutable()
+            True
+        """
+        vector = self._write(word)
+        vector.set_immutable()
+        return vector

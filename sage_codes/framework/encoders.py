@@ -1,0 +1,195 @@
+"""
+The two encoders of every code
+
+Both read a message as a sequence or as a polynomial. They differ in what they return.
+"""
+
+from typing import Any
+
+from sage.coding.encoder import Encoder, EncodingError
+from sage.misc.cachefunc import cached_method
+
+from sage_codes.common.arguments import brief
+from sage_codes.common.storage import Stored, stored
+
+
+def own_code(code: Any) -> Any:
+    """
+    Return the argument if it is a code of this package.
+
+    EXAMPLES::
+
+        sage: from sage_codes.framework.encoders import own_code
+        sage: own_code(GF(2))
+        Traceback (most recent call last):
+        ...
+        TypeError: code must be a code of sage_codes, not Finite Field of size 2
+    """
+    if not (isinstance(code, Stored) and hasattr(code, "_encode")):
+        raise TypeError(f"code must be a code of sage_codes, not {brief(code)}")
+    return code
+
+
+@stored
+class EvaluationVectorEncoder(Stored, Encoder):
+    """The encoder whose messages are vectors of coefficients."""
+
+    _title = "Evaluation vector encoder"
+
+    def __init__(self, code: Any):
+        """
+        Take the code.
+
+        EXAMPLES::
+
+            sage: C = HyperderivativeReedSolomonCode(vector(GF(7), [1, 2, 3, 4]), 2, 4)
+            sage: EvaluationVectorEncoder(C) == C.encoder()
+            True
+        """
+        Encoder.__init__(self, own_code(code))
+
+    def _parameters(self) -> dict[str, Any]:
+        """
+        Return the code.
+
+        EXAMPLES::
+
+            sage: C = HyperderivativeReedSolomonCode(vector(GF(7), [1, 2, 3, 4]), 2, 4)
+            sage: list(C.encoder()._parameters())
+            ['code']
+        """
+        return {"code": self._code}
+
+    def _repr_(self) -> str:
+        """
+        Describe the encoder.
+
+        EXAMPLES::
+
+            sage: C = HyperderivativeReedSolomonCode(vector(GF(7), [1, 2, 3, 4]), 2, 4)
+            sage: C.encoder()
+            Evaluation vector encoder for [8, 4, 5] HRS code of multiplicity 2 over GF(7)
+        """
+        return f"{self._title} for {self._code}"
+
+    def _latex_(self) -> str:
+        r"""
+        Typeset the description.
+
+        EXAMPLES::
+
+            sage: C = HyperderivativeReedSolomonCode(vector(GF(7), [1, 2, 3, 4]), 2, 4)
+            sage: latex(C.encoder())
+            \textnormal{Evaluation vector encoder for }\textnormal{[8, 4, 5] HRS code of multiplicity 2 over GF(7)}
+        """
+        return rf"\textnormal{{{self._title} for }}{self._code._latex_()}"
+
+    def _message(self, array: Any) -> Any:
+        """
+        Return a message in this encoder's form.
+
+        EXAMPLES::
+
+            sage: C = HyperderivativeReedSolomonCode(vector(GF(7), [1, 2, 3, 4]), 2, 4)
+            sage: C.encoder()._message(C._read_message(1))
+            (1, 0, 0, 0)
+        """
+        return self._code._write_message(array)
+
+    def message_space(self) -> Any:
+        """
+        Return the space of messages.
+
+        EXAMPLES::
+
+            sage: C = HyperderivativeReedSolomonCode(vector(GF(7), [1, 2, 3, 4]), 2, 4)
+            sage: C.encoder().message_space()
+            Vector space of dimension 4 over Finite Field of size 7
+        """
+        return self._code._messages
+
+    def encode(self, word: Any) -> Any:
+        """
+        Return the codeword of a message.
+
+        EXAMPLES::
+
+            sage: C = HyperderivativeReedSolomonCode(vector(GF(7), [1, 2, 3, 4]), 2, 4)
+            sage: C.encoder().encode([5, 2, 3, 1])
+            (4, 4, 1, 5, 2, 5, 6, 4)
+        """
+        C = self._code
+        message = C._read_message(word)
+        return C._write(C._encode(message[None])[0])
+
+    def unencode(self, c: Any, nocheck: bool = False) -> Any:
+        """
+        Return the message of a codeword, or raise ``EncodingError``.
+
+        EXAMPLES::
+
+            sage: C = HyperderivativeReedSolomonCode(vector(GF(7), [1, 2, 3, 4]), 2, 4)
+            sage: C.encoder().unencode([4, 4, 1, 5, 2, 5, 6, 4])
+            (5, 2, 3, 1)
+        """
+        word = self._code._read(c)
+        messages, ok = self._code._unencode(word[None])
+        if not (ok[0] or nocheck):
+            raise EncodingError("Given word is not in the code")
+        return self._message(messages[0])
+
+    def unencode_nocheck(self, c: Any) -> Any:
+        """
+        Return the message of a codeword. For another word the result means nothing.
+
+        EXAMPLES::
+
+            sage: C = HyperderivativeReedSolomonCode(vector(GF(7), [1, 2, 3, 4]), 2, 4)
+            sage: C.encoder().unencode_nocheck([1, 0] * 4)
+            (1, 0, 0, 0)
+        """
+        return self.unencode(c, nocheck=True)
+
+    @cached_method
+    def generator_matrix(self) -> Any:
+        """
+        Return the matrix by which the encoder multiplies a vector of coefficients.
+
+        EXAMPLES::
+
+            sage: C = HyperderivativeReedSolomonCode(vector(GF(7), [1, 2, 3, 4]), 2, 4)
+            sage: C.encoder().generator_matrix().dimensions()
+            (4, 8)
+        """
+        return self._code._generator_matrix()
+
+
+@stored
+class EvaluationPolynomialEncoder(EvaluationVectorEncoder):
+    """The encoder whose messages are polynomials."""
+
+    _title = "Evaluation polynomial encoder"
+
+    def _message(self, array: Any) -> Any:
+        """
+        Return a message as a polynomial.
+
+        EXAMPLES::
+
+            sage: C = HyperderivativeReedSolomonCode(vector(GF(7), [1, 2, 3, 4]), 2, 4)
+            sage: C.encoder("EvaluationPolynomial")._message(C._read_message([1, 2, 3, 0]))
+            3*X^2 + 2*X + 1
+        """
+        return self._code._polynomial(array)
+
+    def message_space(self) -> Any:
+        """
+        Return the ring that holds the messages.
+
+        EXAMPLES::
+
+            sage: C = HyperderivativeReedSolomonCode(vector(GF(7), [1, 2, 3, 4]), 2, 4)
+            sage: C.encoder("EvaluationPolynomial").message_space().gens()
+            (X,)
+        """
+        return self._code._polynomials

@@ -1,0 +1,173 @@
+"""
+Linear codes in the Hamming metric
+
+They inherit all of Sage's methods for linear codes. Those that need GAP without cause, or that
+are wrong over some fields, are replaced here.
+"""
+
+from typing import Any
+
+from sage.coding.linear_code import AbstractLinearCode, LinearCode
+from sage.misc.misc_c import prod
+from sage.rings.integer import Integer
+from sage.rings.polynomial.polynomial_ring_constructor import PolynomialRing
+from sage.rings.rational_field import QQ
+
+from sage_codes.algebra.fields import Embedding
+from sage_codes.common.arguments import finite_field, integer
+from sage_codes.common.limits import require
+from sage_codes.framework.linear import LinearEvaluationCode
+from sage_codes.metrics.nrt import macwilliams_transform
+
+
+class HammingEvaluationCode(LinearEvaluationCode, AbstractLinearCode):
+    """A linear code in the Hamming metric."""
+
+    _generic_constructor = LinearCode
+
+    def parity_check_matrix(self) -> Any:
+        """
+        Return a generator matrix of the dual code.
+
+        EXAMPLES::
+
+            sage: C = GeneralizedReedMullerCode(GF(4, "a"), 1, 2)
+            sage: C.parity_check_matrix().dimensions()
+            (13, 16)
+        """
+        require("symbols", (self._n - self._k) * self._n, "the parity-check matrix")
+        H = self.generator_matrix().right_kernel_matrix()
+        H.set_immutable()
+        return H
+
+    def weight_distribution(self, algorithm: str | None = None) -> list[Any]:
+        """
+        Return the number of codewords of each weight: by enumeration, or by Sage's algorithm.
+
+        EXAMPLES::
+
+            sage: C = GeneralizedReedMullerCode(GF(4, "a"), 1, 2)
+            sage: C.weight_distribution()
+            [1, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 60, 0, 0, 0, 3]
+        """
+        if algorithm is None:
+            return self._enumerated_weights()
+        return LinearCode(self.generator_matrix()).weight_distribution(algorithm)
+
+    spectrum = weight_distribution
+
+    def minimum_distance(self, algorithm: str | None = None) -> Any:
+        """
+        Return the minimum distance: from its formula, or by Sage's algorithm.
+
+        EXAMPLES::
+
+            sage: C = GeneralizedReedMullerCode(GF(4, "a"), 1, 2)
+            sage: C.minimum_distance()
+            12
+        """
+        if algorithm is None:
+            return super().minimum_distance()
+        return LinearCode(self.generator_matrix()).minimum_distance(algorithm)
+
+    def zeta_function(self, name: str = "T") -> Any:
+        """
+        Return Duursma's zeta function. Sage's own takes the characteristic for `q`.
+
+        EXAMPLES::
+
+            sage: C = GeneralizedReedMullerCode(GF(4, "a"), 1, 2)
+            sage: C.zeta_function().denominator().monic()
+            T^2 - 5/4*T + 1/4
+        """
+        T = PolynomialRing(QQ, name).gen()
+        return self.zeta_polynomial(name) / ((1 - T) * (1 - self._alphabet.order() * T))
+
+    def chinen_polynomial(self) -> Any:
+        """
+        Return Chinen's zeta polynomial, over a prime field.
+
+        EXAMPLES::
+
+            sage: C = GeneralizedReedMullerCode(GF(4, "a"), 1, 2)
+            sage: C.chinen_polynomial()
+            Traceback (most recent call last):
+            ...
+            NotImplementedError: Sage's Chinen polynomial holds over prime fields only
+        """
+        if self._alphabet.degree() > 1:
+            raise NotImplementedError("Sage's Chinen polynomial holds over prime fields only")
+        return super().chinen_polynomial()
+
+    def support(self) -> list[int]:
+        """
+        Return the weights that occur. Sage's own counts the codewords modulo `p`.
+
+        EXAMPLES::
+
+            sage: C = GeneralizedReedMullerCode(GF(4, "a"), 1, 2)
+            sage: C.support()
+            [0, 12, 16]
+        """
+        return [w for w, count in enumerate(self.weight_distribution()) if count]
+
+    def characteristic_polynomial(self) -> Any:
+        r"""
+        Return `q^{n-k} \prod (1 - x / w)`, over the weights `w > 0` of the dual.
+
+        EXAMPLES::
+
+            sage: GeneralizedReedMullerCode(GF(2), 1, 3).characteristic_polynomial()
+            1/2*x^2 - 6*x + 16
+        """
+        q, x = self._alphabet.order(), PolynomialRing(QQ, "x").gen()
+        counts = macwilliams_transform(q, self.weight_distribution())
+        factors = [1 - x / w for w, count in enumerate(counts) if w and count]
+        return q ** (self._n - self._k) * prod(factors, x.parent().one())
+
+    def binomial_moment(self, i: int) -> Integer:
+        """
+        Return the number of pairs of a set of ``i`` positions and a line of the code within it.
+
+        EXAMPLES::
+
+            sage: C = GeneralizedReedMullerCode(GF(4, "a"), 1, 2)
+            sage: C.binomial_moment(13)
+            80
+        """
+        i, counts = integer("i", i, 0, self._n), self.weight_distribution()
+        pairs = sum(counts[w] * Integer(self._n - w).binomial(i - w) for w in range(1, i + 1))
+        return pairs // (self._alphabet.order() - 1)
+
+    def galois_closure(self, F0: Any) -> Any:
+        """
+        Return the span of all conjugates over a subfield. Sage's own takes one conjugate.
+
+        EXAMPLES::
+
+            sage: C = GeneralizedReedMullerCode(GF(4, "a"), 1, 2)
+            sage: C.galois_closure(GF(2))
+            [16, 5] linear code over GF(4)
+        """
+        Embedding(finite_field("F0", F0), self._alphabet)
+        rows = conjugate = self.generator_matrix()
+        for _ in range(self._alphabet.degree() // F0.degree() - 1):
+            conjugate = conjugate.apply_map(lambda x: x ** F0.order())
+            rows = rows.stack(conjugate)
+        return LinearCode(rows.row_space())
+
+    def is_permutation_equivalent(self, other: Any, algorithm: str | None = None) -> Any:
+        """
+        Return whether a permutation takes this binary code to the other.
+
+        EXAMPLES::
+
+            sage: C = GeneralizedReedMullerCode(GF(4, "a"), 1, 2)
+            sage: C.is_permutation_equivalent(C)
+            Traceback (most recent call last):
+            ...
+            NotImplementedError: Sage's test of equivalence holds for binary codes only
+        """
+        if self._alphabet.order() > 2:
+            raise NotImplementedError("Sage's test of equivalence holds for binary codes only")
+        return super().is_permutation_equivalent(other, algorithm)

@@ -1,0 +1,68 @@
+"""Decoders for the families that have a lift to `GF(q^m)`."""
+
+from collections.abc import Callable
+from typing import Any
+
+from sage_codes.engines.arithmetic import Array
+from sage_codes.engines.dispatch import list_cost
+from sage_codes.framework.decoders import JohnsonDecoder
+
+
+class LiftedDecoder:
+    """A decoder that computes in the field of the lift."""
+
+    _code: Any
+
+    def backend(self) -> str:
+        """
+        Return ``"generic"``, or else the instructions with which the kernel runs the lift.
+
+        EXAMPLES::
+
+            sage: C = GeneralizedReedMullerCode(GF(4, "a"), 1, 2)
+            sage: with set_backend("generic"): print(C.decoder().backend())
+            generic
+        """
+        return self._code._lift.subfield.big.name
+
+
+class PellikaanWuDecoder(LiftedDecoder, JohnsonDecoder):
+    """List decoding of the Reed-Solomon code that holds the lift: Santhi's Algorithm 1."""
+
+    def _dimension(self) -> int:
+        """
+        Return the dimension of the lift.
+
+        EXAMPLES::
+
+            sage: C = GeneralizedReedMullerCode(GF(4, "a"), 1, 2)
+            sage: C.decoder("PellikaanWu")._dimension()
+            5
+        """
+        return self._code._lifted_dimension
+
+    def _cost(self) -> Callable[[int, int], int]:
+        """
+        Return the work in the field of the lift.
+
+        EXAMPLES::
+
+            sage: C = GeneralizedReedMullerCode(GF(4, "a"), 1, 2)
+            sage: C.decoder("PellikaanWu")._cost()(10, 1)
+            200
+        """
+        field = self._code._alphabet
+        return list_cost(field.order() ** self._code._m, field.characteristic())
+
+    def _candidates(self, word: Array) -> Array:
+        """
+        Keep the words of the list that lie in the code.
+
+        EXAMPLES::
+
+            sage: C = GeneralizedReedMullerCode(GF(4, "a"), 1, 2)
+            sage: len(C.decoder("PellikaanWu")._candidates(C._read(C.zero())))
+            1
+        """
+        found = self._code._lift.candidates(word, self._plan)
+        return found[self._code._unencode(found)[1]]
