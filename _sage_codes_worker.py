@@ -1,0 +1,81 @@
+"""
+The entry point of simulation tasks on executors
+
+Sage must be imported and used in a main thread: PARI and the signal handling are not
+thread-safe. Thread pools and Dask run tasks in other threads, so each such thread hands its
+tasks to a process of its own. This module lies outside the package because unpickling a task
+imports it, and that must not import Sage.
+"""
+
+import os
+import pickle
+import subprocess
+import sys
+import threading
+import traceback
+import weakref
+from concurrent.futures import BrokenExecutor
+from contextlib import suppress
+from typing import Any
+
+_THREAD = threading.local()
+
+
+class _Relay:
+    """A process that runs the tasks of one thread, and ends with it."""
+
+    def __init__(self) -> None:
+        environment = {**os.environ, "PYTHONPATH": os.pathsep.join(filter(None, sys.path))}
+        self.process: Any = subprocess.Popen(
+            [sys.executable, __file__],
+            stdin=subprocess.PIPE,
+            stdout=subprocess.PIPE,
+            env=environment,
+        )
+        weakref.finalize(self, _stop, self.process, os.getpid())
+
+
+def _stop(process: Any, owner: int) -> None:
+    if os.getpid() == owner:
+        process.kill()
+        with process, suppress(OSError):
+            process.stdin.close()
+
+
+def run(*task: Any) -> Any:
+    """Run one batch of trials."""
+    if threading.current_thread() is threading.main_thread():
+        from sage_codes.simulation.trials import run_pickled
+
+        return run_pickled(*task)
+    if not hasattr(_THREAD, "relay"):
+        _THREAD.relay = _Relay()
+    process = _THREAD.relay.process
+    try:
+        pickle.dump(task, process.stdin)
+        process.stdin.flush()
+        result, error = pickle.load(process.stdout)
+    except (EOFError, OSError, pickle.UnpicklingError):
+        del _THREAD.relay
+        raise BrokenExecutor("the process of a worker ended") from None
+    if error:
+        raise RuntimeError(f"a trial raised an error:\n{error}")
+    return result
+
+
+def _serve() -> None:
+    replies = os.fdopen(os.dup(1), "wb")
+    os.dup2(2, 1)  # what a user's channel prints must not reach the replies
+    with suppress(EOFError, BrokenPipeError, KeyboardInterrupt):
+        while True:
+            task = pickle.load(sys.stdin.buffer)
+            try:
+                reply: tuple[Any, Any] = run(*task), None
+            except Exception:
+                reply = None, traceback.format_exc()
+            pickle.dump(reply, replies)
+            replies.flush()
+
+
+if __name__ == "__main__":
+    _serve()

@@ -1,0 +1,134 @@
+"""
+Five families of algebraic codes for Sage, with fast decoders
+
+The names in ``__all__`` are the public interface. The modules that define them are not.
+"""
+
+__version__ = "1.0.0"
+
+import sage_codes.common.bootstrap  # noqa: F401
+
+# isort: split
+
+from sage_codes.accelerated import (
+    FastGabidulinDecoder,
+    FastGRSDecoder,
+    FastGuruswamiSudanDecoder,
+    FastPellikaanWuDecoder,
+)
+from sage_codes.algebra.galois_ring import GaloisRing
+from sage_codes.algebra.hasse import hasse_derivative, hermite_interpolation
+from sage_codes.algebra.ore import OreEvaluation
+from sage_codes.catalog import register
+from sage_codes.common.limits import LimitError, set_limits
+from sage_codes.common.storage import rebuild
+from sage_codes.engines.dispatch import set_backend
+from sage_codes.families.hrs.code import (
+    DualHyperderivativeReedSolomonCode,
+    HyperderivativeReedSolomonCode,
+)
+from sage_codes.families.hrs.decoders import (
+    HRSBerlekampWelchDecoder,
+    HRSErrorErasureDecoder,
+    HRSGaoDecoder,
+    HRSGuruswamiSudanDecoder,
+)
+from sage_codes.families.product.code import ProductReedSolomonCode
+from sage_codes.families.product.decoders import (
+    ProductGMDDecoder,
+    ProductPellikaanWuDecoder,
+    ProductRecursiveDecoder,
+)
+from sage_codes.families.reed_muller.code import GeneralizedReedMullerCode
+from sage_codes.families.reed_muller.decoders import (
+    ReedMullerErrorErasureDecoder,
+    ReedMullerGaoDecoder,
+    ReedMullerPellikaanWuDecoder,
+    ReedMullerRecursiveDecoder,
+)
+from sage_codes.families.restricted.channels import StructuredErrorChannel
+from sage_codes.families.restricted.decoders import (
+    RestrictedBerlekampMasseyDecoder,
+    RestrictedErrorErasureDecoder,
+    RestrictedGaussianEliminationDecoder,
+)
+from sage_codes.families.restricted.kinds import (
+    AlternatingRankMetricCode,
+    HermitianRankMetricCode,
+    SymmetricRankMetricCode,
+)
+from sage_codes.families.ring_grs.alphabets import longest_subtractive_support
+from sage_codes.families.ring_grs.code import RingGRSCode
+from sage_codes.families.ring_grs.decoders import (
+    RingGRSBerlekampWelchDecoder,
+    RingGRSErrorErasureDecoder,
+    RingGRSKeyEquationDecoder,
+    RingGRSLiftingDecoder,
+)
+from sage_codes.families.ring_grs.list_decoders import (
+    RingGRSGuruswamiSudanDecoder,
+    RingGRSLiftingListDecoder,
+)
+from sage_codes.families.rsg.code import ReedSolomonGabidulinCode
+from sage_codes.families.rsg.decoders import RSGErrorErasureDecoder, RSGGaoDecoder
+from sage_codes.families.rsg.linearized import LinearizedReedSolomonCode
+from sage_codes.framework.channels import MetricErrorChannel, MetricErrorErasureChannel
+from sage_codes.framework.encoders import EvaluationPolynomialEncoder, EvaluationVectorEncoder
+from sage_codes.simulation.result import SimulationResult
+from sage_codes.simulation.run import simulate
+
+__all__ = [
+    "AlternatingRankMetricCode",
+    "DualHyperderivativeReedSolomonCode",
+    "EvaluationPolynomialEncoder",
+    "EvaluationVectorEncoder",
+    "FastGRSDecoder",
+    "FastGabidulinDecoder",
+    "FastGuruswamiSudanDecoder",
+    "FastPellikaanWuDecoder",
+    "GaloisRing",
+    "GeneralizedReedMullerCode",
+    "HRSBerlekampWelchDecoder",
+    "HRSErrorErasureDecoder",
+    "HRSGaoDecoder",
+    "HRSGuruswamiSudanDecoder",
+    "HermitianRankMetricCode",
+    "HyperderivativeReedSolomonCode",
+    "LimitError",
+    "LinearizedReedSolomonCode",
+    "MetricErrorChannel",
+    "MetricErrorErasureChannel",
+    "OreEvaluation",
+    "ProductGMDDecoder",
+    "ProductPellikaanWuDecoder",
+    "ProductRecursiveDecoder",
+    "ProductReedSolomonCode",
+    "RSGErrorErasureDecoder",
+    "RSGGaoDecoder",
+    "ReedMullerErrorErasureDecoder",
+    "ReedMullerGaoDecoder",
+    "ReedMullerPellikaanWuDecoder",
+    "ReedMullerRecursiveDecoder",
+    "ReedSolomonGabidulinCode",
+    "RestrictedBerlekampMasseyDecoder",
+    "RestrictedErrorErasureDecoder",
+    "RestrictedGaussianEliminationDecoder",
+    "RingGRSBerlekampWelchDecoder",
+    "RingGRSCode",
+    "RingGRSErrorErasureDecoder",
+    "RingGRSGuruswamiSudanDecoder",
+    "RingGRSKeyEquationDecoder",
+    "RingGRSLiftingDecoder",
+    "RingGRSLiftingListDecoder",
+    "SimulationResult",
+    "StructuredErrorChannel",
+    "SymmetricRankMetricCode",
+    "hasse_derivative",
+    "hermite_interpolation",
+    "longest_subtractive_support",
+    "register",
+    "rebuild",
+    "set_backend",
+    "set_limits",
+    "simulate",
+]

@@ -1,0 +1,50 @@
+"""Entries in Sage's catalogues, on request: importing the package changes nothing in Sage."""
+
+from importlib import import_module
+
+from sage.coding import channels_catalog, codes_catalog, decoders_catalog, encoders_catalog
+from sage.coding.abstract_code import AbstractCode
+from sage.coding.channel import Channel
+from sage.coding.decoder import Decoder
+from sage.coding.encoder import Encoder
+
+from sage_codes import accelerated
+
+
+def register() -> None:
+    """
+    Add this package to Sage's catalogues, and its fast decoders to Sage's own codes.
+
+    The classes appear in ``codes``, ``codes.encoders``, ``codes.decoders`` and ``channels``.
+    GRS codes gain the decoders ``FastGao`` and ``FastGuruswamiSudan``, Gabidulin codes gain
+    ``FastGao``, and Reed-Muller codes gain ``PellikaanWu``. A second call changes nothing.
+
+    EXAMPLES::
+
+        sage: register()
+        sage: C = codes.GeneralizedReedSolomonCode(list(GF(7)), 2)
+        sage: C.decoder("FastGao")
+        Fast Gao decoder for [7, 2, 6] Reed-Solomon Code over GF(7)
+        sage: codes.RingGRSCode is RingGRSCode
+        True
+    """
+    package = import_module("sage_codes")
+    catalogues = {
+        AbstractCode: codes_catalog,
+        Encoder: encoders_catalog,
+        Decoder: decoders_catalog,
+        Channel: channels_catalog,
+    }
+    for name in package.__all__:
+        value = getattr(package, name)
+        for base, catalogue in catalogues.items():
+            if isinstance(value, type) and issubclass(value, base):
+                setattr(catalogue, name, value)
+    for name, decoder in (
+        ("FastGao", accelerated.FastGRSDecoder),
+        ("FastGao", accelerated.FastGabidulinDecoder),
+        ("FastGuruswamiSudan", accelerated.FastGuruswamiSudanDecoder),
+        ("PellikaanWu", accelerated.FastPellikaanWuDecoder),
+    ):
+        for family in decoder._families:
+            family._registered_decoders[name] = decoder

@@ -1,0 +1,1 @@
+"""Monte Carlo runs, with their tables and plots."""

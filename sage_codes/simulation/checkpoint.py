@@ -1,0 +1,104 @@
+"""A result in a file, with a fingerprint of its run and a checksum."""
+
+import json
+from os import PathLike
+from pathlib import Path
+from typing import Any
+
+from sage.coding.channel import Channel
+from sage.misc.randstate import seed as sage_seed
+
+from sage_codes.common.storage import Stored
+from sage_codes.simulation import files
+from sage_codes.simulation.result import SimulationResult
+from sage_codes.simulation.trials import Link
+
+
+def fingerprint(links: list[Link], settings: list[Any]) -> str:
+    """
+    Hash the settings, the descriptions, and seeded samples of each channel's words.
+
+    EXAMPLES::
+
+        sage: from sage_codes.simulation.checkpoint import fingerprint
+        sage: from sage_codes.simulation.trials import Link
+        sage: C = HyperderivativeReedSolomonCode(vector(GF(7), [1, 2, 3, 4]), 2, 4)
+        sage: link = Link(C, C.error_channel(2), C.decoder())
+        sage: fingerprint([link], []) == fingerprint([link], [])
+        True
+    """
+    code, _, decoder = links[0]
+    parts = [settings, repr(code), type(decoder).__qualname__, repr(decoder).split(" at 0x")[0]]
+    parts.append(str(code._identity()) if isinstance(code, Stored) else "")
+    with sage_seed(0):
+        for link in links:
+            name = getattr(link.channel, "__qualname__", type(link.channel).__qualname__)
+            parts += [
+                repr(link.channel).split(" at 0x")[0] if isinstance(link.channel, Channel) else name
+            ]
+            parts += [str(link.sample()) for _ in range(4)]
+    return files.digest(parts)
+
+
+class Checkpoint:
+    """The file of one run."""
+
+    def __init__(self, path: str | PathLike[str], run: str):
+        """
+        Take the path and the fingerprint.
+
+        EXAMPLES::
+
+            sage: from sage_codes.simulation.checkpoint import Checkpoint
+            sage: Checkpoint(tmp_dir() + "/new.json", "run").load(None) is None
+            True
+        """
+        self._path, self._run = path, run
+
+    def load(self, seed: int | None) -> SimulationResult | None:
+        """
+        Return the result so far, or ``None`` if there is no file.
+
+        EXAMPLES::
+
+            sage: from sage_codes.simulation.checkpoint import Checkpoint
+            sage: C = HyperderivativeReedSolomonCode(vector(GF(7), [1, 2, 3, 4]), 2, 4)
+            sage: result = simulate(C, [1, 2], 20, seed=1, label="Gao")
+            sage: file = Checkpoint(tmp_filename(), "run")
+            sage: file.save(result)
+            sage: file.load(1) == result
+            True
+        """
+        if not Path(self._path).expanduser().exists():
+            return None
+        with files.reading(self._path) as document:
+            result = SimulationResult._from_document(document)
+            if "checksum" not in document:
+                raise ValueError("it is a saved result, and no checkpoint")
+            if document.pop("checksum") != files.digest(document):
+                raise ValueError("it is damaged, as its checksum does not match")
+            if document.get("run") != self._run or seed not in (None, result.seed):
+                raise ValueError(
+                    "it belongs to another run, which differs in the code, the decoder, the "
+                    "channel, the weights, trials, max_failures or the seed"
+                )
+        return result
+
+    def save(self, result: SimulationResult) -> None:
+        """
+        Replace the file.
+
+        EXAMPLES::
+
+            sage: from sage_codes.simulation.checkpoint import Checkpoint
+            sage: C = HyperderivativeReedSolomonCode(vector(GF(7), [1, 2, 3, 4]), 2, 4)
+            sage: result = simulate(C, [1, 2], 20, seed=1, label="Gao")
+            sage: path = tmp_filename()
+            sage: Checkpoint(path, "run").save(result)
+            sage: SimulationResult.load_json(path) == result
+            True
+        """
+        document = {**result._document(), "run": self._run}
+        files.replace(
+            self._path, json.dumps({**document, "checksum": files.digest(document)}).encode()
+        )

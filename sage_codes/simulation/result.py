@@ -1,0 +1,377 @@
+"""The counts of a simulation, with their intervals and their JSON form."""
+
+import json
+from collections import Counter
+from dataclasses import dataclass, fields
+from math import isfinite
+from os import PathLike
+from typing import Any, NamedTuple
+
+from sage_codes.common.arguments import brief
+from sage_codes.common.storage import reduction, stored
+from sage_codes.simulation import files, views
+from sage_codes.simulation.trials import FAILURE, MISCORRECTION, SUCCESS
+
+_FORMAT, _VERSION = "sage_codes.simulation", 1
+
+
+class Point(NamedTuple):
+    """The counts at one weight. ``list_sizes`` pairs each size of a list with its count."""
+
+    weight: int | float
+    trials: int = 0
+    successes: int = 0
+    failures: int = 0
+    miscorrections: int = 0
+    list_sizes: tuple[tuple[int, int], ...] = ()
+
+    @property
+    def errors(self) -> int:
+        """
+        The failures and the miscorrections.
+
+        EXAMPLES::
+
+            sage: from sage_codes.simulation.result import Point
+            sage: Point(3, 10, 7, 2, 1).errors
+            3
+        """
+        return self.failures + self.miscorrections
+
+    def _plus(self, outcomes: bytes, sizes: list[int]) -> "Point":
+        """
+        Return the point with more trials.
+
+        EXAMPLES::
+
+            sage: from sage_codes.simulation.result import Point
+            sage: Point(3)._plus(bytes([0, 1]), [1, 0])
+            Point(weight=3, trials=2, successes=1, failures=1, miscorrections=0, list_sizes=((0, 1), (1, 1)))
+        """
+        return Point(
+            self.weight,
+            self.trials + len(outcomes),
+            self.successes + outcomes.count(SUCCESS),
+            self.failures + outcomes.count(FAILURE),
+            self.miscorrections + outcomes.count(MISCORRECTION),
+            tuple(sorted((Counter(dict(self.list_sizes)) + Counter(sizes)).items())),
+        )
+
+    def __reduce__(self) -> tuple[Any, ...]:
+        """
+        Store the counts.
+
+        EXAMPLES::
+
+            sage: from sage_codes.simulation.result import Point
+            sage: loads(dumps(Point(3))).weight
+            3
+        """
+        return reduction(Point, **self._asdict())
+
+
+stored(Point)
+
+
+@stored
+@dataclass(frozen=True, repr=False)
+class SimulationResult:
+    """
+    What :func:`simulate` returns. ``result[w]`` has the counts at the weight ``w``.
+
+    ``code`` and ``decoder`` are descriptions, ``radius`` is the guarantee or ``None``, and
+    ``complete`` is false after an interruption.
+
+    EXAMPLES::
+
+        sage: C = HyperderivativeReedSolomonCode(vector(GF(7), [1, 2, 3, 4]), 2, 4)
+        sage: result = simulate(C, [1, 2], 20, seed=1, label="Gao")
+        sage: result[2].successes, result.radius, result.complete
+        (20, 2, True)
+    """
+
+    label: str
+    code: str
+    decoder: str
+    radius: int | None
+    seed: int
+    complete: bool
+    points: tuple[Point, ...]
+
+    def __reduce__(self) -> tuple[Any, ...]:
+        """
+        Store the fields.
+
+        EXAMPLES::
+
+            sage: C = HyperderivativeReedSolomonCode(vector(GF(7), [1, 2, 3, 4]), 2, 4)
+            sage: result = simulate(C, [1, 2], 20, seed=1, label="Gao")
+            sage: loads(dumps(result)) == result
+            True
+        """
+        return reduction(SimulationResult, **vars(self))
+
+    def __getitem__(self, weight: Any) -> Point:
+        """
+        Return the counts at a weight.
+
+        EXAMPLES::
+
+            sage: C = HyperderivativeReedSolomonCode(vector(GF(7), [1, 2, 3, 4]), 2, 4)
+            sage: result = simulate(C, [1, 2], 20, seed=1, label="Gao")
+            sage: result[2]
+            Point(weight=2, trials=20, successes=20, failures=0, miscorrections=0, list_sizes=())
+        """
+        for point in self.points:
+            if point.weight == float(weight):
+                return point
+        raise KeyError(f"weight must be one of {[p.weight for p in self.points]}, not {weight}")
+
+    def __iter__(self) -> Any:
+        """
+        Iterate over the points.
+
+        EXAMPLES::
+
+            sage: C = HyperderivativeReedSolomonCode(vector(GF(7), [1, 2, 3, 4]), 2, 4)
+            sage: result = simulate(C, [1, 2], 20, seed=1, label="Gao")
+            sage: [point.weight for point in result]
+            [1, 2]
+        """
+        return iter(self.points)
+
+    def _count(self, weight: Any, outcome: str) -> tuple[int, int]:
+        """
+        Return how often an outcome occurred, and the number of trials.
+
+        EXAMPLES::
+
+            sage: C = HyperderivativeReedSolomonCode(vector(GF(7), [1, 2, 3, 4]), 2, 4)
+            sage: result = simulate(C, [1, 2], 20, seed=1, label="Gao")
+            sage: result._count(2, "successes")
+            (20, 20)
+        """
+        names = ("errors", "successes", "failures", "miscorrections")
+        if outcome not in names:
+            raise ValueError(f"outcome must be one of {', '.join(names)}, not {brief(outcome)}")
+        return getattr(self[weight], outcome), self[weight].trials
+
+    def rate(self, weight: Any, outcome: str = "errors") -> float:
+        """
+        Return the frequency of an outcome. Errors are failures and miscorrections.
+
+        EXAMPLES::
+
+            sage: C = HyperderivativeReedSolomonCode(vector(GF(7), [1, 2, 3, 4]), 2, 4)
+            sage: result = simulate(C, [1, 2], 20, seed=1, label="Gao")
+            sage: result.rate(2), result.rate(2, "successes")
+            (0.0, 1.0)
+        """
+        count, trials = self._count(weight, outcome)
+        return count / trials if trials else float("nan")
+
+    def interval(
+        self, weight: Any, outcome: str = "errors", confidence: float = 0.95
+    ) -> tuple[float, float]:
+        """
+        Return the exact (Clopper-Pearson) interval for the probability of an outcome.
+
+        EXAMPLES::
+
+            sage: C = HyperderivativeReedSolomonCode(vector(GF(7), [1, 2, 3, 4]), 2, 4)
+            sage: result = simulate(C, [1, 2], 20, seed=1, label="Gao")
+            sage: [round(x, 4) for x in result.interval(2)]
+            [0.0, 0.1684]
+        """
+        from scipy.special import betaincinv
+
+        if not 0 < confidence < 1:
+            raise ValueError(f"confidence must lie strictly between 0 and 1, not {confidence}")
+        (count, trials), tail = self._count(weight, outcome), (1 - float(confidence)) / 2
+        low = betaincinv(count, trials - count + 1, tail) if count else 0
+        high = betaincinv(count + 1, trials - count, 1 - tail) if count < trials else 1
+        return float(low), float(high)
+
+    def __repr__(self) -> str:
+        """
+        Print a table.
+
+        EXAMPLES::
+
+            sage: C = HyperderivativeReedSolomonCode(vector(GF(7), [1, 2, 3, 4]), 2, 4)
+            sage: result = simulate(C, [1, 2], 20, seed=1, label="Gao")
+            sage: result
+            Gao (radius 2, seed 1)
+            weight  trials  successes  failures  miscorrections  error rate  95% interval
+                 1      20         20         0               0           0    [0, 0.168]
+                 2      20         20         0               0           0    [0, 0.168]
+        """
+        return views.text(self)
+
+    def _repr_html_(self) -> str:
+        """
+        Show a table in a notebook.
+
+        EXAMPLES::
+
+            sage: C = HyperderivativeReedSolomonCode(vector(GF(7), [1, 2, 3, 4]), 2, 4)
+            sage: result = simulate(C, [1, 2], 20, seed=1, label="Gao")
+            sage: result._repr_html_().count("<tr>")
+            3
+        """
+        return views.html(self)
+
+    def plot(self, *others: "SimulationResult", ax: Any = None, log: bool = False) -> Any:
+        """
+        Draw the error rates with their intervals and the guaranteed radii, and return the axes.
+
+        INPUT:
+
+        - ``others`` -- more results for the same figure
+        - ``ax`` -- the matplotlib axes; by default new ones
+        - ``log`` -- whether the scale of the rates is logarithmic
+
+        EXAMPLES::
+
+            sage: C = HyperderivativeReedSolomonCode(vector(GF(7), [1, 2, 3, 4]), 2, 4)
+            sage: result = simulate(C, [1, 2], 20, seed=1, label="Gao")
+            sage: result.plot().get_xlabel()
+            'error weight'
+        """
+        for other in others:
+            if not isinstance(other, SimulationResult):
+                raise TypeError(f"others must be results of simulate, not {brief(other)}")
+        return views.plot([self, *others], ax, log)
+
+    def save_csv(self, path: str | PathLike[str]) -> None:
+        """
+        Write a row for each weight, for a spreadsheet.
+
+        EXAMPLES::
+
+            sage: C = HyperderivativeReedSolomonCode(vector(GF(7), [1, 2, 3, 4]), 2, 4)
+            sage: result = simulate(C, [1, 2], 20, seed=1, label="Gao")
+            sage: path = tmp_filename()
+            sage: result.save_csv(path)
+            sage: len(open(path).readlines())
+            3
+        """
+        files.replace(path, views.csv_text(self).encode("utf-8-sig"))
+
+    def _document(self) -> dict[str, Any]:
+        """
+        Return the JSON form.
+
+        EXAMPLES::
+
+            sage: C = HyperderivativeReedSolomonCode(vector(GF(7), [1, 2, 3, 4]), 2, 4)
+            sage: result = simulate(C, [1, 2], 20, seed=1, label="Gao")
+            sage: result._document()["version"]
+            1
+        """
+        points = [point._asdict() for point in self.points]
+        return {"format": _FORMAT, "version": _VERSION, **vars(self), "points": points}
+
+    def save_json(self, path: str | PathLike[str]) -> None:
+        """
+        Write everything, in a versioned form that :meth:`load_json` reads.
+
+        EXAMPLES::
+
+            sage: C = HyperderivativeReedSolomonCode(vector(GF(7), [1, 2, 3, 4]), 2, 4)
+            sage: result = simulate(C, [1, 2], 20, seed=1, label="Gao")
+            sage: path = tmp_filename()
+            sage: result.save_json(path)
+            sage: SimulationResult.load_json(path) == result
+            True
+        """
+        files.replace(path, (json.dumps(self._document(), indent=1) + "\n").encode())
+
+    @classmethod
+    def _from_document(cls, document: Any) -> "SimulationResult":
+        """
+        Check a JSON form, and return its result.
+
+        EXAMPLES::
+
+            sage: SimulationResult._from_document({"format": "other"})
+            Traceback (most recent call last):
+            ...
+            ValueError: it is no simulation result
+        """
+        if not isinstance(document, dict) or document.get("format") != _FORMAT:
+            raise ValueError("it is no simulation result")
+        if document.get("version") != _VERSION:
+            raise ValueError(
+                f"its version is {document.get('version')!r}, and this release reads {_VERSION}"
+            )
+        points = tuple(map(_read_point, _entry(document, "points", list)))
+        if len({point.weight for point in points}) < len(points):
+            raise ValueError("a weight occurs twice")
+        kinds = (str, str, str, (int, type(None)), int, bool)
+        values = [
+            _entry(document, f.name, kind) for f, kind in zip(fields(cls), kinds, strict=False)
+        ]
+        return cls(*values, points)  # type: ignore[call-arg]
+
+    @classmethod
+    def load_json(cls, path: str | PathLike[str]) -> "SimulationResult":
+        """
+        Read a saved result or a checkpoint. A damaged file raises ``ValueError``.
+
+        EXAMPLES::
+
+            sage: C = HyperderivativeReedSolomonCode(vector(GF(7), [1, 2, 3, 4]), 2, 4)
+            sage: result = simulate(C, [1, 2], 20, seed=1, label="Gao")
+            sage: path = tmp_filename()
+            sage: result.save_json(path)
+            sage: SimulationResult.load_json(path).seed
+            1
+        """
+        with files.reading(path) as document:
+            return cls._from_document(document)
+
+
+def _entry(document: Any, key: str, kinds: Any) -> Any:
+    """
+    Return an entry of a JSON object, which must have one of these types.
+
+    EXAMPLES::
+
+        sage: from sage_codes.simulation.result import _entry
+        sage: _entry({"seed": "1"}, "seed", int)
+        Traceback (most recent call last):
+        ...
+        ValueError: 'seed' cannot be '1'
+    """
+    if not isinstance(document, dict) or key not in document:
+        raise ValueError(f"{key!r} is missing")
+    if type(document[key]) not in (kinds if isinstance(kinds, tuple) else (kinds,)):
+        raise ValueError(f"{key!r} cannot be {brief(document[key])}")
+    return document[key]
+
+
+def _read_point(document: Any) -> Point:
+    """
+    Check the JSON form of a point, and return it.
+
+    EXAMPLES::
+
+        sage: from sage_codes.simulation.result import _read_point
+        sage: _read_point({"weight": 1.5r})
+        Traceback (most recent call last):
+        ...
+        ValueError: 'trials' is missing
+    """
+    weight = _entry(document, "weight", (int, float))
+    trials, *counts = (_entry(document, key, int) for key in Point._fields[1:5])
+    sizes = _entry(document, "list_sizes", list)
+    if not all(
+        type(pair) is list and list(map(type, pair)) == [int, int] and min(pair) >= 0
+        for pair in sizes
+    ):
+        raise ValueError(f"'list_sizes' cannot be {brief(sizes)}")
+    listed = sum(count for _, count in sizes) if sizes else trials
+    if not isfinite(weight) or min(counts) < 0 or not trials == sum(counts) == listed:
+        raise ValueError(f"the counts at weight {weight} do not add up to {trials} trials")
+    return Point._make([weight, trials, *counts, tuple(map(tuple, sizes))])

@@ -1,0 +1,140 @@
+"""
+The batches of a simulation, in this process or on an executor
+
+Their sizes and seeds depend on the trials done so far and on nothing else, and their results
+are taken in order. So the number of workers changes no count, and neither does resuming.
+"""
+
+import io
+import os
+from collections import deque
+from collections.abc import Callable, Iterator
+from concurrent.futures import BrokenExecutor, CancelledError
+from typing import Any
+from zlib import crc32
+
+from sage.structure.dynamic_class import DynamicMetaclass
+
+import _sage_codes_worker
+from sage_codes.common.arguments import brief
+from sage_codes.common.limits import LIMITS
+from sage_codes.engines.dispatch import SETTING
+from sage_codes.simulation.result import Point
+from sage_codes.simulation.trials import Link
+
+Batch = tuple[int, tuple[int, ...], int]  # the index of the point, the entropy, the size
+Outcomes = Iterator[tuple[int, tuple[bytes, list[int]]]]
+
+
+def batches(
+    points: list[Point], trials: int, seed: int, finished: Callable[[int], bool]
+) -> Iterator[Batch]:
+    """
+    Yield the batches that remain. They grow, so that little is lost when one is cut off.
+
+    EXAMPLES::
+
+        sage: from sage_codes.simulation.result import Point
+        sage: from sage_codes.simulation.schedule import batches
+        sage: [size for _, _, size in batches([Point(3)], 10, 0, lambda i: False)]
+        [4, 4, 2]
+    """
+    for i, (weight, done, *_) in enumerate(list(points)):
+        while done < trials and not finished(i):
+            size = min(max(4, done // 8), 2048, trials - done)
+            yield i, (seed, crc32(repr(weight).encode()), done), size
+            done += size
+
+
+def run_here(links: list[Link], pending: Iterator[Batch]) -> Outcomes:
+    r"""
+    Run the batches one by one.
+
+    EXAMPLES::
+
+        sage: from sage_codes.simulation.schedule import run_here
+        sage: from sage_codes.simulation.trials import Link
+        sage: C = HyperderivativeReedSolomonCode(vector(GF(7), [1, 2, 3, 4]), 2, 4)
+        sage: link = Link(C, C.error_channel(2), C.decoder())
+        sage: list(run_here([link], iter([(0, (int(1),), 2)])))
+        [(0, (b'\x00\x00', [1, 1]))]
+    """
+    for i, entropy, size in pending:
+        yield i, links[i].run(entropy, size)
+
+
+def _dumps(value: Any) -> bytes:
+    """
+    Pickle for a worker. Lambdas and classes of a session go by value.
+
+    EXAMPLES::
+
+        sage: from sage_codes.simulation.schedule import _dumps
+        sage: import pickle
+        sage: pickle.loads(_dumps(lambda: 2))()
+        2
+    """
+    import cloudpickle
+
+    class Pickler(cloudpickle.CloudPickler):
+        def reducer_override(self, item: Any) -> Any:  # Sage rebuilds its dynamic classes
+            dynamic = isinstance(item, DynamicMetaclass)
+            return NotImplemented if dynamic else super().reducer_override(item)
+
+    file = io.BytesIO()
+    Pickler(file).dump(value)
+    return file.getvalue()
+
+
+def run_on(executor: Any, links: list[Link], pending: Iterator[Batch]) -> Outcomes:
+    """
+    Keep a few batches for each worker under way, and yield the results in order.
+
+    EXAMPLES::
+
+        sage: from sage_codes.simulation.schedule import run_on
+        sage: from sage_codes.simulation.trials import Link
+        sage: C = HyperderivativeReedSolomonCode(vector(GF(7), [1, 2, 3, 4]), 2, 4)
+        sage: link = Link(C, C.error_channel(2), C.decoder())
+        sage: next(run_on("pool", [link], iter([])))
+        Traceback (most recent call last):
+        ...
+        TypeError: executor must be a concurrent.futures executor or a Dask client, not 'pool'
+    """
+    if not hasattr(executor, "submit"):
+        raise TypeError(
+            f"executor must be a concurrent.futures executor or a Dask client, not {brief(executor)}"
+        )
+    workers = getattr(executor, "_max_workers", None) or os.cpu_count() or 1
+    if hasattr(executor, "get_executor"):
+        workers = max(workers, sum(executor.nthreads().values()))
+        executor = executor.get_executor(pure=False)
+    decoding = _dumps((links[0].code, links[0].decoder))
+    channels = [_dumps(link.channel) for link in links]
+    running: deque[tuple[int, Any]] = deque()
+    try:
+        while True:
+            while len(running) < 3 * workers and (batch := next(pending, None)):
+                task = decoding, channels[batch[0]], SETTING["backend"], dict(LIMITS), *batch[1:]
+                running.append((batch[0], executor.submit(_sage_codes_worker.run, *task)))
+            if not running:
+                return
+            yield running[0][0], running[0][1].result()
+            running.popleft()
+    finally:
+        for _, future in running:
+            future.cancel()
+
+
+def is_lost_worker(error: BaseException) -> bool:
+    """
+    Return whether an error means that a worker or its cluster is gone.
+
+    EXAMPLES::
+
+        sage: from sage_codes.simulation.schedule import is_lost_worker
+        sage: is_lost_worker(ValueError())
+        False
+    """
+    of_dask = {"KilledWorker", "CommClosedError", "ClosedClientError"}
+    return isinstance(error, (BrokenExecutor, CancelledError)) or type(error).__name__ in of_dask

@@ -1,0 +1,146 @@
+"""
+One batch of trials
+
+A batch depends on its seed alone, so it gives the same counts wherever it runs.
+"""
+
+import pickle
+from functools import lru_cache
+from typing import Any, NamedTuple
+
+import numpy as np
+from sage.coding.decoder import DecodingError
+from sage.misc.randstate import seed as sage_seed
+
+from sage_codes.common.limits import set_limits
+from sage_codes.engines.dispatch import set_backend
+from sage_codes.framework.channels import MetricErrorChannel
+from sage_codes.framework.decoders import ListDecoder, UniqueDecoder
+
+SUCCESS, FAILURE, MISCORRECTION = range(3)
+
+
+class Link(NamedTuple):
+    """A code, a channel and a decoder."""
+
+    code: Any
+    channel: Any
+    decoder: Any
+
+    def sample(self) -> tuple[Any, Any]:
+        """
+        Return a random codeword, and what the channel makes of a copy of it.
+
+        EXAMPLES::
+
+            sage: from sage_codes.simulation.trials import Link
+            sage: C = HyperderivativeReedSolomonCode(vector(GF(7), [1, 2, 3, 4]), 2, 4)
+            sage: link = Link(C, C.error_channel(2), C.decoder())
+            sage: C.distance(*link.sample())
+            2
+        """
+        sent = self.code.random_element()
+        return sent, self.channel(sent.__copy__())
+
+    def _on_arrays(self) -> bool:
+        """
+        Return whether the trials can run without Sage's vectors.
+
+        EXAMPLES::
+
+            sage: from sage_codes.simulation.trials import Link
+            sage: C = HyperderivativeReedSolomonCode(vector(GF(7), [1, 2, 3, 4]), 2, 4)
+            sage: link = Link(C, C.error_channel(2), C.decoder())
+            sage: link._on_arrays()
+            True
+        """
+        channel, decoder = type(self.channel), type(self.decoder)
+        return (
+            getattr(channel, "__call__", None) is MetricErrorChannel.transmit  # noqa: B004
+            and channel.transmit is MetricErrorChannel.transmit  # type: ignore[attr-defined]
+            and getattr(decoder, "decode_to_code", None)
+            in (UniqueDecoder.decode_to_code, ListDecoder.decode_to_code)
+        )
+
+    def _array_trials(self, rng: np.random.Generator, count: int) -> tuple[list[bool], list[int]]:
+        """
+        Return whether each trial found the word sent, and how many words it found.
+
+        EXAMPLES::
+
+            sage: from sage_codes.engines.arithmetic import random_generator
+            sage: from sage_codes.simulation.trials import Link
+            sage: C = HyperderivativeReedSolomonCode(vector(GF(7), [1, 2, 3, 4]), 2, 4)
+            sage: link = Link(C, C.error_channel(2), C.decoder())
+            sage: link._array_trials(random_generator(), 2)
+            ([True, True], [1, 1])
+        """
+        C, A = self.decoder.code(), self.decoder.code()._arrays
+        sent = C._encode(C._random_messages(rng, count))
+        received = A.add(sent, self.channel._errors(rng, count))
+        if isinstance(self.decoder, ListDecoder):
+            lists = list(map(self.decoder._list, received))
+            pairs = zip(sent, lists, strict=True)
+            hits = [any(not A.nonzero(A.sub(c, x)).any() for x in found) for c, found in pairs]
+            return hits, list(map(len, lists))
+        codewords, ok = self.decoder._decode(received)
+        return (ok & ~A.nonzero(A.sub(codewords, sent)).any(axis=1)).tolist(), ok.astype(
+            int
+        ).tolist()
+
+    def run(self, entropy: tuple[int, ...], count: int) -> tuple[bytes, list[int]]:
+        r"""
+        Return the outcome of each trial, and the number of words that it found.
+
+        EXAMPLES::
+
+            sage: from sage_codes.simulation.trials import Link
+            sage: C = HyperderivativeReedSolomonCode(vector(GF(7), [1, 2, 3, 4]), 2, 4)
+            sage: link = Link(C, C.error_channel(2), C.decoder())
+            sage: link.run((int(1),), 3)
+            (b'\x00\x00\x00', [1, 1, 1])
+        """
+        rng = np.random.default_rng(entropy)
+        hits: list[bool] = []
+        sizes: list[int] = []
+        if self._on_arrays():
+            while step := min(count - len(hits), self.decoder.code()._batch):
+                more = self._array_trials(rng, step)
+                hits, sizes = hits + more[0], sizes + more[1]
+        with sage_seed(int(rng.integers(2**62))):
+            while len(hits) < count:
+                sent, received = self.sample()
+                try:
+                    found = self.decoder.decode_to_code(received)
+                except DecodingError:
+                    found = []
+                found = found if isinstance(found, list) else [found]
+                hits.append(sent in found)
+                sizes.append(len(found))
+        pairs = zip(hits, sizes, strict=True)
+        return bytes(
+            SUCCESS if hit else MISCORRECTION if size else FAILURE for hit, size in pairs
+        ), sizes
+
+
+_unpickle = lru_cache(maxsize=4)(pickle.loads)  # a worker keeps the tables of its code
+
+
+def run_pickled(
+    decoding: bytes, channel: bytes, backend: str, limits: dict[str, Any], *batch: Any
+) -> tuple[bytes, list[int]]:
+    r"""
+    Run a batch on a worker, under the settings of the process that sent it.
+
+    EXAMPLES::
+
+        sage: from sage_codes.simulation.trials import Link, run_pickled
+        sage: import pickle
+        sage: C = HyperderivativeReedSolomonCode(vector(GF(7), [1, 2, 3, 4]), 2, 4)
+        sage: link = Link(C, C.error_channel(2), C.decoder())
+        sage: run_pickled(pickle.dumps((C, link.decoder)), pickle.dumps(link.channel), "auto", {}, (int(1),), 2)
+        (b'\x00\x00', [1, 1])
+    """
+    with set_backend(backend), set_limits(**limits):
+        code, decoder = _unpickle(decoding)
+        return Link(code, _unpickle(channel), decoder).run(*batch)
