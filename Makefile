@@ -1,0 +1,53 @@
+# Every target makes the virtual environment, and installs into it, when that is needed.
+PYTHON ?= python3
+BIN := .venv/bin
+KERNEL := setup.py pyproject.toml $(wildcard sage_codes/engines/native/*.[hp][py][px])
+
+.PHONY: demo test test-with lint sage notebook bench clean
+.PRECIOUS: .venv/extra-%
+
+demo: .venv/package
+	@$(BIN)/python -m sage_codes
+
+test: .venv/package .venv/extra-test
+	@$(MAKE) --no-print-directory test-with SAGE=$(BIN)/sage SAGE_PYTHON=$(BIN)/python
+	PATH="$(CURDIR)/$(BIN):$$PATH" $(BIN)/python -m pytest -q --nbval --nbval-current-env notebooks
+
+# The tests and every example, on any Sage that has the package and pytest.
+SAGE ?= sage
+SAGE_PYTHON ?= $(SAGE) -python
+test-with:
+	$(SAGE_PYTHON) -m pytest -q
+	MPLBACKEND=Agg $(SAGE_PYTHON) tests/run_examples.py
+
+lint: .venv/package .venv/extra-lint
+	$(BIN)/ruff check .
+	$(BIN)/ruff format --check .
+	$(BIN)/mypy
+	$(BIN)/sage --coverage --summary sage_codes | grep -E '^Global score: 100.0% \(([0-9]+) of \1\)'
+
+sage: .venv/package
+	@echo 'from sage_codes.all import *' > .venv/init.sage
+	@SAGE_STARTUP_FILE="$(CURDIR)/.venv/init.sage" $(BIN)/sage -q
+
+notebook: .venv/package .venv/extra-notebook
+	PATH="$(CURDIR)/$(BIN):$$PATH" $(BIN)/jupyter lab notebooks
+
+# libfec comes from the system, or else from Debian's package, unpacked without installing it.
+bench: .venv/package .venv/extra-bench
+	-test -d .venv/libfec || (cd .venv && apt-get download libfec0 && dpkg -x libfec0_*.deb libfec)
+	$(BIN)/python benchmarks/run.py $(ONLY)
+
+clean:
+	rm -rf .venv build dist *.egg-info sage_codes/engines/native/*.so
+
+$(BIN)/python:
+	$(PYTHON) -m venv .venv
+
+.venv/package: $(KERNEL) | $(BIN)/python
+	$(BIN)/python -m pip install -q -e ".[passagemath]"
+	@touch $@
+
+.venv/extra-%: pyproject.toml | .venv/package
+	$(BIN)/python -m pip install -q -e ".[$*]"
+	@touch $@

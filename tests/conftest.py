@@ -1,0 +1,20 @@
+"""Seeds and settings for every test."""
+
+import os
+
+import pytest
+from hypothesis import HealthCheck, settings
+
+from sage_codes.all import set_random_seed
+
+os.environ.setdefault("MPLBACKEND", "Agg")
+
+common = {"deadline": None, "database": None, "suppress_health_check": list(HealthCheck)}
+settings.register_profile("quick", max_examples=25, derandomize=True, **common)
+settings.register_profile("campaign", max_examples=1500, **common)
+settings.load_profile(os.environ.get("HYPOTHESIS_PROFILE", "quick"))
+
+
+@pytest.fixture(autouse=True)
+def seeded():
+    set_random_seed(0)

@@ -1,0 +1,90 @@
+"""
+One object of each kind that users can store
+
+``python tests/stored_samples.py DIRECTORY`` writes them. The files in ``tests/stored`` are what
+a release wrote: add a directory for a new format, and never rewrite an old one.
+"""
+
+import sys
+from pathlib import Path
+
+from zoo import code, decoders
+
+from sage_codes.all import (
+    GF,
+    FastGabidulinDecoder,
+    FastGRSDecoder,
+    FastGuruswamiSudanDecoder,
+    FastPellikaanWuDecoder,
+    GaloisRing,
+    codes,
+    dumps,
+    simulate,
+)
+
+NAMES = [
+    "hrs",
+    "hrs dual",
+    "rsg twisted derivation",
+    "rsg GF(3)(t)",
+    "rsg cyclotomic",
+    "lrs odd modulus",
+    "lrs",
+    "rm",
+    "rm subset",
+    "product on subsets",
+    "ring Z/N",
+    "ring GR(8, 3)",
+    "ring series",
+    "ring M_2(Z/25)",
+    "symmetric punctured GF(4)",
+    "alternating",
+    "hermitian odd",
+]
+
+
+def samples():
+    found = {}
+    for name in NAMES:
+        C = code(name)
+        word = C.encode([1] * len(C.unencode(C.zero())))
+        erasures = (1, 0) if "rank" in C.metric() else 1
+        channels = [C.error_channel(1), C.error_erasure_channel(0, erasures)]
+        found[name] = [
+            C,
+            word,
+            C.encoder(),
+            C.encoder("EvaluationPolynomial"),
+            *channels,
+            *decoders(C),
+        ]
+    R, S = GaloisRing(9, 2, "w", [1, 0, 1]), codes.GeneralizedReedSolomonCode(list(GF(7)), 2)
+    found["others"] = [
+        R,
+        R.gen() + 5,
+        code("alternating").error_channel(2, structured=True),
+        code("ring series").decoder("Lifting", residue_decoder="KeyEquation"),
+        code("rsg GF(3)(t)").ore_evaluation(),
+        FastGRSDecoder(S),
+        FastGuruswamiSudanDecoder(S, tau=3),
+        FastGabidulinDecoder(codes.GabidulinCode(GF(8, "z"), 3, 1)),
+        FastPellikaanWuDecoder(codes.ReedMullerCode(GF(3), 1, 2), tau=2),
+        result(),
+    ]
+    return found
+
+
+def result():
+    return simulate(code("hrs"), [1, 3], 8, "GuruswamiSudan", seed=1, label="stored")
+
+
+def file_name(name):
+    return "".join(c if c.isalnum() else "_" for c in name).strip("_") + ".sobj"
+
+
+if __name__ == "__main__":
+    directory = Path(sys.argv[1])
+    directory.mkdir()
+    for name, objects in samples().items():
+        (directory / file_name(name)).write_bytes(dumps(objects))
+    result().save_json(directory / "result.json")

@@ -1,0 +1,122 @@
+"""What every code, encoder, decoder and channel promises."""
+
+import pytest
+from sage.coding.abstract_code import AbstractCode
+from sage.coding.channel import Channel
+from sage.coding.decoder import Decoder, DecodingError
+from sage.coding.encoder import Encoder, EncodingError
+from zoo import (
+    FACTORIES,
+    attempt,
+    check_contract,
+    code,
+    decoders,
+    designed_distance,
+    in_rank_metric,
+)
+
+from sage_codes.all import Infinity, Integer, dumps, latex, loads, set_backend, set_random_seed
+
+
+@pytest.fixture(params=FACTORIES)
+def name(request):
+    return request.param
+
+
+def weights(C, radius):
+    """Zero, the radius, and some weights beyond it."""
+    return sorted({min(w, C.length()) for w in (0, radius // 2, radius, radius + 1, C.length())})
+
+
+def test_code(name):
+    C, twin = code(name), FACTORIES[name]()
+    assert isinstance(C, AbstractCode)
+    assert twin == C and not twin != C and hash(twin) == hash(C)  # noqa: SIM202
+    assert loads(dumps(C)) == C and code("hrs" if name != "hrs" else "rm") != C
+    assert repr(C) and "textnormal" in latex(C)
+    assert all(isinstance(x, Integer) for x in (C.length(), C.dimension(), C.minimum_distance()))
+    assert C.is_finite() == (C.cardinality() != Infinity)
+    a, b = C.random_element(), C.an_element()
+    assert all(c in C and c in C.ambient_space() for c in (a, b, a - b, C.zero()))
+    assert C(a) == a and C.distance(a, b) == C.weight(a - b) and C.weight(b) >= C.minimum_distance()
+    if C.cardinality() <= 300:
+        words = list(C)
+        assert len(set(words)) == len(C) == C.cardinality() and words[-1] == C[len(C) - 1]
+
+
+@pytest.mark.parametrize("encoder", ["EvaluationVector", "EvaluationPolynomial"])
+def test_encoder(name, encoder):
+    C = code(name)
+    E, c = C.encoder(encoder), C.random_element()
+    assert isinstance(E, Encoder) and loads(dumps(E)) == E and hash(loads(dumps(E))) == hash(E)
+    assert repr(C) in repr(E) and latex(E)
+    message = E.unencode(c)
+    assert message in E.message_space() and E.encode(message) == c == C.encode(message, encoder)
+    vector = C.encoder().message_space().random_element()
+    assert C.unencode(C.encode(vector)) == vector
+    if C.minimum_distance() > 1:
+        wrong = C.error_channel(1)(c)
+        assert wrong not in C
+        with pytest.raises(EncodingError):
+            E.unencode(wrong)
+
+
+def test_channel(name):
+    C = code(name)
+    c = C.random_element()
+    for weight in weights(C, 2):
+        channel = C.error_channel(weight)
+        assert isinstance(channel, Channel) and loads(dumps(channel)) == channel and latex(channel)
+        set_random_seed(weight)
+        received = channel(c)
+        assert C.distance(c, received) == weight and received in channel.output_space()
+        set_random_seed(weight)
+        with set_backend("generic"):
+            assert channel.transmit(c) == received
+
+
+def test_decoders(name):
+    C = code(name)
+    assert 2 * C.decoder().decoding_radius() + 2 >= designed_distance(C)
+    for D in decoders(C):
+        assert isinstance(D, Decoder) and loads(dumps(D)) == D and hash(loads(dumps(D))) == hash(D)
+        assert repr(C) in repr(D) and latex(D) and D.input_space() is not None
+        assert D.connected_encoder() == C.encoder() and D.backend()
+        inputs, answers = [], []
+        for weight in weights(C, D.decoding_radius()):
+            sent = C.random_element() if weight else C.zero()
+            received = C.error_channel(weight)(sent)
+            answers.append(check_contract(D, sent, received))
+            inputs.append((received, set()) if "error-erasure" in D.decoder_type() else received)
+            if isinstance(answers[-1], list):
+                assert D.decode_to_message(received) == [C.unencode(c) for c in answers[-1]]
+            elif answers[-1] is not None:
+                assert C.encode(D.decode_to_message(inputs[-1])) == answers[-1]
+            if hasattr(D, "trace") and not name.startswith(("ring Z/N", "ring M_2(Z/6)")):
+                if answers[-1] is None:
+                    pytest.raises(DecodingError, D.trace, received)
+                else:
+                    assert D.trace(received)
+        assert D.decode_many(iter(inputs)) == answers and D.decode_many([]) == []
+        if C.backend() != "generic":
+            with set_backend("generic"):
+                assert D.decode_many(inputs[-3:-1]) == answers[-3:-1]
+
+
+def test_erasures(name):
+    C = code(name)
+    if "ErrorErasure" not in C.decoders_available():
+        assert name.startswith("product")
+        return
+    D, most = C.decoder("ErrorErasure"), designed_distance(C) - 1
+    for count in sorted({0, min(1, most), most // 2, most}):
+        splits = {(0, count), (count, 0), (count // 2, count - count // 2)}
+        for erasures in splits if in_rank_metric(C) else [count]:
+            sent, radius = C.random_element(), D.decoding_radius(count)
+            channel = C.error_erasure_channel(radius, erasures)
+            assert loads(dumps(channel)) == channel and D.decode_to_code(channel(sent)) == sent
+            if radius + count < C.length():
+                found = attempt(D, C.error_erasure_channel(radius + 1, erasures)(sent))
+                assert found is None or (found != sent and found in C)
+    with pytest.raises(DecodingError, match="erasures weigh"):
+        D.decode_to_code((C.zero(), set(range(C.length()))))

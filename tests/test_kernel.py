@@ -1,0 +1,263 @@
+"""The compiled kernel against the generic path, on every field type and instruction set."""
+
+import os
+import signal
+from array import array
+from itertools import product
+
+import numpy as np
+import pytest
+from zoo import HRS, attempt, odd_modulus, points
+
+from sage_codes.all import (
+    GF,
+    LinearizedReedSolomonCode,
+    SymmetricRankMetricCode,
+    next_prime,
+    previous_prime,
+    randint,
+    set_backend,
+)
+from sage_codes.engines import dispatch
+from sage_codes.engines.arithmetic import Arithmetic, random_generator
+from sage_codes.engines.commutative import ResidueEngine
+from sage_codes.engines.native import kernel
+from sage_codes.engines.native.engines import NativeResidueEngine
+
+PRIMES = [2, 3, 251] + [f(2**e) for e in (8, 16, 31, 32, 63) for f in (previous_prime, next_prime)]
+BINARY = [2**m for m in (2, 4, 5, 8, 9, 15, 16, 17, 32, 63, 64, 65, 127, 128)]
+FIELDS = {
+    str(q): lambda q=q: GF(q, "a")
+    for q in [*PRIMES, previous_prime(2**64), *BINARY, 9, 243, 3**10, 257**2]
+}
+FIELDS |= {
+    "not primitive": odd_modulus,
+    "AES": lambda: GF(256, "a", modulus=[1, 1, 0, 1, 1, 0, 0, 0, 1]),
+    "odd, not primitive": lambda: GF(9, "i", modulus=[1, 0, 1]),
+    "dense 64": lambda: GF(2**64, "a", modulus="random"),
+    "dense 128": lambda: GF(2**128, "a", modulus="random"),
+    "ntl": lambda: GF(16, "a", impl="ntl"),
+    "pari": lambda: GF(16, "a", impl="pari_ffelt"),
+    "odd pari": lambda: GF(25, "a", impl="pari_ffelt"),
+    "givaro of degree 1": lambda: GF(7, "a", impl="givaro"),
+    "ntl of degree 1": lambda: GF(2, "a", impl="ntl"),
+}
+
+
+@pytest.fixture(params=FIELDS)
+def field(request):
+    return FIELDS[request.param]()
+
+
+def on_every_backend(function):
+    results = []
+    for backend in ("generic", "compiled", "portable"):
+        with set_backend(backend):
+            results.append(function())
+    assert results[0] == results[1] == results[2]
+    return results[0]
+
+
+def test_arithmetic(field):
+    corners = [field(0), field(1), -field(1), field.gen()]
+    xs, ys = (
+        [*column, *(field.random_element() for _ in range(61))]
+        for column in zip(*product(corners, repeat=2), strict=True)
+    )
+
+    def compute():
+        A = dispatch.arithmetic(field)
+        a, b = A.array(xs), A.array(ys)
+        results = [
+            A.add(a, b),
+            A.sub(a, b),
+            A.mul(a, b),
+            A.div(a, np.where(A.nonzero(b), b, A.one)),
+        ]
+        results += [A.frobenius(a, np.arange(77) - 3)]
+        results += [
+            A.matmul(a[None, 12:16], np.resize(b, (4, n))) for n in (1, 7, 8, 16, 31, 32, 33, 77)
+        ]
+        return [A.elements(result) for result in results]
+
+    assert on_every_backend(compute)[2] == [x * y for x, y in zip(xs, ys, strict=True)]
+
+
+def test_commutative_engine(field):
+    r = min(field.order(), 5)
+    C = HRS(points(field, r), -(-10 // r), 3)
+    words = [C.error_channel(w)(C.random_element()) for w in (0, 2, 4, 5, 8)]
+    erased = [C.error_erasure_channel(w, 3)(C.random_element()) for w in (2, 3)]
+    lists = C.decoder("GuruswamiSudan", tau=4)
+    found = on_every_backend(
+        lambda: (
+            C.decoder().decode_many(words),
+            C.decoder("ErrorErasure").decode_many(erased),
+            lists.decode_many(words[2:4]),
+            C.interpolate(words[-1]),
+        )
+    )
+    assert found[0][1] is not None and found[1][0] is not None and found[2][0]
+
+
+def test_skew_engine(field):
+    m = field.degree()
+    for e in {1, next((e for e in m.divisors() if 1 < e < m), m)}:
+        subfield = GF(field.characteristic() ** e, "b")
+        lengths = [min(m // e, 5)] * min(subfield.order() - 1, 2)
+        C = LinearizedReedSolomonCode(field, subfield, lengths, max(1, sum(lengths) // 3))
+        words = [C.error_channel(w)(C.random_element()) for w in range(sum(lengths) + 1)]
+        weights = on_every_backend(
+            lambda C=C, words=words: (C.decoder().decode_many(words), [C.weight(y) for y in words])
+        )
+        assert weights[0][0] == words[0]
+
+
+@pytest.mark.parametrize(("q", "n"), [(2, 7), (2, 15), (2, 33), (2, 67), (3, 7), (4, 7)])
+def test_shift_registers(q, n):
+    C = SymmetricRankMetricCode(GF(q, "b"), n, 7)
+    words = [C.error_channel(w)(C.random_element()) for w in range(6)]
+    traces = on_every_backend(
+        lambda: ([C.decoder().trace(y) for y in words[:4]], C.decoder().decode_many(words))
+    )
+    assert [len(trace["lambda"]) for trace in traces[0]] == [0, 1, 2, 3]
+
+
+@pytest.mark.parametrize(("p", "r", "s"), [(65537, 700, 1), (257, 190, 3), (3, 3, 270)])
+def test_product_trees_against_the_quadratic_kernel(p, r, s):
+    A, rng, n = dispatch.arithmetic(GF(p)), random_generator(), r * s
+    x, k = A.array(points(GF(p), r)), n // 3
+    plain, tree = NativeResidueEngine(A, x, s, k), ResidueEngine(A, x, s, k, NativeResidueEngine)
+    messages = A.random(rng, (4, k))
+    words = plain.evaluate(messages)
+    assert (tree.evaluate(messages) == words).all()
+    erased = A.zeros(words.shape)
+    erased[2, -20 * s :] = 1 if s < 20 else 0
+    for word, errors in zip(words, ((n - k) // 2, 1, (n - k) // 4, n), strict=True):
+        word[n - errors :] = A.add(word[n - errors :], A.one)
+    assert (tree.interpolate(words) == plain.interpolate(words)).all()
+    words[3] = A.random(rng, (n,))
+    for engine in (plain, tree):
+        _, found, ok = engine.decode(words, erased)
+        assert ok.tolist() == [True, True, True, False] and (found[:3] == messages[:3]).all()
+
+
+@pytest.mark.parametrize(("q", "n"), [(2**16, 2100), (65537, 4100), (2**64, 1100)])
+def test_codes_too_long_for_tables(q, n):
+    C = HRS(points(GF(q, "a"), n), 1, n - 50)
+    c = C.random_element()
+    assert C.decode_to_code(C.error_channel(25)(c)) == c
+    assert attempt(C.decoder(), C.error_channel(26)(c)) is None
+
+
+def test_two_fields_of_one_size_alternate():
+    codes = [HRS(points(F, 9), 1, 3) for F in (GF(16, "n"), odd_modulus(), GF(16, "n", impl="ntl"))]
+    for C in codes * 2:
+        f = C.base_field()["X"].random_element(2)
+        c = C.encode(f)
+        assert c.list() == [f(x) for x in C.evaluation_points()] and c[1].parent() is C.base_field()
+        assert C.decode_to_code(C.error_channel(3)(c)) == c
+
+
+def test_choice_of_backend():
+    assert HRS(GF(7), 1, 2).backend() in ("avx2", "portable")
+    outside = HRS(points(GF(next_prime(2**64)), 5), 1, 2)
+    assert (
+        outside.backend() == "generic" and outside.decode_to_code([1, 1, 1, 1, 0]).list() == [1] * 5
+    )
+    with set_backend("portable"):
+        assert HRS(GF(7), 1, 2).decoder().backend() == "portable"
+        with pytest.raises(ValueError, match="does not have"):
+            outside.zero()
+    with pytest.raises(ValueError, match="one of auto"):
+        set_backend("fast")
+    assert type(dispatch.arithmetic(GF(3**20, "a"))) is Arithmetic
+
+
+@pytest.mark.parametrize(
+    ("p", "modulus"),
+    [
+        (7, [0, 1]),
+        (2**61 - 1, [0, 1]),
+        (2, [1, 1, 1]),
+        (3, [1, 0, 1]),
+        (2, [1, 1] + [0] * 125 + [1]),
+    ],
+)
+def test_binding_refuses_or_answers(p, modulus):
+    """Arguments of any length and range give a result or ``ValueError``."""
+    F, outcomes = kernel.Field(p, modulus, False), set()
+
+    def data():
+        return array(
+            "Q", [randint(0, 2 if randint(0, 30) else 2**64 - 1) for _ in range(2 * randint(0, 3))]
+        )
+
+    def size():
+        return [0, 1, 1, 1, 2, 2, 3, 2**40, 2**64 - 1][randint(0, 8)]
+
+    def code():
+        a = data()
+        return kernel.Code(
+            F,
+            a,
+            array("Q", [1] * len(a)),
+            bytes(8 * len(a) // (1 + (len(modulus) > 65))),
+            size(),
+            size(),
+            bool(size()),
+        )
+
+    calls = [
+        lambda: F.combine("+-*/?"[randint(0, 4)], data(), data()),
+        lambda: F.frobenius(data(), data()),
+        lambda: F.matmul(data(), data(), size()),
+        lambda: F.ranks(data(), size(), size()),
+        lambda: F.berlekamp_massey(data(), size()),
+        lambda: F.run_register(data(), data(), size(), size()),
+        lambda: F.koetter(data(), data(), size(), size(), size(), size()),
+        lambda: F.roots(data(), size(), size()),
+        lambda: code().evaluate(data()),
+        lambda: code().interpolate(data()),
+        lambda: code().decode(data(), data()),
+        lambda: F.ranks(b"odd", 1, 0),
+    ]
+    for call in calls * 300:
+        try:
+            outcomes.add(bool(call()))
+        except ValueError:
+            outcomes.add("refused")
+    assert {True, "refused"} <= outcomes
+
+
+@pytest.mark.parametrize(
+    ("p", "modulus"),
+    [
+        (0, [0, 1]),
+        (2, [1]),
+        (3, [1, 2]),
+        (2, [1, 0, 1]),
+        (3, [2, 0, 1]),
+        (2**40, [0, 1]),
+        (2, [1] * 200),
+        (1031, [1, 0, 1]),
+    ],
+)
+def test_bad_fields(p, modulus):
+    with pytest.raises(ValueError):
+        kernel.Field(p, modulus, False)
+
+
+def test_a_signal_interrupts_a_long_call():
+    """Without the interrupt this interpolation would take minutes."""
+    A = dispatch.arithmetic(GF(2**64, "a"))
+    x = np.arange(200_000, dtype=np.uint64)
+    engine = NativeResidueEngine(A, x, 1, 1)
+    before = signal.signal(signal.SIGVTALRM, lambda *_: os.kill(os.getpid(), signal.SIGINT))
+    signal.setitimer(signal.ITIMER_VIRTUAL, 0.05)
+    try:
+        with pytest.raises(KeyboardInterrupt):
+            engine.interpolate(x[None])
+    finally:
+        signal.signal(signal.SIGVTALRM, before)
+    assert engine.evaluate(A.one[None]).all()

@@ -1,0 +1,147 @@
+"""What needs a process of its own: limits under caps, imports, catalogues and the demo."""
+
+import subprocess
+import sys
+from textwrap import dedent
+
+import pytest
+from zoo import code
+
+from sage_codes.all import LimitError, set_limits
+
+
+def python(script, *options):
+    result = subprocess.run(
+        [sys.executable, *options, "-c", dedent(script)],
+        capture_output=True,
+        text=True,
+        timeout=300,
+    )
+    assert result.returncode == 0, result.stderr
+    return result.stdout
+
+
+@pytest.mark.skipif(sys.platform != "linux", reason="reads the size of the address space")
+def test_huge_codes_under_caps():
+    """The caps end the process if a refusal does any of the work that it refuses."""
+    output = python("""
+        import resource, time
+        from sage_codes.all import *
+        size = int(open("/proc/self/statm").read().split()[0]) * resource.getpagesize()
+        resource.setrlimit(resource.RLIMIT_AS, (size + 2**29,) * 2)
+        resource.setrlimit(resource.RLIMIT_CPU, (int(time.process_time()) + 20,) * 2)
+        big = GF(2**61 - 1)
+        huge = [
+            HyperderivativeReedSolomonCode(GF(2), 2**59, 2**58),
+            GeneralizedReedMullerCode(GF(2), 30, 60),
+            GeneralizedReedMullerCode(big, 10**6, 1),
+            ProductReedSolomonCode(GF(2**20, "a"), [2**10] * 3),
+            SymmetricRankMetricCode(GF(2), 10**9, 11),
+            HermitianRankMetricCode(GF(9, "w"), 10**9, 11),
+            AlternatingRankMetricCode(GF(3), 10**9 + 1, 10),
+        ]
+        calls = []
+        for C in huge:
+            assert C.length() > 1 and C.dimension() > 1 and C.minimum_distance() > 1
+            assert C.decoder().decoding_radius() > 0 and repr(C) and hash(C) and C == C
+            calls += [C.random_element, C.zero, C.an_element, C.list, C.__iter__, lambda C=C: C.encode(1)]
+            calls += [lambda C=C: C.decode_to_code(range(C.length())), lambda C=C: simulate(C, 1, 1)]
+            for name in ("generator_matrix", "parity_check_matrix", "weight_distribution", "basis"):
+                calls += [getattr(C, name)] if hasattr(C, name) else []
+        long = LinearizedReedSolomonCode(big, big, [1] * 10**5, 10)
+        ring = RingGRSCode(vector(Zmod(65537**2), range(30000)), 10000)
+        calls += [long.list, long.dual_code, ring.list, ring.generator_matrix]
+        calls += [lambda: ring.decode_to_code(ring.zero(), "BerlekampWelch")]
+        calls += [lambda: ring.decoder("LiftingList", tau=12679), lambda: huge[0].decoder("GuruswamiSudan")]
+        calls += [lambda: huge[1].decoder("PellikaanWu"), lambda: longest_subtractive_support(big)]
+        calls += [lambda: HyperderivativeReedSolomonCode(big, 1, 1)]
+        for call in calls:
+            try:
+                call()
+            except LimitError as error:
+                assert "set_limits(" in str(error) or "work_limit=" in str(error)
+                print("refused")
+            else:
+                raise AssertionError(call)
+    """)
+    assert output.count("refused") > 70
+
+
+def test_limits_can_be_lifted():
+    C = code("hrs")
+    with set_limits(enumeration=10, symbols=7):
+        pytest.raises(LimitError, C.list)
+        pytest.raises(LimitError, C.encode, 1)
+        with set_limits(enumeration=float("inf"), symbols=8):
+            assert len(C.list()) == 343
+    assert len(C) == 343
+    pytest.raises(ValueError, set_limits, symbols=0)
+    pytest.raises(TypeError, set_limits, symbols="many")
+
+
+def test_import_changes_nothing_and_register_adds():
+    python("""
+        try:
+            import sage.all as sage_globals
+        except ImportError:
+            import passagemath_modules as sage_globals
+        codes, channels, GF = sage_globals.codes, sage_globals.channels, sage_globals.GF
+        samples = [codes.GeneralizedReedSolomonCode(list(GF(7)), 2), codes.GabidulinCode(GF(8, "z"), 3, 1)]
+        samples += [codes.ReedMullerCode(GF(q), 1, 2) for q in (2, 3)] + [codes.HammingCode(GF(2), 3)]
+        catalogues = codes, codes.encoders, codes.decoders, channels
+
+        def state():
+            return [set(C.decoders_available()) for C in samples] + [set(dir(c)) for c in catalogues]
+
+        before = state()
+        import sage_codes
+        from sage_codes.all import dumps, loads
+        assert not [name for name in sage_codes.__all__ if hasattr(sage_globals, name)]
+        sage_codes.RingGRSCode(GF(7), 2).decode_to_code([0] * 7)
+        sage_codes.GeneralizedReedMullerCode(GF(2), 1, 2).decoder()
+        assert state() == before
+        sage_codes.register()
+        after = state()
+        sage_codes.register()
+        added = [new - old for new, old in zip(after, before)]
+        assert state() == after
+        assert added[:5] == [{"FastGao", "FastGuruswamiSudan"}, {"FastGao"}, {"PellikaanWu"}, {"PellikaanWu"}, set()]
+        assert "RingGRSCode" in added[5] and "EvaluationVectorEncoder" in added[6]
+        assert "HRSGaoDecoder" in added[7] and "MetricErrorChannel" in added[8]
+        for C, names in zip(samples, added):
+            for name in names:
+                c = C.random_element()
+                assert C.decode_to_code(c, name) in (c, [c])
+        assert "FastGao" in loads(dumps(samples[0])).decoders_available()
+    """)
+
+
+def test_without_the_kernel():
+    output = python("""
+        import sys
+        sys.modules["sage_codes.engines.native.kernel"] = None
+        from sage_codes.demo import examples, main
+        main()
+        print({C.backend() for _, C, *_ in examples()})
+    """)
+    assert output.count("corrected an error") == 5 and output.endswith("{'generic'}\n")
+
+
+def test_without_sage():
+    import sage_codes
+
+    output = python(
+        f"""
+        import sys
+        from importlib.util import module_from_spec, spec_from_file_location
+        spec = spec_from_file_location("sage_codes", {sage_codes.__file__!r})
+        sys.modules["sage_codes"] = module_from_spec(spec)
+        try:
+            spec.loader.exec_module(sys.modules["sage_codes"])
+        except ImportError as error:
+            print(error)
+        """,
+        "-I",
+        "-S",
+    )
+    assert 'pip install ".[passagemath]"' in output

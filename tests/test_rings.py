@@ -1,0 +1,226 @@
+"""Galois rings, and the theory and hard errors of codes over rings."""
+
+import pytest
+from sage.coding.grs_code import GRSGaoDecoder
+from sage.misc import sage_unittest
+from zoo import FACTORIES, attempt, code, decoders, ring_code, series
+
+from sage_codes.all import (
+    GF,
+    GaloisRing,
+    MatrixSpace,
+    RingGRSCode,
+    Zmod,
+    codes,
+    longest_subtractive_support,
+    matrix,
+    sample,
+)
+from sage_codes.engines.rings import interleaved
+
+NAMES = [name for name in FACTORIES if name.startswith("ring")]
+
+
+@pytest.mark.parametrize(("N", "s"), [(9, 2), (4, 1), (2, 3), (2**64, 8), (2**128, 4), (3**41, 2)])
+def test_galois_ring(N, s):
+    R = GaloisRing(N, s)
+    sage_unittest.TestSuite(R).run(raise_on_failure=True, max_runs=40)
+    P, p = Zmod(N)["x"], R.residue_field().characteristic()
+    for _ in range(10):
+        x, y = R.random_element(), R.random_element()
+        assert P((x * y).list()) == P(x.list()) * P(y.list()) % R.modulus()
+        assert (x * y).residue() == x.residue() * y.residue() and (
+            x - R.lift(x.residue())
+        ).valuation() > 0
+        assert x.is_unit() == bool(x.residue()) and (not x.is_unit() or x * ~x == 1)
+        assert not p * x or (p * x).valuation() == x.valuation() + 1
+    roots = R.teichmuller_set()
+    assert len({x.residue() for x in roots}) == p**s and all(x**p**s == x for x in roots[:9])
+
+
+@pytest.mark.parametrize("name", NAMES)
+def test_theory(name):
+    C = code(name)
+    x, v, n, k = C.evaluation_points(), C.column_multipliers(), C.length(), C.dimension()
+    c = C.random_element()
+    f = C.unencode(c).list()
+    assert c.list() == [
+        v[i] * sum(f[j] * x[i] ** j if j else f[0] for j in range(k)) for i in range(n)
+    ]
+    flat = (
+        matrix.block([f], subdivide=False)
+        if isinstance(C.base_ring(), MatrixSpace)
+        else matrix([f])
+    )
+    row = (
+        matrix.block([c.list()], subdivide=False)
+        if isinstance(C.base_ring(), MatrixSpace)
+        else matrix([c])
+    )
+    assert (
+        flat * C.generator_matrix() == row
+        and sum(a * g for a, g in zip(f, C.gens(), strict=True)) == c
+    )
+    assert sum(C.weight_distribution()) == C.cardinality()
+    if not C.has_central_support():
+        for method in (
+            C.dual_code,
+            C.parity_check_matrix,
+            C.dual_weight_enumerator,
+            lambda: C.decoder("GuruswamiSudan"),
+        ):
+            with pytest.raises(ValueError, match="central support"):
+                method()
+    elif k < n:
+        assert (C.generator_matrix() * C.parity_check_matrix().T).is_zero() and not C.syndrome(c)
+        assert C.syndrome(C.error_channel(1)(c)) and C.dual_code().dual_code() == C
+        assert C.dual_weight_enumerator() == C.dual_code().weight_enumerator()
+    for part in C.components():
+        assert part.reduction(1).cardinality() == part.residue_code().cardinality()
+        assert part.reduction(part._parts[0].ring.depth) == part
+
+
+@pytest.mark.parametrize(
+    "name",
+    ["ring Z/49", "ring GR(8, 3)", "ring series", "ring M_2(Z/25)", "ring Jordan", "ring Z/N"],
+)
+def test_errors_that_are_zero_divisors(name):
+    C = code(name)
+    A, n = C.base_ring(), C.length()
+    entries = A.base_ring() if isinstance(A, MatrixSpace) else A
+    pi = (
+        entries.gen()
+        if name == "ring series"
+        else entries(entries.characteristic().prime_factors()[0])
+    )
+    divisors = [A(pi**i) for i in range(1, 4) if pi**i]
+    divisors += [A([1, 0, 0, 0]), A([0, pi, 0, 0]), A([1, 2, 2, 4])] if A is not entries else []
+    t = (C.minimum_distance() - 1) // 2
+    for D in decoders(C):
+        for trial in range(2 * len(divisors)):
+            c = C.random_element()
+            y = c.__copy__()
+            for j, i in enumerate(sample(range(n), t)):
+                y[i] += divisors[(trial // 2 + j * (trial % 2)) % len(divisors)]
+            found = attempt(D, (y, set()) if "error-erasure" in D.decoder_type() else y)
+            assert (found[0] if isinstance(found, list) else found) == c
+
+
+def test_digits_that_err_in_different_places():
+    """Each digit has one error, which its residue code corrects, but the word has three."""
+    C = ring_code(Zmod(7**3), 7, 4)
+    for name in ("Lifting", "BerlekampWelch", "KeyEquation"):
+        assert attempt(C.decoder(name), [1, 7, 49, 0, 0, 0, 0]) is None
+
+
+def test_every_single_error_outside_the_centre():
+    A = MatrixSpace(GF(3), 2)
+    C = RingGRSCode([A([0, 1, 1, 1]) ** i for i in range(5)], 3)
+    c = C.random_element()
+    for error in A:
+        y = c.__copy__()
+        y[1] += error
+        trace = C.decoder("BerlekampWelch").trace(y)
+        assert (
+            C.encode(trace["f"]) == c == C.decode_to_code(y)
+            and trace["Q0"] + trace["f"] * trace["Q1"] == 0
+        )
+
+
+def test_a_users_black_box():
+    C = code("ring Z/49")
+    residue, calls = C.residue_code(), []
+    sage_code = codes.GeneralizedReedSolomonCode(
+        residue.evaluation_points(), 2, residue.column_multipliers()
+    )
+
+    class Counting(GRSGaoDecoder):
+        def decode_to_code(self, word):
+            calls.append(word)
+            return super().decode_to_code(word)
+
+    c = C.random_element()
+    y = C.error_channel(2)(c)
+    for box in (Counting(sage_code), residue.decoder("KeyEquation"), "BerlekampWelch"):
+        assert C.decode_to_code(y, "Lifting", residue_decoder=box) == c
+    assert len(calls) == 2
+    with pytest.raises(ValueError, match="must decode"):
+        C.decoder("Lifting", residue_decoder=ring_code(GF(7), 6, 2).decoder())
+    trace = C.decoder().trace(y)
+    assert sum(7**i * (trace["c"][i] + trace["e"][i]) for i in range(2)) == y
+
+
+@pytest.mark.parametrize("name", ["ring Z/49", "ring GR(8, 3)", "ring M_2(Z/25)"])
+def test_key_equation(name):
+    C = code(name)
+    y = C.error_channel(1)(C.random_element())
+    trace, dual = C.decoder("KeyEquation").trace(y), C.dual_code().column_multipliers()
+    (i,) = (i for i, e in enumerate(trace["e"]) if e)
+    assert trace["omega"].list() == [trace["e"][i] * dual[i]] and y - trace["e"] in C
+
+
+@pytest.mark.parametrize(
+    ("alphabet", "n", "k", "tau", "s"),
+    [
+        (Zmod(49), 6, 2, 3, 2),
+        (GaloisRing(4, 3), 8, 2, 4, 1),
+        (series(GF(7), 3), 7, 3, 2, 1),
+        (MatrixSpace(Zmod(121), 2), 8, 2, 4, 1),
+        (MatrixSpace(GF(7), 2), 6, 2, 3, 2),
+    ],
+)
+def test_listed_messages_are_roots(alphabet, n, k, tau, s):
+    C = ring_code(alphabet, n, k, True)
+    for _ in range(4):
+        c = C.random_element()
+        trace = C.decoder("GuruswamiSudan", tau=tau).trace(C.error_channel(tau)(c))
+        assert trace["s"] == s and c in map(C.encode, trace["roots"])
+        for f in trace["roots"]:
+            pairs = [(trace["Q"], f)]
+            if trace["Q"] is None:
+                pairs = [
+                    (Q, Q[0].parent()([a[place] for a in f.list()]))
+                    for place, Q in trace["entry_Q"].items()
+                ]
+            for Q, root in pairs:
+                assert any(Q) and not sum((Q[j] * root**j for j in range(1, len(Q))), Q[0])
+
+
+@pytest.mark.parametrize(
+    ("alphabet", "length"),
+    [
+        (Zmod(35), 5),
+        (GaloisRing(8, 2), 4),
+        (series(GF(9, "a"), 2), 9),
+        (MatrixSpace(GF(2), 3), 8),
+        (MatrixSpace(Zmod(45), 2), 9),
+        (MatrixSpace(GaloisRing(4, 2), 2), 16),
+    ],
+)
+def test_longest_support(alphabet, length):
+    support = longest_subtractive_support(alphabet)
+    assert len(support) == length
+    for i, x in enumerate(support):
+        for y in support[:i]:
+            assert (
+                x * y == y * x
+                and ((x - y).det() if isinstance(alphabet, MatrixSpace) else x - y).is_unit()
+            )
+    C = RingGRSCode(support, 2)
+    c = C.random_element()
+    assert C.decode_to_code(C.error_channel(length // 2 - 1)(c)) == c
+
+
+@pytest.mark.parametrize(
+    "alphabet",
+    [GaloisRing(2**128, 4), GaloisRing(2**64, 8), Zmod(65537**2), MatrixSpace(Zmod(25), 2)],
+)
+def test_wide_rings_and_encoding_in_blocks(alphabet, monkeypatch):
+    monkeypatch.setattr(interleaved, "_TABLE_ENTRIES", 400)
+    C = ring_code(alphabet, 16, 11)
+    c = C.random_element()
+    f, x = C.unencode(c), C.evaluation_points()[-1]
+    assert (
+        c[-1] == sum(a * x**j for j, a in enumerate(f))
+        and C.decode_to_code(C.error_channel(2)(c)) == c
+    )

@@ -1,0 +1,110 @@
+"""The theory of Reed-Solomon-Gabidulin codes, in every setting."""
+
+import pytest
+from zoo import FACTORIES, RSG, code
+
+from sage_codes.all import (
+    GF,
+    QQ,
+    ZZ,
+    LinearizedReedSolomonCode,
+    OreEvaluation,
+    OrePolynomialRing,
+    dumps,
+    loads,
+    set_backend,
+    vector,
+)
+
+NAMES = [name for name in FACTORIES if name.startswith(("rsg", "lrs"))]
+
+
+@pytest.mark.parametrize("name", NAMES)
+def test_evaluation_maps(name):
+    C = code(name)
+    E, R, K = C.ore_evaluation(), C.ore_ring(), C.base_field()
+    P, Q = (R([K.random_element() for _ in range(2)]) for _ in range(2))
+    Z, x = E.central_polynomial(), K.gen() + 2
+    assert Z.degree() == E.degree() and Z * P == P * Z and loads(dumps(E)) == E
+    word = []
+    for c, block in zip(C.class_representatives(), C.evaluation_points(), strict=True):
+        assert E.ev(c, P * Q)(x) == E.ev(c, P)(E.ev(c, Q)(x)) and E.ev(c, Z)(x) == E.norm(c) * x
+        assert E.is_good(c) and E.are_equivalent(c, E.ev(c, R.gen())(block[-1]) / block[-1])
+        assert not any(E.ev(c, C.annihilator())(g) for g in block)
+        word += map(E.ev(c, P), block)
+    assert C.annihilator().degree() == C.length() and C.annihilator().is_monic()
+    assert C.length() == 1 or C.interpolate(word) == P
+
+
+@pytest.mark.parametrize("name", NAMES)
+def test_dual_and_trace(name):
+    C = code(name)
+    G, H = C.generator_matrix(), C.parity_check_matrix()
+    assert (G * H.T).is_zero() and G.nrows() + H.nrows() == C.length()
+    if H.nrows():
+        dual = C.dual_code()
+        c = dual.encode([1] * dual.dimension())
+        assert loads(dumps(dual)) == dual
+        assert dual.decode_to_code(dual.error_channel(C.dimension() // 2)(c)) == c
+    radius = C.decoder().decoding_radius()
+    T = C.decoder().trace(C.error_channel(radius)(C.an_element()))
+    assert (
+        T["U"] * T["P_tilde"] + T["V"] * T["L"] == T["R"] == T["U"] * T["P"]
+        and T["U"].degree() == radius
+    )
+
+
+def test_bad_class_of_a_twisted_derivation():
+    C = code("rsg twisted derivation")
+    z = C.base_field().gen()
+    assert [c for c in C.base_field() if not C.ore_evaluation().is_good(c)] == [-z]
+    with pytest.raises(ValueError, match="must be good"):
+        RSG(C.ore_ring(), [-z], [[1]], 1)
+
+
+def test_rings_that_are_refused():
+    K = QQ["t"].fraction_field()
+    t = K.gen()
+    for twist in (K.derivation(), K.hom([t + 1]), K.hom([t**2])):
+        with pytest.raises(ValueError, match="finite degree"):
+            RSG(OrePolynomialRing(K, twist, "X"), [1], [[1]], 1)
+    pytest.raises(ValueError, OreEvaluation, ZZ["X"])
+    pytest.raises(TypeError, OreEvaluation, GF(4, "a"))
+
+
+def test_automorphism_of_a_function_field():
+    K = QQ["t"].fraction_field()
+    t = K.gen()
+    C = RSG(OrePolynomialRing(K, K.hom([-t]), "X"), [1, t], [[1, t]] * 2, 2)
+    c = C.encode([t, 1])
+    assert C.ore_evaluation().degree() == 2 and C.decode_to_code(C.error_channel(1)(c)) == c
+
+
+@pytest.mark.parametrize("backend", ["auto", "generic"])
+def test_erasures_as_users_give_them(backend):
+    K, F = GF(4**3, "z"), GF(4, "b")
+    C, z, b = LinearizedReedSolomonCode(K, F, [3, 3, 2], 2), K.gen(), F.gen()
+    D, c, w = C.decoder("ErrorErasure"), C.random_element(), C.embedding()(b)
+    error = vector(K, [z, z * w, z, z**5, 0, z**5 * w, z**7, 1])
+    with set_backend(backend):
+        assert D.decode_to_code((c + error, ([[z], [], []], [[], [[1, 0, b]], []]))) == c
+        # Dependent erasures count once, and a block may hold more of them than symbols.
+        rows = [[z, z * w, 0], [], [z**7, 1, z**7 + 1]]
+        assert D.decode_to_code((c + error, (rows, [[], [[1, 0, b], [b, 0, b**2]], []]))) == c
+        assert (
+            D.decode_to_code((c + error, {6, 7}))
+            == D.decode_to_code((c + error, [0] * 6 + [1, 1]))
+            == c
+        )
+
+
+def test_bounds():
+    C = LinearizedReedSolomonCode(GF(9, "z"), GF(3), [2, 2], 2)
+    assert [C.sphere_size(w) for w in range(3)] == [1, 64, 1120]
+    assert (C.singleton_bound(), C.sphere_packing_bound(), C.gilbert_varshamov_bound()) == (
+        81,
+        6561 // 65,
+        6,
+    )
+    with pytest.raises(ValueError, match="infinite"):
+        code("rsg GF(3)(t)").sphere_packing_bound()

@@ -1,0 +1,105 @@
+"""Stored objects: what a release wrote, and what a new process reads."""
+
+import pickle
+import pickletools
+import subprocess
+import sys
+from copy import copy, deepcopy
+from itertools import combinations
+from pathlib import Path
+
+import pytest
+from stored_samples import NAMES, file_name, samples
+from zoo import FACTORIES, HRS, RM, RSG, code
+
+from sage_codes.all import (
+    GF,
+    OrePolynomialRing,
+    ProductReedSolomonCode,
+    RingGRSCode,
+    SimulationResult,
+    Zmod,
+    dumps,
+    loads,
+    rebuild,
+    vector,
+)
+
+HERE = Path(__file__).parent
+
+
+def check(directory):
+    """Fields of one Sage do not equal those of another, so this compares what they print."""
+    for name, objects in samples().items():
+        stored = loads((directory / file_name(name)).read_bytes())
+        if name in NAMES:
+            C, word = stored[:2]
+            assert list(map(repr, stored)) == list(map(repr, objects))
+            assert all(item.code() == C for item in stored if hasattr(item, "code"))
+            assert C.encode([1] * len(C.unencode(word))) == word
+            assert C.decode_to_code(C.error_channel(C.decoder().decoding_radius())(word)) == word
+            if hasattr(C, "matrix_field"):
+                assert repr(C.matrix_form_of_vector(word)) == repr(
+                    objects[0].matrix_form_of_vector(objects[1])
+                )
+        else:  # another NumPy may draw other errors
+            assert list(map(repr, stored[:-1])) == list(map(repr, objects[:-1]))
+            assert stored[0] is objects[0] and stored[-1][1] == objects[-1][1]
+            assert stored[-1] == SimulationResult.load_json(directory / "result.json")
+
+
+@pytest.mark.parametrize(
+    "directory", sorted((HERE / "stored").iterdir()), ids=lambda path: path.name
+)
+def test_samples_of_earlier_releases(directory):
+    check(directory)
+
+
+def test_samples_of_another_process(tmp_path):
+    subprocess.run([sys.executable, HERE / "stored_samples.py", tmp_path / "new"], check=True)
+    check(tmp_path / "new")
+    for name, objects in samples().items():
+        assert loads((tmp_path / "new" / file_name(name)).read_bytes()) == objects
+
+
+def test_only_public_names_and_no_caches():
+    strings = {str(argument) for _, argument, _ in pickletools.genops(pickle.dumps(samples(), 2))}
+    assert {s for s in strings if s.startswith(("sage_codes", "numpy"))} == {"sage_codes rebuild"}
+    C = FACTORIES["hermitian odd"]()
+    before = len(dumps(C.decoder()))
+    C.decode_to_code(C.matrix_form_of_vector(C.random_element()))
+    assert len(dumps(C.decoder())) == before and copy(C) == deepcopy(C) == C
+
+
+def test_a_later_format_is_named():
+    with pytest.raises(ValueError, match="later release"):
+        rebuild(2, "GaloisRing", {})
+
+
+class Subclass(HRS):
+    pass
+
+
+def test_a_users_subclass():
+    assert isinstance(pickle.loads(pickle.dumps(Subclass(GF(3), 2, 2))), Subclass)
+
+
+def test_codes_with_other_words_differ():
+    K, F = GF(32, "z"), GF(5)
+    rings = [OrePolynomialRing(K, K.frobenius_endomorphism(e), "X") for e in (1, 2)]
+    fields = [GF(8, "a"), GF(8, "a", modulus=[1, 0, 1, 1])]
+    pairs = [
+        *(RSG(ring, [c], [[1, K.gen()]], 2) for ring in rings for c in (1, K.gen())),
+        *(HRS([0, 1, field.gen()], 2, 2) for field in fields),
+        *(RM(field, 1, 2) for field in fields),
+        *(HRS(vector(F, x), 1, 2, v) for x in ([0, 1, 2], [0, 2, 1]) for v in (None, [1, 1, 2])),
+        *(RM(F, 1, 2, x) for x in ([(0, 0), (0, 1)], [(0, 1), (0, 0)])),
+        *(ProductReedSolomonCode(F, k) for k in ([1, 3], [3, 1])),
+        *(RingGRSCode(vector(Zmod(N), [0, 1]), 1) for N in (3, 9)),
+    ]
+    assert all(a != b for a, b in combinations(pairs + [code(name) for name in FACTORIES], 2))
+    C = code("hrs")
+    assert C.decoder("GuruswamiSudan", tau=2) != C.decoder("GuruswamiSudan", tau=3)
+    assert C.error_channel(1) != C.error_channel(2) and C.encoder() != C.encoder(
+        "EvaluationPolynomial"
+    )
