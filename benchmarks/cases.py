@@ -1,0 +1,202 @@
+"""
+What the benchmark times
+
+A case is a function that returns a code, a function that builds the decoder, and the weight of
+the errors if that is not the decoder's radius.
+"""
+
+from functools import partial
+
+from sage_codes.all import (
+    GF,
+    CyclotomicField,
+    FastGabidulinDecoder,
+    FastGRSDecoder,
+    FastGuruswamiSudanDecoder,
+    GaloisRing,
+    GeneralizedReedMullerCode,
+    HyperderivativeReedSolomonCode,
+    LinearizedReedSolomonCode,
+    OrePolynomialRing,
+    ProductReedSolomonCode,
+    ReedSolomonGabidulinCode,
+    RingGRSCode,
+    SymmetricRankMetricCode,
+    Zmod,
+    codes,
+    longest_subtractive_support,
+)
+
+
+def nonzero_points(alphabet, n):
+    return longest_subtractive_support(alphabet, length=n + 1)[1:]
+
+
+def grs(q, n, k, decoder=None, **options):
+    C = codes.GeneralizedReedSolomonCode(nonzero_points(GF(q, "a"), n), k)
+    if decoder is None:
+        return C, partial(FastGuruswamiSudanDecoder if options else FastGRSDecoder, C, **options)
+    return C, partial(C.decoder, decoder, **options)
+
+
+def gabidulin(p, m, n, k, sage=False):
+    C = codes.GabidulinCode(GF(p**m, "a"), n, k)
+    return C, C.decoder if sage else partial(FastGabidulinDecoder, C)
+
+
+def own(C, name=None, weight=None, **options):
+    return C, partial(C.decoder, name, **options), weight
+
+
+def hrs(n, name=None):
+    return own(HyperderivativeReedSolomonCode(nonzero_points(GF(65537), n // 4), 4, n // 2), name)
+
+
+def lifted_by_sage():
+    C = GeneralizedReedMullerCode(GF(16, "a"), 4, 2).reed_solomon_code()
+    return C, partial(C.decoder, "GuruswamiSudan", parameters=(2, 4)), 115
+
+
+def product(axes, name):
+    return own(ProductReedSolomonCode(GF(16, "a"), [4] * axes), name)
+
+
+def ring(alphabet, n=255):
+    return own(RingGRSCode(nonzero_points(alphabet, n), n // 2))
+
+
+def series(depth):
+    t = GF(256, "a")["t"].gen()
+    return ring(t.parent().quotient(t**depth))
+
+
+def differential():
+    K = GF(7)["t"].fraction_field()
+    blocks = [[K.gen() ** j for j in range(7)]] * 3
+    return own(
+        ReedSolomonGabidulinCode(OrePolynomialRing(K, K.derivation(), "X"), [0, 1, 2], blocks, 11)
+    )
+
+
+def cyclotomic():
+    z = CyclotomicField(11).gen()
+    ring = OrePolynomialRing(z.parent(), z.parent().hom([z**2]), "X")
+    return own(ReedSolomonGabidulinCode(ring, [1, 2], [[z**j for j in range(10)]] * 2, 10))
+
+
+def linearized(m=4):
+    return own(LinearizedReedSolomonCode(GF(16**m, "z"), GF(16, "b"), [m] * 15, 15 * m // 2))
+
+
+def against_sage(title, q, n, k):
+    """Sage's best decoder is the faster of these two. Its Berlekamp-Welch decoder is cubic."""
+    peers = {f"Sage {name}": partial(grs, q, n, k, name) for name in ("Gao", "KeyEquationSyndrome")}
+    return title, partial(grs, q, n, k), peers
+
+
+def list_row(q, n, k, tau):
+    peer = partial(grs, q, n, k, "GuruswamiSudan", parameters=(2, 4))
+    peers = {"Sage GuruswamiSudan": lambda: (*peer(), tau)}
+    return f"list, RS[{n},{k}], GF({q}), tau {tau}", partial(grs, q, n, k, tau=tau), peers
+
+
+def gabidulin_row(p, m, n, k):
+    peers = {"Sage Gao": partial(gabidulin, p, m, n, k, sage=True)}
+    return f"Gabidulin [{n},{k}], GF({p}^{m})", partial(gabidulin, p, m, n, k), peers
+
+
+WIDE = against_sage("RS[255,127], GF(2^64)", 2**64, 255, 127)
+WIDE_PEERS = {f"{name} over GF(2^64)": case for name, case in WIDE[2].items()}
+
+# Each row is a title, a case and its peers. A ratio uses the fastest peer.
+SAGE_CODES = [
+    against_sage("RS[255,223], GF(256)", 256, 255, 223),
+    ("RS[255,223], GF(256)", partial(grs, 256, 255, 223), {"galois": "galois"}),
+    ("RS[255,223], GF(256)", partial(grs, 256, 255, 223), {"libfec": "libfec"}),
+    against_sage("RS[242,200], GF(243)", 243, 242, 200),
+    against_sage("RS[1024,512], GF(2^16)", 2**16, 1024, 512),
+    against_sage("RS[1024,512], GF(65537)", 65537, 1024, 512),
+    against_sage("RS[1000,600], GF(2^61 - 1)", 2**61 - 1, 1000, 600),
+    WIDE,
+    list_row(256, 255, 63, 115),
+    list_row(251, 250, 70, 105),
+    gabidulin_row(2, 64, 64, 32),
+    gabidulin_row(2, 127, 113, 3),
+    gabidulin_row(3, 20, 20, 10),
+]
+FAMILIES = [
+    (
+        "HRS [256,128], s = 4, GF(65537), Gao",
+        partial(hrs, 256),
+        {"BerlekampWelch": partial(hrs, 256, "BerlekampWelch")},
+    ),
+    ("linearized RS [60,30], 15 blocks, GF(16^4)", linearized, {}),
+    ("RSG [21,11], GF(7)(t)", differential, {}),
+    ("RSG [20,10], 11th cyclotomic field", cyclotomic, {}),
+    (
+        "RM(4, 2), GF(16), PellikaanWu, tau 115",
+        lambda: own(GeneralizedReedMullerCode(GF(16, "a"), 4, 2), "PellikaanWu", tau=115),
+        {"Sage GuruswamiSudan on the lift": lifted_by_sage},
+    ),
+    *[
+        (f"product [16,4]^{axes}, GF(16), {name}", partial(product, axes, name), {})
+        for name in ("GMD", "Recursive")
+        for axes in (2, 3)
+    ],
+    ("RS[255,127], GR(2^8, 8)", lambda: ring(GaloisRing(2**8, 8)), WIDE_PEERS),
+    ("RS[255,127], GF(256)[t]/(t^8)", partial(series, 8), WIDE_PEERS),
+    (
+        "symmetric, q = 2, n = 63, d = 31",
+        lambda: own(SymmetricRankMetricCode(GF(2), 63, 31)),
+        {"Sage Gao on Gabidulin [63,33]": partial(gabidulin, 2, 63, 63, 33, sage=True)},
+    ),
+]
+
+# Each row is a title, a small case and a large one.
+GROWTH = [
+    ("HRS, s = 4, GF(65537): n = 4096 to 40960", partial(hrs, 4096), partial(hrs, 40960)),
+    (
+        "RS, GF(65537): n = 1024 to 10240",
+        partial(grs, 65537, 1024, 512),
+        partial(grs, 65537, 10240, 5120),
+    ),
+    (
+        "RS, GF(2^16): n = 1024 to 10240",
+        partial(grs, 2**16, 1024, 512),
+        partial(grs, 2**16, 10240, 5120),
+    ),
+    (
+        "RS, GF(2^64): n = 255 to 2550",
+        partial(grs, 2**64, 255, 127),
+        partial(grs, 2**64, 2550, 1275),
+    ),
+    (
+        "list, (2, 4), GF(2503): n = 250 to 2500",
+        partial(grs, 2503, 250, 70, tau=105),
+        partial(grs, 2503, 2500, 700, tau=1050, work_limit=2**30),
+    ),
+    (
+        "HRS BerlekampWelch: n = 64 to 640",
+        partial(hrs, 64, "BerlekampWelch"),
+        partial(hrs, 640, "BerlekampWelch"),
+    ),
+    ("linearized RS, 15 blocks: n = 60 to 480", linearized, partial(linearized, 32)),
+    (
+        "product Recursive: n = 4096 to 65536",
+        partial(product, 3, "Recursive"),
+        partial(product, 4, "Recursive"),
+    ),
+    (
+        "RS, Z/2551^4: n = 255 to 2550",
+        lambda: ring(Zmod(2551**4)),
+        lambda: ring(Zmod(2551**4), 2550),
+    ),
+    (
+        "RS[255,127], GR(2^r, 8): r = 8 to 64",
+        lambda: ring(GaloisRing(2**8, 8)),
+        lambda: ring(GaloisRing(2**64, 8)),
+    ),
+    ("RS[255,127], GF(256)[t]/(t^r): r = 8 to 64", partial(series, 8), partial(series, 64)),
+]
+
+SIMULATIONS = [("RS[255,223], GF(256)", partial(grs, 256, 255, 223)), FAMILIES[1][:2]]

@@ -1,0 +1,163 @@
+"""
+Print the tables of docs/performance.md: ``python benchmarks/run.py [text in a title]``
+
+Each case runs in a process of its own, and every decoded word is checked.
+"""
+
+import multiprocessing
+import resource
+import sys
+import warnings
+from pathlib import Path
+from statistics import median
+from time import perf_counter
+
+import cases
+import numpy as np
+import peers
+
+from sage_codes import simulate
+from sage_codes.accelerated import model
+from sage_codes.all import set_random_seed
+from sage_codes.engines import dispatch
+
+SECONDS = 3  # of decoding for each case, and at least one word after the first
+ROUNDS = 20  # other work on the machine slows some of them
+
+
+def peak_megabytes():
+    """Return the peak resident memory, without the pages of libraries where Linux counts them."""
+    status = Path("/proc/self/status")
+    if not status.exists():
+        return resource.getrusage(resource.RUSAGE_SELF).ru_maxrss / 2**20
+    sizes = dict(line.split()[:2] for line in status.read_text().splitlines() if " kB" in line)
+    return (int(sizes["VmHWM:"]) - int(sizes["RssFile:"])) / 2**10
+
+
+def isolated(function, *arguments):
+    """Call the function in a child process, so that it meets no cache of an earlier case."""
+    context = multiprocessing.get_context("fork")
+    reader, writer = context.Pipe(duplex=False)
+    process = context.Process(target=lambda: writer.send(function(*arguments)))
+    process.start()
+    writer.close()
+    result = reader.recv()
+    process.join()
+    return result
+
+
+def time_words(decode, pairs, same=lambda a, b: a == b):
+    """Return the time of the first word, and the median time in the fastest round."""
+    times, total = [], 0
+    while len(times) < 2 or total < SECONDS:
+        received, sent = pairs[len(times) % len(pairs)]
+        start = perf_counter()
+        found = decode(received)
+        times.append(perf_counter() - start)
+        total += times[-1]
+        if not (sent in found if isinstance(found, list) else same(found, sent)):
+            raise SystemExit("a word was decoded wrongly")
+    size = max(1, (len(times) - 1) // ROUNDS)
+    return times[0], min(median(times[i : i + size]) for i in range(1, len(times) - size + 1, size))
+
+
+def measure(case):
+    """Return the set-up with the first word, the time of a word, and the added peak memory."""
+    if isinstance(case, str):
+        peer = getattr(peers, case)()
+        return peer and (*time_words(*peer, same=np.array_equal), 0)
+    set_random_seed(0)
+    before = peak_megabytes()
+    C, _, weight = (*case(), None)[:3]
+    source = model(C) or C
+    weight = weight or case()[1]().decoding_radius()
+    sent = [source.random_element() for _ in range(8 if C.length() < 2000 else 2)]
+    pairs = [(source.error_channel(weight)(c), c) for c in sent]
+    del C, source
+    dispatch._arithmetic.cache_clear()  # the set-up includes the field's tables
+    build = case()[1]
+    start = perf_counter()
+    decoder = build()
+    built = perf_counter() - start
+    first, word = time_words(decoder.decode_to_code, pairs)
+    return built + first, word, peak_megabytes() - before
+
+
+def trial_time(case, trials):
+    """Return the time of one trial, and the added peak memory."""
+    decoder, before = case()[1](), peak_megabytes()
+    start = perf_counter()
+    result = simulate(decoder.code(), decoder.decoding_radius(), trials, decoder, 0, progress=False)
+    if result.points[0].successes != trials:
+        raise SystemExit("a word was decoded wrongly")
+    return (perf_counter() - start) / trials, peak_megabytes() - before
+
+
+def duration(seconds):
+    unit, scale = ("s", 1) if seconds >= 1 else ("ms", 1e3) if seconds >= 1e-3 else ("µs", 1e6)
+    return f"{float(f'{seconds * scale:.3g}'):g} {unit}"
+
+
+def ratio(value):
+    return f"{float(f'{value:.3g}'):,g}"
+
+
+def header(*columns):
+    print("", "| " + " | ".join(columns) + " |", "|" + "---|" * len(columns), sep="\n")
+
+
+def row(*cells):
+    print("| " + " | ".join(cells) + " |", flush=True)
+
+
+def main(wanted):
+    warnings.simplefilter("ignore", FutureWarning)  # Sage's Gabidulin decoder is experimental
+    measured = {}
+
+    def figures(case):
+        if case not in measured:
+            measured[case] = isolated(measure, case)
+        return measured[case]
+
+    for rows in (cases.SAGE_CODES, cases.FAMILIES):
+        header("Code", "A word", "Peer", "Its word", "Ratio", "Set-up", "Its set-up", "Memory")
+        for title, case, others in (entry for entry in rows if wanted in entry[0]):
+            setup, word, memory = figures(case)
+            found = [(*figures(peer), name) for name, peer in others.items() if figures(peer)]
+            name, versus, their_setup = " (not installed)".join([*others, ""]), ["", ""], ""
+            if found:
+                _, slower, _, name = min(found, key=lambda peer: peer[1])
+                versus, their_setup = (
+                    [duration(slower), ratio(slower / word)],
+                    duration(min(found)[0]),
+                )
+            row(
+                title,
+                duration(word),
+                name,
+                *versus,
+                duration(setup),
+                their_setup,
+                f"{memory:.0f} MB",
+            )
+
+    header("Growth", "A word", "Factor", "Memory", "Factor")
+    for title, *pair in (entry for entry in cases.GROWTH if wanted in entry[0]):
+        (_, t0, m0), (_, t1, m1) = map(figures, pair)
+        times, sizes = f"{duration(t0)} to {duration(t1)}", f"{m0:.0f} to {m1:.0f} MB"
+        row(title, times, ratio(t1 / t0), sizes, ratio(m1 / m0))
+
+    header("Simulation", "A trial", "Over a word", "Memory, 10^5 trials", "Memory, 10^6 trials")
+    for title, case in (entry for entry in cases.SIMULATIONS if wanted in entry[0]):
+        (_, few), (trial, many) = (isolated(trial_time, case, n) for n in (10**5, 10**6))
+        row(
+            title,
+            duration(trial),
+            ratio(trial / figures(case)[1]),
+            f"{few:.0f} MB",
+            f"{many:.0f} MB",
+        )
+
+
+if __name__ == "__main__":
+    main(" ".join(sys.argv[1:]))
