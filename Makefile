@@ -10,14 +10,14 @@ demo: .venv/package
 	@$(BIN)/python -m sage_codes
 
 test: .venv/package .venv/extra-test
-	@$(MAKE) --no-print-directory test-with SAGE=$(BIN)/sage SAGE_PYTHON=$(BIN)/python
-	PATH="$(CURDIR)/$(BIN):$$PATH" $(BIN)/python -m pytest -q --nbval --nbval-current-env notebooks
+	@$(MAKE) --no-print-directory test-with SAGE_PYTHON=$(BIN)/python PYTEST_FLAGS="-n 2"
+	PATH="$(CURDIR)/$(BIN):$$PATH" $(BIN)/python -m pytest -q -n 2 --dist loadscope --nbval --nbval-current-env notebooks
 
 # The tests and every example, on any Sage that has the package and pytest.
 SAGE ?= sage
 SAGE_PYTHON ?= $(SAGE) -python
 test-with:
-	$(SAGE_PYTHON) -m pytest -q
+	$(SAGE_PYTHON) -m pytest -q $(PYTEST_FLAGS)
 	MPLBACKEND=Agg $(SAGE_PYTHON) tests/run_examples.py
 
 lint: .venv/package .venv/extra-lint

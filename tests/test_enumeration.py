@@ -35,6 +35,7 @@ TINY = {
     "product": lambda: ProductReedSolomonCode(GF(3), [1, 1], [[0, 1, 2], [0, 1]]),
     "ring": lambda: ring_code(Zmod(9), 3, 1, multiplier=2),
     "series": lambda: ring_code(series(GF(3), 2), 3, 1),
+    "matrices": lambda: ring_code(MatrixSpace(GF(2), 2), 2, 1),
     "symmetric": lambda: SymmetricRankMetricCode(GF(2), 3, 3),
     "punctured": lambda: SymmetricRankMetricCode(GF(2), 3, 2),
     "alternating": lambda: AlternatingRankMetricCode(GF(2), 3, 2),

@@ -57,6 +57,10 @@ def reading(path: str | PathLike[str]) -> Iterator[Any]:
     """
     try:
         yield json.loads(Path(path).expanduser().read_bytes())
+    except UnicodeDecodeError:
+        raise ValueError(f"cannot use {path}: it is not text in UTF-8 or UTF-16") from None
+    except json.JSONDecodeError as error:
+        raise ValueError(f"cannot use {path}: it is not valid JSON ({error})") from None
     except (ValueError, RecursionError) as error:
         raise ValueError(f"cannot use {path}: {error}") from None
 

@@ -3,6 +3,7 @@
 import csv
 import io
 from html import escape
+from math import floor, log10
 from typing import Any
 
 import numpy as np
@@ -24,6 +25,19 @@ def _sizes(point: Any) -> str:
     return ", ".join(f"{count} of size {size}" for size, count in point.list_sizes)
 
 
+def _number(p: float) -> str:
+    """
+    Print a probability with three digits, and with more where it would round to 1.
+
+    EXAMPLES::
+
+        sage: from sage_codes.simulation.views import _number
+        sage: _number(0.12345), _number(0.999816)
+        ('0.123', '0.99982')
+    """
+    return f"{p:.{1 - floor(log10(1 - p)) if 0.99 < p < 1 else 3}g}"
+
+
 def _table(result: Any) -> tuple[str, list[list[str]]]:
     """
     Return the caption and the rows, the header first.
@@ -40,7 +54,7 @@ def _table(result: Any) -> tuple[str, list[list[str]]]:
     rows = [[*_COUNTS, "error rate", "95% interval"] + ["lists"] * lists]
     for point in result:
         low, high = result.interval(point.weight)
-        rates = [f"{result.rate(point.weight):.3g}", f"[{low:.3g}, {high:.3g}]"]
+        rates = [_number(result.rate(point.weight)), f"[{_number(low)}, {_number(high)}]"]
         rows.append([*map(str, point[:5]), *rates] + [_sizes(point)] * lists)
     notes = [f"radius {result.radius}"] * (result.radius is not None) + [f"seed {result.seed}"]
     return f"{result.label} ({', '.join(notes + ['incomplete'] * (not result.complete))})", rows
