@@ -126,6 +126,12 @@ def test_hamming_invariants(C):
             k - G.matrix_from_columns(rest).rank() for rest in combinations(range(n), n - i)
         )
         assert C.binomial_moment(i) == sum((q**e - 1) // (q - 1) for e in dimensions)
+    # The coefficient of T^(n-d) in P (x + (y - x) T)^n / ((1 - T)(1 - qT)) is (A - y^n) / (q - 1).
+    T, d = C.zeta_polynomial().parent().gen(), C.minimum_distance()
+    series = (C.zeta_polynomial() * (3 - T) ** n).truncate(n + 1) * (
+        (1 - T) * (1 - q * T)
+    ).inverse_series_trunc(n + 1)
+    assert series[n - d] * (q - 1) == C.weight_enumerator()(3, 2) - 2**n
     assert C.punctured([0]).generator_matrix().row_space() == G[:, 1:].row_space()
     assert C.shortened([0]).dimension() == k - 1 and C.extended_code().length() == n + 1
     plain = LinearCode(G)
@@ -156,3 +162,13 @@ def test_sages_decoders_take_our_hamming_codes():
         "Nearest"
         not in RM(GF(2), 1, 3).decoders_available() + HRS(GF(2), 1, 1).decoders_available()
     )
+
+
+@pytest.mark.parametrize(
+    "name", ["symmetric GF(4)", "symmetric punctured GF(4)", "hermitian mixed"]
+)
+def test_scalars_act_on_restricted_codes(name):
+    C = code(name)
+    a, b, w = C.random_element(), C.random_element(), C.base_field().gen()
+    M, scalar = C.matrix_form_of_vector, C.matrix_field()(w)
+    assert M(C.linear_combination([(a, w), (b, 1)])) == scalar * M(a) + M(b)

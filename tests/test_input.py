@@ -125,6 +125,7 @@ def test_subfields_and_other_variables():
     for message in (wrong, K["Y"].gen()):
         with pytest.raises(ValueError, match="must lie in"):
             C.encode(message)
+    assert code("product").encode(matrix(2, 1, [3, 4])) == code("product").encode([3, 4])
     u, v = PolynomialRing(ZZ, "u, v").gens()
     assert code("rm").encode(v + 1) == code("rm").encode([1, 0, 1]) and code("product").encode(
         u
@@ -168,6 +169,8 @@ REFUSED = [
     (lambda: code("hrs").decoder("Welch"), "one of BerlekampWelch"),
     (lambda: code("hrs").decoder("Gao", tau=1), "tau"),
     (lambda: code("hrs").decoder("GuruswamiSudan", tau=2.0), "tau must be an integer"),
+    (lambda: code("hrs").decoder("GuruswamiSudan", parameters=(1, 2)), "'tau', 'work_limit'"),
+    (lambda: HRS(F16, 1, 1).encode(GF(16, "a", modulus=[1, 0, 0, 1, 1]).gen()), "with modulus"),
     (lambda: code("hrs").error_channel(-1), "weight must be between"),
     (lambda: HRS([1, 2], 1, 1), "finite field"),
     (lambda: HRS([], 1, 1), "empty"),

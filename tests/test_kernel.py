@@ -100,6 +100,13 @@ def test_commutative_engine(field):
     assert found[0][1] is not None and found[1][0] is not None and found[2][0]
 
 
+def test_matrices(field):
+    C = HRS(points(field, 2), 2, 2)
+    c = C.random_element()
+    assert not C.syndrome(c) and C.matrix_form_of_vector(c).T.list() == c.list()
+    assert C.generator_matrix().list()[:2] == [1, 0]
+
+
 def test_skew_engine(field):
     m = field.degree()
     for e in {1, next((e for e in m.divisors() if 1 < e < m), m)}:

@@ -34,7 +34,7 @@ def test_huge_codes_under_caps():
         huge = [
             HyperderivativeReedSolomonCode(GF(2), 2**59, 2**58),
             GeneralizedReedMullerCode(GF(2), 30, 60),
-            GeneralizedReedMullerCode(big, 10**6, 1),
+            GeneralizedReedMullerCode(big, 10**9, 1),
             ProductReedSolomonCode(GF(2**20, "a"), [2**10] * 3),
             SymmetricRankMetricCode(GF(2), 10**9, 11),
             HermitianRankMetricCode(GF(9, "w"), 10**9, 11),
@@ -44,7 +44,7 @@ def test_huge_codes_under_caps():
         for C in huge:
             assert C.length() > 1 and C.dimension() > 1 and C.minimum_distance() > 1
             assert C.decoder().decoding_radius() > 0 and repr(C) and hash(C) and C == C
-            calls += [C.random_element, C.zero, C.an_element, C.list, C.__iter__, lambda C=C: C.encode(1)]
+            calls += [C.random_element, C.zero, C.an_element, C.list, C.cardinality, C.__iter__, lambda C=C: C.encode(1)]
             calls += [lambda C=C: C.decode_to_code(range(C.length())), lambda C=C: simulate(C, 1, 1)]
             for name in ("generator_matrix", "parity_check_matrix", "weight_distribution", "basis"):
                 calls += [getattr(C, name)] if hasattr(C, name) else []
@@ -55,6 +55,8 @@ def test_huge_codes_under_caps():
         calls += [lambda: ring.decoder("LiftingList", tau=12679), lambda: huge[0].decoder("GuruswamiSudan")]
         calls += [lambda: huge[1].decoder("PellikaanWu"), lambda: longest_subtractive_support(big)]
         calls += [lambda: HyperderivativeReedSolomonCode(big, 1, 1)]
+        calls += [LinearizedReedSolomonCode(GF(2**32, "z"), GF(2**16, "b"), [2] * 6000, 9).gilbert_varshamov_bound]
+        calls += [GaloisRing(4, 40).list, SymmetricRankMetricCode(GF(3), 2001, 5).random_element]
         for call in calls:
             try:
                 call()

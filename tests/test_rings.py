@@ -144,6 +144,10 @@ def test_a_users_black_box():
     for box in (Counting(sage_code), residue.decoder("KeyEquation"), "BerlekampWelch"):
         assert C.decode_to_code(y, "Lifting", residue_decoder=box) == c
     assert len(calls) == 2
+    far = [C.error_channel(3)(c) for _ in range(60)]
+    for name in ("Gao", "BerlekampWelch"):
+        D = C.decoder("Lifting", residue_decoder=sage_code.decoder(name))
+        assert D.decode_many(far) == C.decoder().decode_many(far)
     with pytest.raises(ValueError, match="must decode"):
         C.decoder("Lifting", residue_decoder=ring_code(GF(7), 6, 2).decoder())
     trace = C.decoder().trace(y)
@@ -224,3 +228,11 @@ def test_wide_rings_and_encoding_in_blocks(alphabet, monkeypatch):
         c[-1] == sum(a * x**j for j, a in enumerate(f))
         and C.decode_to_code(C.error_channel(2)(c)) == c
     )
+
+
+@pytest.mark.parametrize(
+    ("ring", "size"), [(GF(2**16, "a"), 2), (GF(65537), 3), (GaloisRing(4, 65), 2)]
+)
+def test_supports_over_large_residue_fields(ring, size):
+    support = longest_subtractive_support(MatrixSpace(ring, size), length=3)
+    assert RingGRSCode(support, 1).minimum_distance() == 3

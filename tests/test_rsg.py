@@ -7,6 +7,7 @@ from sage_codes.all import (
     GF,
     QQ,
     ZZ,
+    FunctionField,
     LinearizedReedSolomonCode,
     OreEvaluation,
     OrePolynomialRing,
@@ -108,3 +109,17 @@ def test_bounds():
     )
     with pytest.raises(ValueError, match="infinite"):
         code("rsg GF(3)(t)").sphere_packing_bound()
+
+
+def test_equal_classes_that_print_differently():
+    K = QQ["x, y"].fraction_field()
+    x = K.gen()
+    with pytest.raises(ValueError, match="inequivalent"):
+        RSG(K["X"], [1 / (2 * x), (1 / K(2)) / x, 0], [[1]] * 3, 2)
+
+
+def test_dual_over_a_function_field():
+    K = FunctionField(GF(3), "t")
+    t = K.gen()
+    C = RSG(OrePolynomialRing(K, K.hom(t + 1), "X"), [1, t], [[1, t, t * t], [1, t]], 2)
+    assert (C.generator_matrix() * C.dual_code().generator_matrix().T).is_zero()

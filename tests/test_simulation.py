@@ -13,7 +13,17 @@ import pytest
 from matplotlib import pyplot
 from zoo import HRS, attempt, code
 
-from sage_codes.all import GF, QQ, SimulationResult, channels, codes, set_random_seed, simulate
+from sage_codes.all import (
+    GF,
+    QQ,
+    RingGRSCode,
+    SimulationResult,
+    channels,
+    codes,
+    random,
+    set_random_seed,
+    simulate,
+)
 
 
 def run(**options):
@@ -99,6 +109,47 @@ def test_lists_erasures_and_sages_codes():
         == simulate(gabidulin, [2], 20, "Gao")[2].successes
         == 20
     )
+
+
+def test_only_a_guarantee_is_a_radius():
+    S = codes.GeneralizedReedSolomonCode(list(GF(13))[1:], 4)
+    assert simulate(codes.ReedMullerCode(GF(2), 1, 3), [2], 10).radius is None
+    assert simulate(S, [2], 10, "Gao").radius == 4
+    counts = [simulate(S, [5], 100, name, seed=1)[5] for name in ("Gao", "KeyEquationSyndrome")]
+    assert counts[0].errors == counts[1].errors == 100
+    assert simulate(codes.PuncturedCode(S, [0]), [1], 10).rate(1) == 0
+    noisy = simulate(S, [0.1 + 0.2], 5, channel=lambda p: lambda word: word)
+    assert noisy.rate(0.3) == 0 and "0.30" not in repr(noisy) and noisy.radius is None
+
+
+def test_channels_that_do_not_fit_the_decoder():
+    C = code("hrs")
+    with pytest.raises(TypeError, match="pair"):
+        simulate(C, [1], 1, "ErrorErasure", channel=C.error_channel)
+    with pytest.raises(TypeError, match="only ErrorErasure"):
+        simulate(C, [1], 1, channel=lambda w: C.error_erasure_channel(w, 1))
+    with pytest.raises(ValueError, match="weights must be"):
+        simulate(C, [1], 1, channel=C.error_channel(2))
+    hamming = RingGRSCode(GF(7), 2).error_channel
+    assert simulate(HRS(GF(7), 1, 2), [2], 10, channel=hamming).rate(2) == 0
+
+
+def test_a_checkpoint_knows_the_probability_of_a_channel(tmp_path):
+    def rare(p):
+        return lambda w: lambda word: word * (random() > p)
+
+    run(channel=rare(1e-9), checkpoint=tmp_path / "run.json")
+    with pytest.raises(ValueError, match="another run"):
+        run(channel=rare(2e-9), checkpoint=tmp_path / "run.json")
+
+
+def test_long_labels_leave_room_for_the_plot():
+    ax = simulate(code("hermitian odd"), [1, 2], 5).plot(run(decoder="GuruswamiSudan"))
+    ax.figure.draw_without_rendering()
+    assert (
+        ax.get_position().width > 0.85 and ax.get_legend().get_window_extent().width < ax.bbox.width
+    )
+    pyplot.close(ax.figure)
 
 
 def test_seeds():

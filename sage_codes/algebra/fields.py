@@ -9,8 +9,10 @@ from functools import lru_cache
 from typing import Any
 
 from sage.matrix.constructor import matrix
+from sage.matrix.matrix_space import MatrixSpace
 from sage.modules.free_module_element import vector
 from sage.rings.finite_rings.finite_field_constructor import GF
+from sage.rings.finite_rings.finite_field_pari_ffelt import FiniteField_pari_ffelt
 from sage.rings.integer import Integer
 from sage.rings.polynomial.polynomial_ring_constructor import PolynomialRing
 
@@ -69,6 +71,22 @@ def from_digits(field: Any, coefficients: Any) -> Any:
     """
     value = Integer([int(c) for c in coefficients], field.characteristic())
     return integer_maps(field)[1](int(value))
+
+
+def dense_matrix(ring: Any, rows: int, columns: int, entries: list[Any]) -> Any:
+    """
+    Return a matrix. Sage's own class for small binary fields cannot read PARI's elements.
+
+    EXAMPLES::
+
+        sage: from sage_codes.algebra.fields import dense_matrix
+        sage: dense_matrix(GF(4, "a", impl="pari_ffelt"), 1, 2, [0, 1]).list()
+        [0, 1]
+    """
+    unreadable = isinstance(ring, FiniteField_pari_ffelt) and ring.characteristic() == 2
+    return MatrixSpace(ring, rows, columns, implementation="generic" if unreadable else None)(
+        entries
+    )
 
 
 def powers(x: Any, count: int) -> list[Any]:

@@ -482,6 +482,31 @@ class GaloisRing(UniqueRepresentation, CommutativeRing):
         for i in range(self.cardinality()):
             yield self._reduced(Integer(i).digits(self._characteristic))
 
+    def __len__(self) -> int:
+        """
+        Return the number of elements, if they can be listed.
+
+        EXAMPLES::
+
+            sage: len(GaloisRing(4, 2))
+            16
+        """
+        require("symbols", self.cardinality(), "listing the ring")
+        return int(self.cardinality())
+
+    def list(self) -> Any:
+        """
+        Return the elements.
+
+        EXAMPLES::
+
+            sage: GaloisRing(4, 40).list()
+            Traceback (most recent call last):
+            ...
+            sage_codes.common.limits.LimitError: listing the ring takes about 2^80 symbols, above the limit of 16777216; lift it with set_limits(symbols=...)
+        """
+        return [*self]
+
     def _an_element_(self) -> Any:
         """
         Return the generator.

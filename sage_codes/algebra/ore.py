@@ -89,8 +89,14 @@ class OreEvaluation(Stored, SageObject):
         if not isinstance(gen, (OrePolynomial, Polynomial)):
             raise TypeError(f"ore_ring must be an OrePolynomialRing, not {brief(ore_ring)}")
         field = ore_ring.base_ring()
-        if field not in Fields() or not field.is_exact():
-            raise ValueError(f"ore_ring must be over an exact field, not over {field}")
+        if (
+            field not in Fields()
+            or not field.is_exact()
+            or field.is_finite() != isinstance(field, FiniteField)
+        ):
+            raise ValueError(
+                f"ore_ring must be over GF(q) or an exact infinite field, not over {field}"
+            )
         self._ring, self._field, self._gens = ore_ring, field, _generators(field)
         twisted = isinstance(gen, OrePolynomial)
         theta = ore_ring.twisting_morphism() if twisted else None
@@ -203,7 +209,9 @@ class OreEvaluation(Stored, SageObject):
         """
         if self._power is not None:
             return self._field.frobenius_endomorphism(-self._power % self._field.degree())
-        return self._ring.twisting_morphism(self._degree - 1)
+        back = self._ring.twisting_morphism(self._degree - 1)
+        plain = self._field.hom([back(x) for x in self._field.gens()])  # no composite
+        return plain if all(plain(x) == back(x) for x in self._gens) else back
 
     def _act(self, c: Any, x: Any) -> Any:
         r"""

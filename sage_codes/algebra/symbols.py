@@ -44,7 +44,9 @@ def symbol(name: str, ring: Any, x: Any, embedding: Embedding | None = None) -> 
             )
         return ring(int(x))
     if parent is None or not parent.is_exact() or not hasattr(parent, "characteristic"):
-        raise TypeError(f"{name} holds {brief(x)}, which is no element of {ring}")
+        symbolic = str(parent) == "Symbolic Ring"
+        hint = ": it is symbolic, so make the variable with polygen" if symbolic else ""
+        raise TypeError(f"{name} holds {brief(x)}, which is no element of {ring}{hint}")
     if embedding and parent is embedding.small:
         return embedding(x)
     if parent.characteristic() in (0, p) and ring.has_coerce_map_from(parent):
@@ -55,6 +57,11 @@ def symbol(name: str, ring: Any, x: Any, embedding: Embedding | None = None) -> 
         degree = ring.degree() if isinstance(ring, FiniteField) else 1
         if degree == parent.degree() and _presentation(ring) == _presentation(parent):
             return from_digits(ring, digits(x))  # another implementation, or an older Sage's
+        if degree == parent.degree():
+            raise ValueError(
+                f"{name} holds {brief(x)}, which is no element of {ring} with modulus "
+                f"{ring.modulus()}: it lies in {parent} with modulus {parent.modulus()}"
+            )
         if degree > parent.degree() and degree % parent.degree() == 0:
             if standard_image(parent, ring) is not None:
                 return Embedding(parent, ring)(x)

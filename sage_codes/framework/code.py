@@ -7,6 +7,7 @@ supplies the algorithms, which work on arrays of many words.
 
 import re
 from collections.abc import Iterator
+from inspect import signature
 from typing import Any
 
 import numpy as np
@@ -301,8 +302,11 @@ class EvaluationCode(Stored, Conversion, PositionErasures, AbstractCode):
             sage: C.cardinality()
             2401
         """
-        require("symbols", self._k, "the number of codewords")
-        return Infinity if self._message_order is None else Integer(self._message_order) ** self._k
+        if self._message_order is None:
+            return Infinity
+        words = self._k * self._message_order.bit_length() // 64
+        require("symbols", words, "writing the number of codewords")
+        return Integer(self._message_order) ** self._k
 
     def __len__(self) -> int:
         """
@@ -462,7 +466,6 @@ class EvaluationCode(Stored, Conversion, PositionErasures, AbstractCode):
         weight = integer("weight", weight)
         if weight > self._n:
             return Integer(0)
-        require("symbols", weight**2 // 64, "counting the sphere")
         return self._measure.sphere_sizes(weight)[weight]
 
     def error_channel(self, weight: int) -> Any:
@@ -506,6 +509,11 @@ class EvaluationCode(Stored, Conversion, PositionErasures, AbstractCode):
             known = ", ".join(self.decoders_available())
             raise ValueError(f"decoder_name must be one of {known}, not {brief(name)}")
         if args or options:
+            known_options = list(signature(self._registered_decoders[name]).parameters.values())[1:]
+            if all(option.kind != option.VAR_KEYWORD for option in known_options):
+                names = [option.name for option in known_options]
+                if unknown := sorted(set(options) - set(names)):
+                    raise TypeError(f"the decoder {name} has the options {names}, not {unknown}")
             return self._registered_decoders[name](self, *args, **options)
         if name not in self._decoders:
             self._decoders[name] = self._registered_decoders[name](self)

@@ -4,7 +4,7 @@ from functools import cached_property
 from typing import Any
 
 from sage.modules.free_module_element import FreeModuleElement_generic_dense
-from sage.structure.element import Element, Matrix, RingElement
+from sage.structure.element import Element, Matrix, RingElement, parent
 
 from sage_codes.algebra.fields import Embedding
 from sage_codes.algebra.symbols import symbols
@@ -105,6 +105,8 @@ class Conversion:
         require("symbols", self._n, "a word of this code")
         if isinstance(word, Element) and word.parent() is self._space:
             return self._arrays.array(word.list())
+        if isinstance(word, tuple) and len(word) == 2 and parent(word[0]) is self._space:
+            raise TypeError(f"{name} must be one word: only ErrorErasure takes (word, erasures)")
         entries = self._flatten(name, word)
         return self._arrays.array(symbols(name, self._alphabet, entries, None, self._embedding))
 

@@ -42,7 +42,9 @@ class PositionErasures:
         try:
             entries = self._flatten("erasures", erasures)
         except (TypeError, ValueError) as error:
-            raise type(error)(f"{rule}: {error}") from None
+            raise type(error)(
+                f"{rule}, not {brief(erasures)}; a set is written {{0, 1}}"
+            ) from error
         if any(is_sequence(x) or (x != 0 and x != 1) for x in entries):
             raise ValueError(f"{rule}, not {brief(erasures)}")
         return objects(entries).astype(bool)

@@ -20,6 +20,22 @@ from sage_codes.framework.linear import LinearEvaluationCode
 from sage_codes.metrics.nrt import macwilliams_transform
 
 
+def _moment(q: int, counts: list[Integer], i: int) -> Integer:
+    """
+    Return a binomial moment, from the weight distribution.
+
+    EXAMPLES::
+
+        sage: from sage_codes.framework.hamming import _moment
+        sage: _moment(2, [1, 0, 3, 0], 3)
+        3
+    """
+    n = len(counts) - 1
+    return sum(
+        (counts[w] * Integer(n - w).binomial(i - w) for w in range(1, i + 1)), Integer(0)
+    ) // (q - 1)
+
+
 class HammingEvaluationCode(LinearEvaluationCode, AbstractLinearCode):
     """A linear code in the Hamming metric."""
 
@@ -69,6 +85,22 @@ class HammingEvaluationCode(LinearEvaluationCode, AbstractLinearCode):
         if algorithm is None:
             return super().minimum_distance()
         return LinearCode(self.generator_matrix()).minimum_distance(algorithm)
+
+    def zeta_polynomial(self, name: str = "T") -> Any:
+        """
+        Return Duursma's zeta polynomial, from the binomial moments.
+
+        EXAMPLES::
+
+            sage: C = GeneralizedReedMullerCode(GF(4, "a"), 1, 2)
+            sage: C.zeta_polynomial()
+            4/7*T^3 + 30/91*T^2 + 8/91*T + 1/91
+        """
+        q, n, d = self._alphabet.order(), self._n, self.minimum_distance()
+        counts, ring = self.weight_distribution(), PolynomialRing(QQ, name)
+        moments = [_moment(q, counts, i) / Integer(n).binomial(i) for i in range(d, n + 1)]
+        moments += [(q ** (self._k + i) - 1) / (q - 1) for i in (1, 2)]
+        return (ring(moments) * ring([1, -1]) * ring([1, -q])).truncate(len(moments))
 
     def zeta_function(self, name: str = "T") -> Any:
         """
@@ -135,9 +167,8 @@ class HammingEvaluationCode(LinearEvaluationCode, AbstractLinearCode):
             sage: C.binomial_moment(13)
             80
         """
-        i, counts = integer("i", i, 0, self._n), self.weight_distribution()
-        pairs = sum(counts[w] * Integer(self._n - w).binomial(i - w) for w in range(1, i + 1))
-        return pairs // (self._alphabet.order() - 1)
+        i = integer("i", i, 0, self._n)
+        return _moment(self._alphabet.order(), self.weight_distribution(), i)
 
     def galois_closure(self, F0: Any) -> Any:
         """

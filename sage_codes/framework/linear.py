@@ -7,8 +7,8 @@ from sage.coding.linear_code_no_metric import (
     AbstractLinearCodeNoMetric,
     LinearCodeSystematicEncoder,
 )
-from sage.matrix.constructor import matrix
 
+from sage_codes.algebra.fields import dense_matrix
 from sage_codes.common.limits import require
 from sage_codes.engines.arithmetic import Array
 from sage_codes.framework.code import ENCODERS, EvaluationCode
@@ -52,7 +52,7 @@ class LinearEvaluationCode(EvaluationCode, AbstractLinearCodeNoMetric):
             [1 0]
             [0 1]
         """
-        result = matrix(self._alphabet, *rows.shape, self._arrays.elements(rows))
+        result = dense_matrix(self._alphabet, len(rows), rows.shape[1], self._arrays.elements(rows))
         result.set_immutable()
         return result
 

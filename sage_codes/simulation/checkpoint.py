@@ -1,6 +1,7 @@
 """A result in a file, with a fingerprint of its run and a checksum."""
 
 import json
+from numbers import Real
 from os import PathLike
 from pathlib import Path
 from typing import Any
@@ -8,10 +9,29 @@ from typing import Any
 from sage.coding.channel import Channel
 from sage.misc.randstate import seed as sage_seed
 
+from sage_codes.common.arguments import is_integer
 from sage_codes.common.storage import Stored
 from sage_codes.simulation import files
 from sage_codes.simulation.result import SimulationResult
 from sage_codes.simulation.trials import Link
+
+
+def _description(channel: Any) -> str:
+    """
+    Describe a channel. A function has its name, and the probabilities that it closes over.
+
+    EXAMPLES::
+
+        sage: from sage_codes.simulation.checkpoint import _description
+        sage: _description((lambda p: lambda word: p)(1 / 4)).split()[-1]
+        '[0.25]'
+    """
+    if isinstance(channel, Channel):
+        return repr(channel).split(" at 0x")[0]
+    values = [cell.cell_contents for cell in getattr(channel, "__closure__", None) or ()]
+    values += getattr(channel, "__defaults__", None) or ()
+    numbers = [float(x) for x in values if isinstance(x, Real) and not is_integer(x)]
+    return f"{getattr(channel, '__qualname__', type(channel).__qualname__)} {numbers}"
 
 
 def fingerprint(links: list[Link], settings: list[Any]) -> str:
@@ -32,10 +52,7 @@ def fingerprint(links: list[Link], settings: list[Any]) -> str:
     parts.append(str(code._identity()) if isinstance(code, Stored) else "")
     with sage_seed(0):
         for link in links:
-            name = getattr(link.channel, "__qualname__", type(link.channel).__qualname__)
-            parts += [
-                repr(link.channel).split(" at 0x")[0] if isinstance(link.channel, Channel) else name
-            ]
+            parts.append(_description(link.channel))
             parts += [str(link.sample()) for _ in range(4)]
     return files.digest(parts)
 

@@ -60,7 +60,8 @@ def reading(path: str | PathLike[str]) -> Iterator[Any]:
     except UnicodeDecodeError:
         raise ValueError(f"cannot use {path}: it is not text in UTF-8 or UTF-16") from None
     except json.JSONDecodeError as error:
-        raise ValueError(f"cannot use {path}: it is not valid JSON ({error})") from None
+        cause = f"not valid JSON ({error})" if error.doc else "empty: delete it, or name a new file"
+        raise ValueError(f"cannot use {path}: it is {cause}") from None
     except (ValueError, RecursionError) as error:
         raise ValueError(f"cannot use {path}: {error}") from None
 

@@ -15,6 +15,19 @@ from sage_codes.simulation.trials import FAILURE, MISCORRECTION, SUCCESS
 _FORMAT, _VERSION = "sage_codes.simulation", 1
 
 
+def rounded(weight: Any) -> float:
+    """
+    Return a channel's parameter without the noise of floating-point sums.
+
+    EXAMPLES::
+
+        sage: from sage_codes.simulation.result import rounded
+        sage: rounded(0.1 + 0.2)
+        0.3
+    """
+    return float(f"{float(weight):.14g}")
+
+
 class Point(NamedTuple):
     """The counts at one weight. ``list_sizes`` pairs each size of a list with its count."""
 
@@ -123,7 +136,7 @@ class SimulationResult:
             Point(weight=2, trials=20, successes=20, failures=0, miscorrections=0, list_sizes=())
         """
         for point in self.points:
-            if point.weight == float(weight):
+            if point.weight == rounded(weight):
                 return point
         raise KeyError(f"weight must be one of {[p.weight for p in self.points]}, not {weight}")
 

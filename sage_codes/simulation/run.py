@@ -3,160 +3,43 @@
 import warnings
 from contextlib import closing
 from dataclasses import replace
-from math import isfinite
 from numbers import Real
 from os import PathLike
 from time import monotonic
 from typing import Any
 
-from sage.coding import channel as sage_channels
-from sage.coding.abstract_code import AbstractCode
-from sage.coding.channel import Channel
-from sage.coding.decoder import Decoder
-
-from sage_codes.accelerated import FAST_DECODERS, FastGabidulinDecoder, FastGRSDecoder
-from sage_codes.common.arguments import brief, distinct, integer, is_integer, sequence
+from sage_codes.common.arguments import brief, distinct, integer, sequence
 from sage_codes.engines.arithmetic import random_generator
-from sage_codes.framework.code import EvaluationCode
 from sage_codes.simulation import schedule
+from sage_codes.simulation.arguments import (
+    decoder_type,
+    guarantee,
+    read_decoder,
+    read_links,
+    read_weight,
+)
 from sage_codes.simulation.checkpoint import Checkpoint, fingerprint
 from sage_codes.simulation.result import Point, SimulationResult
-from sage_codes.simulation.trials import Link
 
 _SAVE_SECONDS = 2
 
 
-def _decoder(code: Any, decoder: Any) -> Any:
+def _progress_bar(shown: bool | None, done: int, total: int) -> Any:
     """
-    Return the decoder for a name, a decoder or ``None``.
+    Return a bar, which by default shows in terminals and notebooks.
 
     EXAMPLES::
 
-        sage: from sage_codes.simulation.run import _decoder
-        sage: C = codes.GeneralizedReedSolomonCode(list(GF(7)), 2)
-        sage: _decoder(C, None)
-        Fast Gao decoder for [7, 2, 6] Reed-Solomon Code over GF(7)
+        sage: from sage_codes.simulation.run import _progress_bar
+        sage: _progress_bar(False, 0, 10).disable
+        True
     """
-    if not isinstance(code, AbstractCode):
-        raise TypeError(f"code must be a code, not {brief(code)}")
-    for fast in (FastGRSDecoder, FastGabidulinDecoder):
-        if decoder is None and isinstance(code, fast._families):
-            return fast(code)
-    if decoder is None or isinstance(decoder, str):
-        return code.decoder(decoder)
-    if not isinstance(decoder, Decoder):
-        raise TypeError(f"decoder must be a decoder or its name, not {brief(decoder)}")
-    if decoder.code() is not code and decoder.code() != code:
-        raise ValueError(f"decoder must belong to {code}, not to {decoder.code()}")
-    return decoder
+    from tqdm.auto import tqdm
 
-
-def _channel(code: Any, weight: Any) -> Any:
-    """
-    Return the channel of errors of this weight in the code's metric.
-
-    EXAMPLES::
-
-        sage: from sage_codes.simulation.run import _channel
-        sage: _channel(codes.HammingCode(GF(2), 3), 1).number_errors()
-        (1, 1)
-    """
-    if isinstance(code, FastGabidulinDecoder._families):
-        code = FastGabidulinDecoder(code)._inner.code()
-    if isinstance(code, EvaluationCode):
-        return code.error_channel(weight)
-    if code.metric() != "Hamming":
-        raise ValueError(f"channel must be given for this code in the {code.metric()} metric")
-    weight = integer("weight", weight, 0, code.length())
-    return sage_channels.StaticErrorRateChannel(code.ambient_space(), weight)
-
-
-def _links(code: Any, decoder: Any, channel: Any, weights: list[Any]) -> list[Link]:
-    """
-    Return the code, the channel and the decoder for each weight.
-
-    EXAMPLES::
-
-        sage: from sage_codes.simulation.run import _links
-        sage: C = HyperderivativeReedSolomonCode(vector(GF(7), [1, 2, 3, 4]), 2, 4)
-        sage: _links(C, C.decoder(), None, [1])[0].channel
-        Channel with errors of NRT weight 1 for [8, 4, 5] HRS code of multiplicity 2 over GF(7)
-    """
-    if type(decoder) in FAST_DECODERS.values():
-        decoder = decoder._inner
-        code = decoder.code()
-    if channel is None and "error-erasure" in _kind(decoder):
-        raise ValueError(
-            "channel must be given for a decoder of erasures, as a function of the weight"
-        )
-    if channel is None:
-        channels = [_channel(code, weight) for weight in weights]
-    elif isinstance(channel, Channel) and len(weights) == 1:
-        channels = [channel]
-    elif callable(channel) and not isinstance(channel, Channel):
-        channels = list(map(channel, weights))
-    else:
-        raise TypeError(
-            f"channel must be a function from a weight to a channel, or a channel if there is "
-            f"one weight, not {brief(channel)}"
-        )
-    for found in channels:
-        if not callable(found):
-            raise TypeError(f"channel must return channels, not {brief(found)}")
-        if isinstance(found, Channel) and found.input_space() != code.ambient_space():
-            raise ValueError(f"channel must take words of {code.ambient_space()}, unlike {found}")
-    return [Link(code, found, decoder) for found in channels]
-
-
-def _kind(decoder: Any) -> set[str]:
-    """
-    Return the type of a decoder. A user's may have none.
-
-    EXAMPLES::
-
-        sage: from sage_codes.simulation.run import _kind
-        sage: C = HyperderivativeReedSolomonCode(vector(GF(7), [1, 2, 3, 4]), 2, 4)
-        sage: "list-decoder" in _kind(C.decoder())
-        False
-    """
-    return getattr(decoder, "_decoder_type", set())
-
-
-def _radius(decoder: Any, points: list[Point]) -> int | None:
-    """
-    Return the guarantee, unless erasures or a channel's own parameter make it meaningless.
-
-    EXAMPLES::
-
-        sage: from sage_codes.simulation.result import Point
-        sage: from sage_codes.simulation.run import _radius
-        sage: C = HyperderivativeReedSolomonCode(vector(GF(7), [1, 2, 3, 4]), 2, 4)
-        sage: _radius(C.decoder(), [Point(int(1))])
-        2
-    """
-    if "error-erasure" in _kind(decoder) or any(isinstance(p.weight, float) for p in points):
-        return None
-    try:
-        return int(decoder.decoding_radius())
-    except (NotImplementedError, TypeError):  # Sage makes the method optional
-        return None
-
-
-def _weight(value: Any) -> int | float:
-    """
-    Return a weight, or the parameter of a user's channel, as a number of Python's.
-
-    EXAMPLES::
-
-        sage: from sage_codes.simulation.run import _weight
-        sage: _weight(3), _weight(1 / 4)
-        (3, 0.25)
-    """
-    if is_integer(value):
-        return int(value)
-    if not isinstance(value, Real) or not isfinite(value):
-        raise TypeError(f"weights must hold finite numbers, not {brief(value)}")
-    return float(value)
+    if shown is None and any(cls.__name__ == "tqdm_notebook" for cls in tqdm.__mro__):
+        shown = True
+    hidden = None if shown is None else not shown
+    return tqdm(total=total, initial=done, unit="trial", disable=hidden, leave=False)
 
 
 def simulate(
@@ -203,18 +86,16 @@ def simulate(
         weight  trials  successes  failures  miscorrections  error rate  95% interval
              2     100        100         0               0           0   [0, 0.0362]
     """
-    from tqdm.auto import tqdm
-
-    decoder, trials = _decoder(code, decoder), integer("trials", trials, 1)
+    decoder, trials = read_decoder(code, decoder), integer("trials", trials, 1)
     given = [weights] if isinstance(weights, Real) else sequence("weights", weights)
-    points = [Point(_weight(w)) for w in given]
+    points = [Point(read_weight(w)) for w in given]
     integer("the number of weights", len(points), 1)
     distinct("weights", given, points)
     seed = None if seed is None else integer("seed", seed)
     enough = trials if max_failures is None else integer("max_failures", max_failures, 1)
     if not isinstance(label, str | None):
         raise TypeError(f"label must be a string, not {brief(label)}")
-    links, file = _links(code, decoder, channel, given), None
+    links, file = read_links(code, decoder, channel, given), None
     if checkpoint is not None:
         file = Checkpoint(checkpoint, fingerprint(links, [points, trials, enough]))
         if earlier := file.load(seed):
@@ -222,7 +103,7 @@ def simulate(
     seed = int(random_generator().integers(2**32)) if seed is None else seed
     name = repr(decoder) if label is None else label
     blank = SimulationResult(
-        name, repr(code), repr(decoder), _radius(decoder, points), seed, False, ()
+        name, repr(code), repr(decoder), guarantee(decoder, points), seed, False, ()
     )
 
     def finished(i: int) -> bool:
@@ -241,7 +122,7 @@ def simulate(
         needed = enough - points[i].errors
         end = errors[needed - 1] if len(errors) >= needed else len(outcomes)
         points[i] = points[i]._plus(
-            outcomes[:end], sizes[:end] * ("list-decoder" in _kind(decoder))
+            outcomes[:end], sizes[:end] * ("list-decoder" in decoder_type(decoder))
         )
 
     def done() -> int:
@@ -254,19 +135,8 @@ def simulate(
         if executor is None
         else schedule.run_on(executor, links, pending)
     )
-    in_notebook = any(cls.__name__ == "tqdm_notebook" for cls in tqdm.__mro__)
-    hidden = not progress if progress is not None else False if in_notebook else None
     try:
-        with (
-            closing(stream),
-            tqdm(
-                total=trials * len(points),
-                initial=done(),
-                unit="trial",
-                disable=hidden,
-                leave=False,
-            ) as bar,
-        ):
+        with closing(stream), _progress_bar(progress, done(), trials * len(points)) as bar:
             for i, batch in stream:
                 if not finished(i):
                     add(i, *batch)

@@ -7,6 +7,7 @@ are taken in order. So the number of workers changes no count, and neither does 
 
 import io
 import os
+import warnings
 from collections import deque
 from collections.abc import Callable, Iterator
 from concurrent.futures import BrokenExecutor, CancelledError
@@ -101,13 +102,19 @@ def run_on(executor: Any, links: list[Link], pending: Iterator[Batch]) -> Outcom
         ...
         TypeError: executor must be a concurrent.futures executor or a Dask client, not 'pool'
     """
-    if not hasattr(executor, "submit"):
+    if not hasattr(executor, "submit") or isinstance(executor, type):
         raise TypeError(
             f"executor must be a concurrent.futures executor or a Dask client, not {brief(executor)}"
         )
     workers = getattr(executor, "_max_workers", None) or os.cpu_count() or 1
     if hasattr(executor, "get_executor"):
-        workers = max(workers, sum(executor.nthreads().values()))
+        if executor.status != "running":
+            raise ValueError(f"executor must be a running client, but it is {executor.status}")
+        if not (threads := sum(executor.nthreads().values())):
+            warnings.warn(
+                "the cluster has no workers; waiting for one", RuntimeWarning, stacklevel=3
+            )
+        workers = max(workers, threads)
         executor = executor.get_executor(pure=False)
     decoding = _dumps((links[0].code, links[0].decoder))
     channels = [_dumps(link.channel) for link in links]

@@ -9,13 +9,14 @@ from functools import lru_cache
 from typing import Any, NamedTuple
 
 import numpy as np
-from sage.coding.decoder import DecodingError
 from sage.misc.randstate import seed as sage_seed
 
+from sage_codes.common.arguments import brief
 from sage_codes.common.limits import set_limits
 from sage_codes.engines.dispatch import set_backend
 from sage_codes.framework.channels import MetricErrorChannel
-from sage_codes.framework.decoders import ListDecoder, UniqueDecoder
+from sage_codes.framework.decoders import ErasureDecoder, ListDecoder, UniqueDecoder
+from sage_codes.framework.foreign import try_decoding
 
 SUCCESS, FAILURE, MISCORRECTION = range(3)
 
@@ -54,12 +55,15 @@ class Link(NamedTuple):
             sage: link._on_arrays()
             True
         """
-        channel, decoder = type(self.channel), type(self.decoder)
+        channel, decoder = self.channel, self.decoder
         return (
-            getattr(channel, "__call__", None) is MetricErrorChannel.transmit  # noqa: B004
-            and channel.transmit is MetricErrorChannel.transmit  # type: ignore[attr-defined]
-            and getattr(decoder, "decode_to_code", None)
+            type(channel).__call__
+            is getattr(type(channel), "transmit", None)
+            is MetricErrorChannel.transmit
+            and type(decoder).decode_to_code
             in (UniqueDecoder.decode_to_code, ListDecoder.decode_to_code)
+            and not isinstance(decoder, ErasureDecoder)
+            and type(channel._code._arrays) is type(decoder.code()._arrays)
         )
 
     def _array_trials(self, rng: np.random.Generator, count: int) -> tuple[list[bool], list[int]]:
@@ -84,9 +88,8 @@ class Link(NamedTuple):
             hits = [any(not A.nonzero(A.sub(c, x)).any() for x in found) for c, found in pairs]
             return hits, list(map(len, lists))
         codewords, ok = self.decoder._decode(received)
-        return (ok & ~A.nonzero(A.sub(codewords, sent)).any(axis=1)).tolist(), ok.astype(
-            int
-        ).tolist()
+        right = ~A.nonzero(A.sub(codewords, sent)).any(axis=1)
+        return (ok & right).tolist(), ok.astype(int).tolist()
 
     def run(self, entropy: tuple[int, ...], count: int) -> tuple[bytes, list[int]]:
         r"""
@@ -111,16 +114,16 @@ class Link(NamedTuple):
             while len(hits) < count:
                 sent, received = self.sample()
                 try:
-                    found = self.decoder.decode_to_code(received)
-                except DecodingError:
-                    found = []
-                found = found if isinstance(found, list) else [found]
+                    found = try_decoding(self.decoder, received)
+                except Exception as error:
+                    error.add_note(f"raised by {self.decoder} on the word {brief(received)}")
+                    raise
+                found = found if isinstance(found, list) else [] if found is None else [found]
                 hits.append(sent in found)
                 sizes.append(len(found))
         pairs = zip(hits, sizes, strict=True)
-        return bytes(
-            SUCCESS if hit else MISCORRECTION if size else FAILURE for hit, size in pairs
-        ), sizes
+        outcomes = (SUCCESS if hit else MISCORRECTION if size else FAILURE for hit, size in pairs)
+        return bytes(outcomes), sizes
 
 
 _unpickle = lru_cache(maxsize=4)(pickle.loads)  # a worker keeps the tables of its code

@@ -4,6 +4,7 @@ import csv
 import io
 from html import escape
 from math import floor, log10
+from textwrap import fill
 from typing import Any
 
 import numpy as np
@@ -168,7 +169,8 @@ def plot(results: list[Any], ax: Any, log: bool) -> Any:
     handles, labels = zip(*entries, strict=True)
     legend = ax.legend(handles, ["x"] * len(handles), fontsize="small")
     for entry, label in zip(legend.get_texts(), labels, strict=True):
-        entry.set(text=label, parse_math=False, usetex=False)
+        lines = (fill(line, 60) for line in label.split("\n"))
+        entry.set(text="\n".join(lines), parse_math=False, usetex=False)
     ax.set(xlabel="error weight", ylabel="word error rate", yscale="log" if log else "linear")
     if all(isinstance(point.weight, int) for result in results for point in result):
         ax.xaxis.set_major_locator(ticker.MaxNLocator(integer=True))

@@ -11,12 +11,11 @@ from functools import cached_property
 from typing import Any
 
 import numpy as np
-from sage.matrix.constructor import matrix
 from sage.rings.integer import Integer
 from sage.rings.polynomial.polynomial_ring_constructor import PolynomialRing
 from sage.structure.element import Matrix
 
-from sage_codes.algebra.fields import integer_maps
+from sage_codes.algebra.fields import dense_matrix, integer_maps
 from sage_codes.algebra.symbols import common_ring, symbols, table
 from sage_codes.common.arguments import (
     brief,
@@ -311,7 +310,7 @@ class HyperderivativeReedSolomonCode(LinearEvaluationCode):
             [1 3 5 0]
         """
         entries = self._arrays.elements(self._read(word).reshape(self._r, self._s).T)
-        return matrix(self._alphabet, self._s, self._r, entries)
+        return dense_matrix(self._alphabet, self._s, self._r, entries)
 
     def vector_form_of_matrix(self, word: Any) -> Any:
         """

@@ -14,12 +14,11 @@ from typing import Any
 
 import numpy as np
 from sage.coding.linear_code import LinearCode
-from sage.matrix.constructor import matrix
 from sage.rings.integer import Integer
 from sage.rings.polynomial.polynomial_ring_constructor import PolynomialRing
 from sage.structure.element import Matrix
 
-from sage_codes.algebra.fields import integer_maps
+from sage_codes.algebra.fields import dense_matrix, integer_maps
 from sage_codes.algebra.multivariate import terms
 from sage_codes.algebra.symbols import symbols, table
 from sage_codes.common.arguments import distinct, finite_field, integer, is_sequence, sequence
@@ -194,6 +193,21 @@ class ProductReedSolomonCode(HammingEvaluationCode):
             coefficients[np.ravel_multi_index(exponents, self._dimensions)] = c
         return coefficients
 
+    def _read_message(self, message: Any) -> Array:
+        """
+        Read a message, also as a matrix or an array with an axis for each variable.
+
+        EXAMPLES::
+
+            sage: C = ProductReedSolomonCode(GF(5), [2, 2])
+            sage: C._write_message(C._read_message(matrix(2, [1, 2, 3, 4])))
+            (1, 2, 3, 4)
+        """
+        nested = isinstance(message, (list, tuple)) and any(map(is_sequence, message))
+        if nested or isinstance(message, Matrix) or getattr(message, "ndim", 0) > 1:
+            message = table("message", message, self._dimensions)
+        return super()._read_message(message)
+
     def _polynomial(self, message: Array) -> Any:
         """
         Return the polynomial of a message.
@@ -287,7 +301,8 @@ class ProductReedSolomonCode(HammingEvaluationCode):
         """
         if self._m != 2:
             raise ValueError(f"a word is a matrix only with 2 axes, not with {self._m}")
-        return matrix(self._alphabet, *self._shape, self._arrays.elements(self._read(word)))
+        rows, columns = self._shape
+        return dense_matrix(self._alphabet, rows, columns, self._arrays.elements(self._read(word)))
 
     def vector_form_of_matrix(self, word: Any) -> Any:
         """

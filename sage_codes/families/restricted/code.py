@@ -15,11 +15,10 @@ from typing import Any
 import numpy as np
 from sage.categories.map import Map
 from sage.categories.modules import Modules
-from sage.matrix.constructor import matrix
 from sage.rings.integer import Integer
 from sage.structure.element import Matrix
 
-from sage_codes.algebra.fields import Basis, Embedding, extension_field, powers
+from sage_codes.algebra.fields import Basis, Embedding, dense_matrix, extension_field, powers
 from sage_codes.algebra.ore import OreEvaluation, frobenius_ring
 from sage_codes.algebra.symbols import common_ring, symbol, symbols, table
 from sage_codes.algebra.word_spaces import word_space
@@ -33,7 +32,7 @@ from sage_codes.common.arguments import (
 )
 from sage_codes.common.limits import require
 from sage_codes.engines.arithmetic import Array
-from sage_codes.engines.dispatch import arithmetic, per_backend, skew_arithmetic
+from sage_codes.engines.dispatch import arithmetic, kernel_has, per_backend, skew_arithmetic
 from sage_codes.engines.linear_map import LinearMap, Subfield
 from sage_codes.families.restricted.channels import StructuredErrorChannel
 from sage_codes.families.restricted.erasures import MatrixErasures
@@ -145,7 +144,9 @@ class RestrictedRankMetricCode(MatrixErasures, EvaluationCode):
             sage: C._alphabet
             Finite Field in z of size 2^7
         """
-        require("operations", (self._n * self._field.degree()) ** 3, "building the extension field")
+        degree, p = int(self._n * self._field.degree()), self._field.characteristic()
+        weight = 1 if kernel_has(p ** min(degree, 129), p) else 256
+        require("operations", weight * degree**3, "building the extension field")
         return extension_field(self._field, self._n)
 
     @cached_property
@@ -593,6 +594,25 @@ class RestrictedRankMetricCode(MatrixErasures, EvaluationCode):
         """
         return tuple(self.basis())
 
+    def linear_combination(self, iter_of_elements_coeff: Any, factor_on_left: bool = True) -> Any:
+        """
+        Return the sum for pairs (word, scalar). Scalars of `GF(q)` act through the embedding.
+
+        EXAMPLES::
+
+            sage: C = SymmetricRankMetricCode(GF(4, "w"), 2, 2)
+            sage: C.linear_combination([(C.an_element(), C.base_field().gen())])
+            (z^2 + z, z^3 + z^2)
+        """
+        inside, total = (
+            Embedding(self.base_ring(), self._field),
+            self._write(self._read(self.zero())),
+        )
+        for word, scalar in iter_of_elements_coeff:
+            factor = self._embedding(inside(symbol("a scalar", self.base_ring(), scalar)))
+            total += factor * self._write(self._read(word))
+        return total
+
     def matrix_form_of_vector(self, word: Any) -> Any:
         """
         Return the matrix of a word.
@@ -606,7 +626,9 @@ class RestrictedRankMetricCode(MatrixErasures, EvaluationCode):
             [0 0 1]
         """
         rows = self._read(word)
-        return matrix(self._field, self._n, self._subfield.small.elements(self._to_rows(rows)))
+        return dense_matrix(
+            self._field, self._n, self._n, self._subfield.small.elements(self._to_rows(rows))
+        )
 
     def vector_form_of_matrix(self, word: Any) -> Any:
         """
@@ -632,7 +654,7 @@ class RestrictedRankMetricCode(MatrixErasures, EvaluationCode):
             [0 1]
         """
         twisted = self._arrays.frobenius(rows, np.arange(self._n) * int(self._field.degree()))
-        return matrix(self._alphabet, self._n, self._arrays.elements(twisted))
+        return dense_matrix(self._alphabet, self._n, self._n, self._arrays.elements(twisted))
 
     def moore_matrix(self) -> Any:
         """

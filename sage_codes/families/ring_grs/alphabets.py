@@ -7,7 +7,8 @@ any of those. In an array a symbol is a square matrix, perhaps of size 1.
 
 from collections.abc import Callable
 from functools import cached_property
-from itertools import count
+from hashlib import shake_128
+from itertools import chain, count
 from typing import Any
 
 import numpy as np
@@ -285,7 +286,12 @@ def _field_of_matrices(ring: ChainRing, degree: int, size: int) -> Array:
         [[[0, 0], [0, 0]], [[1, 0], [0, 1]], [[0, 1], [3, 3]]]
     """
     A = ring.field
-    tails = (A.from_integers(to_digits(objects([i]), A.order, degree))[0] for i in count())
+    # The first candidates in order may all be reducible, as x^2 + c is in characteristic 2.
+    scattered = (
+        int.from_bytes(shake_128(b"%d" % i).digest(A.order.bit_length() * degree)) for i in count()
+    )
+    numbers = (i % A.order**degree for i in chain(range(64), scattered))
+    tails = (A.from_integers(to_digits(objects([i]), A.order, degree))[0] for i in numbers)
     tail = next(t for t in tails if A.field["x"]([*A.elements(t), 1]).is_irreducible())
     companion = ring.from_integers(np.eye(degree, k=1, dtype=np.uint64))
     companion[-1] = negative(ring, ring.lift(tail))

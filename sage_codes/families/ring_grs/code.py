@@ -15,12 +15,12 @@ from typing import Any
 
 import numpy as np
 from sage.categories.sets_cat import Sets
-from sage.matrix.constructor import matrix
 from sage.matrix.matrix_space import MatrixSpace
 from sage.rings.integer import Integer
 from sage.rings.integer_ring import ZZ
 from sage.rings.polynomial.polynomial_ring_constructor import PolynomialRing
 
+from sage_codes.algebra.fields import dense_matrix
 from sage_codes.algebra.symbols import common_ring, symbols
 from sage_codes.algebra.word_spaces import word_space
 from sage_codes.common.arguments import brief, distinct, integer, sequence
@@ -341,7 +341,7 @@ class RingGRSCode(EvaluationCode):
         """
         entries, side = self._arrays.entries, self._arrays.side
         size = len(blocks) * side, self._n * side
-        result = matrix(entries.ring, *size, entries.elements(blocks.swapaxes(1, 2)))
+        result = dense_matrix(entries.ring, *size, entries.elements(blocks.swapaxes(1, 2)))
         result.set_immutable()
         return result
 

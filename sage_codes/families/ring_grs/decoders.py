@@ -5,7 +5,7 @@ from functools import partial
 from typing import Any
 
 import numpy as np
-from sage.coding.decoder import Decoder, DecodingError
+from sage.coding.decoder import Decoder
 
 from sage_codes.common.arguments import brief
 from sage_codes.engines.arithmetic import Array
@@ -20,6 +20,7 @@ from sage_codes.engines.rings.unique import (
 )
 from sage_codes.families.ring_grs.code import RingGRSCode
 from sage_codes.framework.decoders import ErasureDecoder, UniqueDecoder, decoder_of
+from sage_codes.framework.foreign import try_decoding
 
 
 @decoder_of(RingGRSCode, "Lifting")
@@ -42,7 +43,7 @@ class RingGRSLiftingDecoder(UniqueDecoder):
             (8, 15, 22, 29, 36, 43)
         """
         super().__init__(code)
-        self._box = residue_decoder
+        self._box = self._given = residue_decoder
         if residue_decoder is None:
             return
         self._residue = code.residue_code()
@@ -55,19 +56,13 @@ class RingGRSLiftingDecoder(UniqueDecoder):
             raise TypeError(f"residue_decoder must be a unique decoder, not {brief(self._box)}")
         other = self._box.code()
         if other != self._residue and not (
-            other.ambient_space() == self._residue.ambient_space()
-            and other.dimension() == code.dimension()
-            and all(
-                self._residue.encode(self._residue._polynomials.gen() ** j) in other
-                for j in range(code._k)
-            )
+            other.cardinality() == self._residue.cardinality()
+            and all(word in other for word in self._residue.gens())
         ):
             raise ValueError(f"residue_decoder must decode {self._residue}, not {other}")
         self._radius = min(self._radius, int(self._box.decoding_radius()))
         if 2 * self._radius + 2 < code._distance:
-            self._decoder_type = self._decoder_type - {"half-minimum-distance"} | {
-                "bounded-distance"
-            }
+            self._decoder_type = {"hard-decision", "always-succeed", "bounded-distance"}
 
     def _parameters(self) -> dict[str, Any]:
         """
@@ -79,7 +74,7 @@ class RingGRSLiftingDecoder(UniqueDecoder):
             sage: list(C.decoder()._parameters())
             ['code', 'residue_decoder']
         """
-        return {"code": self._code, "residue_decoder": self._box}
+        return {"code": self._code, "residue_decoder": self._given}
 
     def _call_box(self, words: Array) -> tuple[Array, Array]:
         """
@@ -94,10 +89,9 @@ class RingGRSLiftingDecoder(UniqueDecoder):
         R, ok = self._residue, np.ones(len(words), bool)
         codewords = R._words([R._parts[0].ring.lift(words)])
         for i, word in enumerate(codewords):
-            try:
-                codewords[i] = R._read(self._box.decode_to_code(R._write(word)))
-            except DecodingError:
-                ok[i] = False
+            found = try_decoding(self._box, R._write(word))
+            ok[i] = found is not None
+            codewords[i] = R._read(found) if ok[i] else word
         messages, flags = R._unencode(codewords)
         return R._parts[0].ring.residue(R._split(messages)[0]), ok & flags
 

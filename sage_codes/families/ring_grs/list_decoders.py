@@ -84,8 +84,11 @@ class RingGRSGuruswamiSudanDecoder(RingGRSLiftingListDecoder):
             4000
         """
         self._code._require_central("Guruswami-Sudan interpolation")
-        weight = self._code._arrays.side**3 * sum(p.ring.width for p in self._code._parts)
-        return lambda conditions, size: 4 * weight * conditions**3
+        weight = 0
+        for part in self._code._parts:
+            words = -(-int(part.ring.ring.characteristic() - 1).bit_length() // 16)
+            weight += 2 * (part.ring.width**2 + 1) * words * (4 if words > 4 else 1)
+        return lambda conditions, size: weight * (self._code._arrays.side * conditions) ** 3
 
     def _search(self, part: InterleavedCode, word: Array) -> list[Array]:
         """

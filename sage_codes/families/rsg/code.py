@@ -15,6 +15,7 @@ from typing import Any
 from sage.rings.integer import Integer
 from sage.rings.polynomial.ore_polynomial_ring import OrePolynomialRing
 
+from sage_codes.algebra.fields import integer_maps
 from sage_codes.algebra.ore import OreEvaluation
 from sage_codes.algebra.symbols import symbols
 from sage_codes.common.arguments import brief, distinct, integer, is_sequence, sequence
@@ -83,8 +84,10 @@ class ReedSolomonGabidulinCode(BlockwiseErasures, LinearEvaluationCode):
                     f"each block of evaluation_points must be independent over the fixed field, "
                     f"of index {E._degree}, but {brief(block)} is dependent"
                 )
-        norms = [str(E.norm(c)) for c in classes]
-        distinct("class_representatives", classes, norms, "be inequivalent")
+        norms = [E.norm(c) for c in classes]
+        # Equal fractions need not print or hash alike.
+        keys = map(integer_maps(E._field)[0] if E._field.is_finite() else norms.index, norms)
+        distinct("class_representatives", classes, list(keys), "be inequivalent")
         self._classes, self._points = tuple(classes), tuple(map(tuple, blocks))
         self._set_up(E._field, list(map(len, blocks)), dimension)
 
