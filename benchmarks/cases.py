@@ -118,6 +118,7 @@ SAGE_CODES = [
     against_sage("RS[1024,512], GF(65537)", 65537, 1024, 512),
     against_sage("RS[1000,600], GF(2^61 - 1)", 2**61 - 1, 1000, 600),
     WIDE,
+    against_sage("RS[40,20], GF(3^20), generic path", 3**20, 40, 20),
     list_row(256, 255, 63, 115),
     list_row(251, 250, 70, 105),
     gabidulin_row(2, 64, 64, 32),

@@ -74,8 +74,8 @@ def measure(case):
     sent = [source.random_element() for _ in range(8 if C.length() < 2000 else 2)]
     pairs = [(source.error_channel(weight)(c), c) for c in sent]
     del C, source
-    dispatch._arithmetic.cache_clear()  # the set-up includes the field's tables
     build = case()[1]
+    dispatch._arithmetic.cache_clear()  # the set-up includes the field's tables
     start = perf_counter()
     decoder = build()
     built = perf_counter() - start

@@ -2,7 +2,8 @@
 One object of each kind that users can store
 
 ``python tests/stored_samples.py DIRECTORY`` writes them. The files in ``tests/stored`` are what
-a release wrote: add a directory for a new format, and never rewrite an old one.
+a release wrote: add a directory for a new format, and never rewrite an old one. Write them
+with the oldest Sage that CI runs, since it cannot read a newer one's fields.
 """
 
 import sys

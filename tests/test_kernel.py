@@ -20,7 +20,7 @@ from sage_codes.all import (
 )
 from sage_codes.engines import dispatch
 from sage_codes.engines.arithmetic import Arithmetic, random_generator
-from sage_codes.engines.commutative import ResidueEngine
+from sage_codes.engines.commutative import ResidueEngine, to_rows
 from sage_codes.engines.native import kernel
 from sage_codes.engines.native.engines import NativeResidueEngine
 
@@ -268,3 +268,22 @@ def test_a_signal_interrupts_a_long_call():
     finally:
         signal.signal(signal.SIGVTALRM, before)
     assert engine.evaluate(A.one[None]).all()
+
+
+@pytest.mark.parametrize("q", [2, 7, 9, 16])
+@pytest.mark.parametrize("k", [1, 2, 4])
+def test_root_finders(q, k):
+    """Planted roots, some repeated or too long, beside a content that X may divide."""
+    R = GF(q, "a")["X"]
+    X, Y = R.gen(), R["Y"].gen()
+    for power, _ in product(range(3), range(8)):
+        roots = [R([R.base_ring().random_element() for _ in range(k)]) for _ in range(3)]
+        Q = X**power * (X + 1) * (Y - roots[0] - X**k) * (X * Y + 1) * (Y - roots[0])
+        Q *= (Y - roots[0]) * (Y - roots[1]) * (Y - roots[2])
+
+        def found(Q=Q):
+            A = dispatch.arithmetic(R.base_ring())
+            rows = dispatch.polynomial_roots(A, to_rows(A, Q.list(), 40), k)
+            return sorted(R(A.elements(row)) for row in rows)
+
+        assert on_every_backend(found) == sorted(set(roots))

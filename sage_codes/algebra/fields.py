@@ -11,8 +11,10 @@ from typing import Any
 from sage.matrix.constructor import matrix
 from sage.matrix.matrix_space import MatrixSpace
 from sage.modules.free_module_element import vector
+from sage.rings.finite_rings.finite_field_base import FiniteField
 from sage.rings.finite_rings.finite_field_constructor import GF
 from sage.rings.finite_rings.finite_field_pari_ffelt import FiniteField_pari_ffelt
+from sage.rings.finite_rings.integer_mod_ring import IntegerModRing_generic
 from sage.rings.integer import Integer
 from sage.rings.polynomial.polynomial_ring_constructor import PolynomialRing
 
@@ -75,7 +77,7 @@ def from_digits(field: Any, coefficients: Any) -> Any:
 
 def dense_matrix(ring: Any, rows: int, columns: int, entries: list[Any]) -> Any:
     """
-    Return a matrix. Sage's own class for small binary fields cannot read PARI's elements.
+    Return a matrix. Sage's classes for binary fields read only some implementations' elements.
 
     EXAMPLES::
 
@@ -83,7 +85,9 @@ def dense_matrix(ring: Any, rows: int, columns: int, entries: list[Any]) -> Any:
         sage: dense_matrix(GF(4, "a", impl="pari_ffelt"), 1, 2, [0, 1]).list()
         [0, 1]
     """
-    unreadable = isinstance(ring, FiniteField_pari_ffelt) and ring.characteristic() == 2
+    binary = isinstance(ring, FiniteField) and ring.characteristic() == 2
+    unusual = binary and ring.degree() == 1 and not isinstance(ring, IntegerModRing_generic)
+    unreadable = unusual or (binary and isinstance(ring, FiniteField_pari_ffelt))
     return MatrixSpace(ring, rows, columns, implementation="generic" if unreadable else None)(
         entries
     )

@@ -30,6 +30,20 @@ class Decoded(NamedTuple):
     ok: Array
 
 
+def polynomial_ring(field: Any) -> Any:
+    """
+    Return a ring in `X`. Over `GF(p^m)`, NTL's would spend its time converting coefficients.
+
+    EXAMPLES::
+
+        sage: from sage_codes.engines.commutative import polynomial_ring
+        sage: polynomial_ring(GF(4, "a")).gen()^2
+        X^2
+    """
+    extension = field.is_finite() and field.degree() > 1
+    return PolynomialRing(field, "X", implementation="generic" if extension else None)
+
+
 def to_polynomial(A: Arithmetic, ring: Any, coefficients: Array) -> Any:
     """
     Return the polynomial of the ring with these coefficients.
@@ -100,6 +114,9 @@ def generic_roots(A: Arithmetic, Q: Array, k: int) -> Array:
     """
     Return the roots of degree below ``k`` of `Q`, which has a row for each power of `Y`.
 
+    This is the algorithm of Roth and Ruckenstein. Sage's default root finder misses roots when
+    `X` divides `Q`, and its other one recurses once for each coefficient.
+
     EXAMPLES::
 
         sage: from sage_codes.engines.arithmetic import Arithmetic
@@ -108,10 +125,22 @@ def generic_roots(A: Arithmetic, Q: Array, k: int) -> Array:
         sage: generic_roots(A, a[:, None], 1).shape
         (2, 1)
     """
-    ring = PolynomialRing(A.field, "X")
-    bivariate = PolynomialRing(ring, "Y")([to_polynomial(A, ring, row) for row in Q])
-    roots = bivariate.roots(multiplicities=False, degree_bound=k - 1) if bivariate.degree() else []
-    return to_rows(A, [ring(f) for f in roots if ring(f).degree() < k], k)
+    ring, found = polynomial_ring(A.field), []
+    pending: list[tuple[list[Any], list[Any]]] = [([to_polynomial(A, ring, row) for row in Q], [])]
+    while pending:
+        rows, prefix = pending.pop()
+        if len(prefix) == k:
+            found += [] if rows[0] else prefix
+            continue
+        valuation = min(row.valuation() for row in rows if row)
+        rows = [row.shift(-valuation) for row in rows]
+        for root in ring([row[0] for row in rows]).roots(multiplicities=False):
+            moved, constant = list(rows), ring([root])  # substitute root + X Y for Y
+            for i in range(len(moved)):
+                for j in range(len(moved) - 1, i, -1):
+                    moved[j - 1] += constant * moved[j]
+            pending.append(([row.shift(j) for j, row in enumerate(moved)], [*prefix, root]))
+    return A.array(found).reshape(-1, k)
 
 
 class ResidueEngine:
@@ -134,7 +163,7 @@ class ResidueEngine:
             6
         """
         self.A, self.n, self.k = A, len(points) * int(multiplicity), int(k)
-        self._s, self._ring = int(multiplicity), PolynomialRing(A.field, "X")
+        self._s, self._ring = int(multiplicity), polynomial_ring(A.field)
         self._factors = [self._ring([-a, 1]) for a in A.elements(points)]
         self._run = max(1, _LEAF_SYMBOLS // self._s) if leaf else 1
         runs = [points[i : i + self._run] for i in range(0, len(points), self._run)]

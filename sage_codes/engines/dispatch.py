@@ -120,7 +120,7 @@ def kernel_has(order: int, prime: int) -> bool:
         sage: kernel_has(2^127, 2), kernel_has(3^20, 3)
         (True, False)
     """
-    return order <= (2**64 if order == prime else 2**128 if prime == 2 else 2**20)
+    return order <= (2**64 if order == prime else 2**128 if prime == 2 else 3**12)
 
 
 def arithmetic(field: Any) -> Arithmetic:

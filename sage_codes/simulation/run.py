@@ -1,5 +1,6 @@
 """Monte Carlo estimates of how often a decoder fails."""
 
+import sys
 import warnings
 from contextlib import closing
 from dataclasses import replace
@@ -36,7 +37,8 @@ def _progress_bar(shown: bool | None, done: int, total: int) -> Any:
     """
     from tqdm.auto import tqdm
 
-    if shown is None and any(cls.__name__ == "tqdm_notebook" for cls in tqdm.__mro__):
+    shell = sys.modules["IPython"].get_ipython() if "IPython" in sys.modules else None
+    if shown is None and hasattr(shell, "kernel"):
         shown = True
     hidden = None if shown is None else not shown
     return tqdm(total=total, initial=done, unit="trial", disable=hidden, leave=False)

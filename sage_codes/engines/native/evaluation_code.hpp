@@ -48,7 +48,9 @@ public:
         };
         if (powers.empty() && fits(k)) {
             Vector rows(k * padded);
-            walk_powers([&](size_t j, const T* row, size_t) { std::copy_n(row, n, &rows[j * padded]); });
+            walk_powers([&](size_t j, const T* row, size_t) {
+                std::copy_n(row, n, &rows[j * padded]);
+            });
             if (powers.empty()) powers.swap(rows);
         }
         if (powers.empty()) walk_powers(add_row);

@@ -5,51 +5,67 @@
 
 namespace sage_codes {
 
-constexpr u64 largest_table = u64(1) << 20;
+// 3^12. Larger tables take longer to build than Sage takes to decode a short word.
+constexpr u64 largest_table = 531441;
+
+// Multiplication by g in GF(p)[x]/(modulus), on integers whose digits are the coefficients.
+// It is linear, so each half of the digits looks up its share in a table.
+class Multiplier {
+    const u32 p;
+    const size_t m;
+    u32 split = 1;
+    std::vector<u32> places, low, high;  // the tables hold m digits for each value of a half
+
+    // Extend a table by one more digit, whose unit has this image.
+    void extend(std::vector<u32>& table, const std::vector<u32>& image) const {
+        const size_t size = table.size();
+        table.resize(size * p);
+        for (size_t i = size; i < table.size(); i++)
+            table[i] = (table[i - size] + image[i % m]) % p;
+    }
+
+public:
+    Multiplier(u32 p, const Limbs& modulus, u32 g) : p(p), m(modulus.size() - 1), low(m), high(m) {
+        std::vector<u32> image;  // of x^i
+        for (u32 place = 1; places.size() < m; place *= p) {
+            places.push_back(place);
+            image.push_back(g / place % p);
+        }
+        split = places[m / 2];
+        for (size_t i = 0; i < m; i++) {
+            extend(i < m / 2 ? low : high, image);
+            const u32 top = p - image[m - 1];
+            for (size_t j = m; j-- > 0;) image[j] = ((j ? image[j - 1] : 0) + top * modulus[j]) % p;
+        }
+    }
+
+    u32 operator()(u32 a) const {
+        const u32 *first = &low[a % split * m], *second = &high[a / split * m];
+        u32 product = 0;
+        for (size_t i = 0; i < m; i++) {
+            const u32 sum = first[i] + second[i];
+            product += std::min(sum, sum - p) * places[i];
+        }
+        return product;
+    }
+};
 
 // The powers 1, g, ..., g^(q-2) of a generator of GF(p)[x]/(modulus), as integers.
 // The class of x need not generate, so candidates are tried in order.
 inline std::vector<u32> generator_powers(u32 p, const Limbs& modulus, u32 q) {
-    const size_t m = modulus.size() - 1;
-    u32 bits = 0;
-    for (size_t i = 0; p == 2 && i <= m; i++) bits |= u32(modulus[i]) << i;
-    const u64 reciprocal = (u64(1) << 40) / p + 1;  // exact for sums below 2^40 / p
-    auto reduce = [&](u32 a) { return a - u32((a * reciprocal) >> 40) * p; };
-    std::vector<u32> powers, current(m), shifted(m);
-
-    auto binary_times = [&](u32 a, u32 g) {
-        u32 product = 0;
-        for (; g; g >>= 1, a = (a << 1) ^ (bits & -(a >> (m - 1)))) product ^= a & -(g & 1);
-        return product;
-    };
-    auto odd_times = [&](u32 g) {  // acts on the digits in `current`
-        shifted = current;
-        for (size_t i = 0; i < m; i++) current[i] = 0;
-        for (;;) {
-            u32 rest = u32((g * reciprocal) >> 40), digit = g - rest * p;
-            for (size_t i = 0; digit && i < m; i++)
-                current[i] = reduce(current[i] + digit * shifted[i]);
-            if (!(g = rest)) break;
-            u32 top = p - shifted[m - 1];
-            for (size_t i = m; i-- > 0;)
-                shifted[i] = reduce((i ? shifted[i - 1] : 0) + top * u32(modulus[i]));
-        }
-        u32 value = 0;
-        for (size_t i = m; i-- > 0;) value = value * p + current[i];
-        return value;
-    };
-
+    std::vector<u32> powers;
+    powers.reserve(q - 1);
     for (u32 g = p; g < q; g++) {
+        const Multiplier times_g(p, modulus, g);
         powers.clear();
-        std::fill(current.begin(), current.end(), 0);
-        u32 value = current[0] = 1;
+        u32 value = 1;
         do {
             powers.push_back(value);
-            value = p == 2 ? binary_times(value, g) : odd_times(g);
+            value = times_g(value);
         } while (value != 1 && powers.size() < q - 1);
         if (value != 1) break;  // g is no unit
         if (powers.size() == q - 1) return powers;
-        spend(powers.size() * m);
+        spend(powers.size() * modulus.size());
     }
     throw std::invalid_argument("the modulus is not irreducible");
 }
@@ -127,8 +143,8 @@ struct ByteField : BinaryTables<ByteField, u8> {
             size_t i = 0;
             if (n >= 16) {
                 __m256i v = times(_mm256_broadcastsi128_si256(_mm_loadu_si128((const __m128i*)x)));
-                __m128i sum = _mm_xor_si128(_mm_loadu_si128((__m128i*)y), _mm256_castsi256_si128(v));
-                _mm_storeu_si128((__m128i*)y, sum);
+                __m128i* at = (__m128i*)y;
+                _mm_storeu_si128(at, _mm_xor_si128(_mm_loadu_si128(at), _mm256_castsi256_si128(v)));
                 i = 16;
             }
             for (; i < n; i++) y[i] ^= table[x[i] & 15] ^ table[16 + (x[i] >> 4)];
