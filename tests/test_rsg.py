@@ -99,6 +99,13 @@ def test_erasures_as_users_give_them(backend):
         )
 
 
+def test_an_error_beyond_the_erasures_of_a_dropped_block_counts():
+    K = GF(4**3, "z")
+    C, z = LinearizedReedSolomonCode(K, GF(4, "b"), [1, 2], 1), K.gen()
+    D, erasures = C.decoder("ErrorErasure"), ([[1], []], [])
+    assert D.decode_many([([1, 0, 0], erasures), ([z, 0, 0], erasures)]) == [C.zero(), None]
+
+
 def test_bounds():
     C = LinearizedReedSolomonCode(GF(9, "z"), GF(3), [2, 2], 2)
     assert [C.sphere_size(w) for w in range(3)] == [1, 64, 1120]

@@ -153,6 +153,8 @@ def test_long_labels_leave_room_for_the_plot():
 
 
 def test_seeds():
+    C = HRS(GF(5), 1, 3)
+    assert simulate(C, [2, 5], 500, seed=7)[5] == simulate(C, [5], 500, seed=7)[5]
     assert run() == run() != run(seed=8) and run()[5] == simulate(code("hrs"), [5], 150, seed=7)[5]
     set_random_seed(1)
     first = run(seed=None)
