@@ -29,7 +29,7 @@ def sphere_sizes(blocks: dict[Kind, int], radius: int) -> list[Integer]:
         sage: sphere_sizes({(1, 1): 4}, 5)
         [1, 4, 6, 4, 1, 0]
     """
-    bits = max(sum(kind[:2]) * count for kind, count in blocks.items()).bit_length()
+    bits = int(max(sum(kind[:2]) * count for kind, count in blocks.items())).bit_length()
     require("symbols", radius**2 * bits // 64, "counting the spheres")
     ring, size = ZZ["x"], radius + 1
     product = ring.one()
