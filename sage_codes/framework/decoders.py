@@ -19,6 +19,7 @@ from sage_codes.common.storage import Stored, stored
 from sage_codes.engines.arithmetic import Array
 from sage_codes.engines.dispatch import list_cost
 from sage_codes.engines.list_parameters import ListParameters, choose_parameters
+from sage_codes.framework.foreign import try_decoding
 
 _Class = TypeVar("_Class", bound=type)
 
@@ -344,13 +345,7 @@ class ErasureDecoder(UniqueDecoder):
             sage: C.decoder("ErrorErasure")._decode_batch([(C.zero(), set(range(5)))])
             [None]
         """
-        results = []
-        for pair in words:
-            try:
-                results.append(self.decode_to_code(pair))
-            except DecodingError:
-                results.append(None)
-        return results
+        return [try_decoding(self, pair) for pair in words]
 
     def input_space(self) -> Any:
         """
