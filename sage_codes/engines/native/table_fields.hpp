@@ -109,7 +109,8 @@ struct ZechField : FieldBase<ZechField, u32> {
     // y += x c on whole groups of 8, with one c or a c for each. Return the number of entries done.
     template <bool each>
     SAGE_CODES_AVX2 size_t mul_add_avx2(T* y, const T* x, const T* c, size_t n) const {
-        using Lanes = u32 __attribute__((vector_size(32), aligned(4), may_alias));
+        // A typedef, since Clang ignores the alignment on an alias.
+        typedef u32 Lanes __attribute__((vector_size(32), aligned(4), may_alias));
         const u32 order = units;
         const int* table = (const int*)successor.data();
         auto reduce = [order](Lanes e) SAGE_CODES_AVX2 {
