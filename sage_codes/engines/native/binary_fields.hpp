@@ -3,6 +3,7 @@
 
 #include <type_traits>
 
+#include "shuffles.hpp"
 #include "table_fields.hpp"
 
 namespace sage_codes {
@@ -14,12 +15,12 @@ struct BinaryTables : FieldBase<F, T> {
     static constexpr size_t dot_terms = 24;
     u32 units;
     T reduction = 0;  // the modulus, without a term that does not fit
-    bool avx2;
+    bool shuffles;
     std::vector<u32> log;
     std::vector<T> exp;
 
-    BinaryTables(const Limbs& modulus, bool portable) : avx2(!portable && has_avx2()) {
-        if (avx2) this->instructions = "avx2";
+    BinaryTables(const Limbs& modulus, bool portable) : shuffles(!portable && has_shuffles()) {
+        if (shuffles) this->instructions = shuffles_name;
         for (size_t i = 0; i < modulus.size(); i++) reduction |= T(modulus[i] << i);
         this->degree = unsigned(modulus.size() - 1);
         this->largest = units = (u32(1) << this->degree) - 1;
@@ -69,7 +70,7 @@ struct BinaryTables : FieldBase<F, T> {
     void add_rows(T* y, const T* c, size_t count, const T* rows, size_t width) const {
         const unsigned m = this->degree;
         const bool tall = m > 8 && width <= 256 && count >= (m > 12 ? 6 : 3) * width;
-        if (count < 64 || (avx2 && !tall))  // measured: shuffles win on the other shapes
+        if (count < 64 || (shuffles && !tall))  // measured: shuffles win on the other shapes
             return FieldBase<F, T>::add_rows(y, c, count, rows, width);
         const unsigned digits = count >= (size_t(2) << ((m + 1) / 2)) ? 2 : 4;
         const unsigned bits = (m + digits - 1) / digits, mask = (1u << bits) - 1;
@@ -111,18 +112,18 @@ struct BinaryTables : FieldBase<F, T> {
         }
     }
 
-#ifdef SAGE_CODES_X86
+#ifdef SAGE_CODES_SHUFFLES
     // y = x c, plus y if `adding`, on whole registers, by Horner's rule over the bits of c.
     // Return the number of entries done.
     template <bool adding>
-    SAGE_CODES_AVX2 size_t products_avx2(T* y, const T* x, const T* c, size_t n) const {
+    SAGE_CODES_SHUFFLES size_t products(T* y, const T* x, const T* c, size_t n) const {
         using Signed = std::make_signed_t<T>;
-        typedef Signed Lanes __attribute__((vector_size(32), aligned(1), may_alias));
-        typedef T Bits __attribute__((vector_size(32), aligned(1), may_alias));
+        typedef Signed Lanes __attribute__((vector_size(register_bytes), aligned(1), may_alias));
+        typedef T Bits __attribute__((vector_size(register_bytes), aligned(1), may_alias));
         const unsigned m = this->degree, spare = 8 * sizeof(T) - m;  // work in the top bits
         const T tail = T(reduction << spare);
         size_t i = 0;
-        for (; i + this->lane <= n; i += this->lane) {
+        for (constexpr size_t step = register_bytes / sizeof(T); i + step <= n; i += step) {
             const Bits a = *(const Bits*)(x + i) << spare;
             Bits b = *(const Bits*)(c + i) << spare, sum = a & Bits(Lanes(b) < 0);
             for (unsigned bit = 1; bit < m; bit++) {
@@ -135,12 +136,12 @@ struct BinaryTables : FieldBase<F, T> {
     }
 
     void mul_each(T* y, const T* x, size_t n) const {
-        const size_t done = avx2 && n >= this->lane ? products_avx2<false>(y, y, x, n) : 0;
+        const size_t done = shuffles && n >= this->lane ? products<false>(y, y, x, n) : 0;
         FieldBase<F, T>::mul_each(y + done, x + done, n - done);
     }
 
     void mul_add(T* y, const T* x, const T* c, size_t n) const {
-        const size_t done = avx2 && n >= this->lane ? products_avx2<true>(y, x, c, n) : 0;
+        const size_t done = shuffles && n >= this->lane ? products<true>(y, x, c, n) : 0;
         FieldBase<F, T>::mul_add(y + done, x + done, c + done, n - done);
     }
 #endif
@@ -159,71 +160,17 @@ struct ByteField : BinaryTables<ByteField, u8> {
             }
     }
 
-#ifdef SAGE_CODES_X86
-    SAGE_CODES_AVX2 static void shuffle(u8* y, const u8* table, const u8* x, size_t n) {
-        const __m128i low = _mm_loadu_si128((const __m128i*)table);
-        const __m128i high = _mm_loadu_si128((const __m128i*)(table + 16));
-        const __m256i lows = _mm256_broadcastsi128_si256(low);
-        const __m256i highs = _mm256_broadcastsi128_si256(high);
-        const __m256i mask = _mm256_set1_epi8(15);
-        auto times = [&](__m256i v) SAGE_CODES_AVX2 {
-            __m256i upper = _mm256_and_si256(_mm256_srli_epi16(v, 4), mask);
-            return _mm256_xor_si256(_mm256_shuffle_epi8(lows, _mm256_and_si256(v, mask)),
-                                    _mm256_shuffle_epi8(highs, upper));
-        };
-        if (n < 32) {
-            size_t i = 0;
-            if (n >= 16) {
-                __m256i v = times(_mm256_broadcastsi128_si256(_mm_loadu_si128((const __m128i*)x)));
-                __m128i* at = (__m128i*)y;
-                _mm_storeu_si128(at, _mm_xor_si128(_mm_loadu_si128(at), _mm256_castsi256_si128(v)));
-                i = 16;
-            }
-            for (; i < n; i++) y[i] ^= table[x[i] & 15] ^ table[16 + (x[i] >> 4)];
-            return;
-        }
-        // The last 32 symbols may overlap the loop's, so they are computed before it writes.
-        __m256i* end = (__m256i*)(y + n - 32);
-        __m256i last = _mm256_xor_si256(_mm256_loadu_si256(end),
-                                        times(_mm256_loadu_si256((const __m256i*)(x + n - 32))));
-        for (size_t i = 0; i + 32 < n; i += 32) {
-            __m256i* at = (__m256i*)(y + i);
-            __m256i product = times(_mm256_loadu_si256((const __m256i*)(x + i)));
-            _mm256_storeu_si256(at, _mm256_xor_si256(_mm256_loadu_si256(at), product));
-        }
-        _mm256_storeu_si256(end, last);
-    }
-
-    // The sum stays in a register, one column of 32 at a time.
-    SAGE_CODES_AVX2 void add_rows_avx2(T* y, const T* c, size_t count, const T* rows,
-                                       size_t width) const {
-        const __m256i mask = _mm256_set1_epi8(15);
-        for (size_t j = 0; j < width; j += 32) {
-            __m256i sum = _mm256_loadu_si256((const __m256i*)(y + j));
-            for (size_t i = 0; i < count; i++) {
-                const __m128i* table = (const __m128i*)&nibbles[32 * c[i]];
-                const __m256i v = _mm256_loadu_si256((const __m256i*)(rows + i * width + j));
-                sum ^= _mm256_shuffle_epi8(_mm256_broadcastsi128_si256(_mm_loadu_si128(table)),
-                                           v & mask) ^
-                       _mm256_shuffle_epi8(_mm256_broadcastsi128_si256(_mm_loadu_si128(table + 1)),
-                                           _mm256_srli_epi16(v, 4) & mask);
-            }
-            _mm256_storeu_si256((__m256i*)(y + j), sum);
-        }
-    }
-
+#ifdef SAGE_CODES_SHUFFLES
     void add_rows(T* y, const T* c, size_t count, const T* rows, size_t width) const {
-        if (avx2 && width <= 256) return add_rows_avx2(y, c, count, rows, width);
+        if (shuffles && width <= 256) return shuffle_rows(y, nibbles.data(), c, count, rows, width);
         BinaryTables::add_rows(y, c, count, rows, width);
     }
-#endif
 
     void axpy(T* y, T c, const T* x, size_t n) const {
-#ifdef SAGE_CODES_X86
-        if (avx2) return shuffle(y, &nibbles[32 * c], x, n);
-#endif
+        if (shuffles) return shuffle_bytes(y, &nibbles[32 * c], x, n);
         BinaryTables::axpy(y, c, x, n);
     }
+#endif
 };
 
 // GF(2^m) for m <= 16: a multiple of 32 symbols costs a shuffle from each nibble to each byte.
@@ -233,8 +180,8 @@ struct TwoByteField : BinaryTables<TwoByteField, u16> {
     std::vector<u8> shares;
 
     TwoByteField(const Limbs& modulus, bool portable)
-        : BinaryTables(modulus, portable), shares(avx2 ? 512 * entry : 0) {
-        for (u32 i = 0; avx2 && i < 512; i++)
+        : BinaryTables(modulus, portable), shares(shuffles ? 512 * entry : 0) {
+        for (u32 i = 0; shuffles && i < 512; i++)
             for (u32 nibble = 0, c = i < 256 ? i : (i - 256) << 8; nibble < 4 && c <= units;
                  nibble++)
                 for (u32 x = 0; x < 16 && x << 4 * nibble <= units; x++) {
@@ -244,44 +191,15 @@ struct TwoByteField : BinaryTables<TwoByteField, u16> {
                 }
     }
 
-#ifdef SAGE_CODES_X86
-    // axpy on a multiple of 16 symbols, which have so many nibbles.
-    template <int count>
-    SAGE_CODES_AVX2 void shuffle(T* y, T c, const T* x, size_t n) const {
-        const __m128i* first = (const __m128i*)&shares[(c & 255) * entry];
-        const __m128i* second = (const __m128i*)&shares[(256 + (c >> 8)) * entry];
-        __m256i tables[2 * count];
-#pragma GCC unroll 8
-        for (int i = 0; i < 2 * count; i++)
-            tables[i] = _mm256_broadcastsi128_si256(_mm_loadu_si128(first + i)) ^
-                        _mm256_broadcastsi128_si256(_mm_loadu_si128(second + i));
-        const __m256i byte = _mm256_set1_epi16(255), mask = _mm256_set1_epi8(15);
-        for (size_t i = 0; i < n; i += 32) {
-            const bool both = i + 16 < n;
-            const __m256i a = _mm256_loadu_si256((const __m256i*)(x + i));
-            const __m256i b = both ? _mm256_loadu_si256((const __m256i*)(x + i + 16)) : a;
-            const __m256i bytes[2] = {
-                _mm256_packus_epi16(a & byte, b & byte),
-                _mm256_packus_epi16(_mm256_srli_epi16(a, 8), _mm256_srli_epi16(b, 8))};
-            __m256i low = _mm256_setzero_si256(), high = low;
-#pragma GCC unroll 4
-            for (int j = 0; j < count; j++) {
-                const __m256i nibbles =
-                    (j & 1 ? _mm256_srli_epi16(bytes[j / 2], 4) : bytes[j / 2]) & mask;
-                low ^= _mm256_shuffle_epi8(tables[2 * j], nibbles);
-                high ^= _mm256_shuffle_epi8(tables[2 * j + 1], nibbles);
-            }
-            __m256i* at = (__m256i*)(y + i);
-            _mm256_storeu_si256(at, _mm256_loadu_si256(at) ^ _mm256_unpacklo_epi8(low, high));
-            if (both)
-                _mm256_storeu_si256(at + 1,
-                                    _mm256_loadu_si256(at + 1) ^ _mm256_unpackhi_epi8(low, high));
-        }
-    }
-
+#ifdef SAGE_CODES_SHUFFLES
     void axpy(T* y, T c, const T* x, size_t n) const {
-        const size_t done = avx2 ? n & ~size_t(15) : 0;
-        if (done) degree <= 12 ? shuffle<3>(y, c, x, done) : shuffle<4>(y, c, x, done);
+        const size_t done = shuffles ? n & ~size_t(15) : 0;
+        if (done) {
+            const u8 *first = &shares[(c & 255) * entry],
+                     *second = &shares[(256 + (c >> 8)) * entry];
+            if (degree <= 12) shuffle_pairs<3>(y, first, second, x, done);
+            else shuffle_pairs<4>(y, first, second, x, done);
+        }
         if (done < n) BinaryTables::axpy(y + done, c, x + done, n - done);
     }
 #endif

@@ -1,27 +1,43 @@
-// What the fields of carry-less multiplication share: the product of two limbs, inversion and
-// twists.
+// What the fields of carry-less multiplication share: the processor's product of two limbs,
+// inversion, and linear maps.
 #pragma once
 
 #include "field.hpp"
 
 namespace sage_codes {
 
-__attribute__((noinline)) inline u128 portable_clmul(u64 a, u64 b) {
-    u128 multiples[16] = {0, a}, product = 0;
-    for (int i = 2; i < 16; i++) multiples[i] = (multiples[i / 2] << 1) ^ multiples[i & 1];
-    for (int shift = 60; shift >= 0; shift -= 4)
-        product = (product << 4) ^ multiples[(b >> shift) & 15];
-    return product;
-}
+// clmul<i, j>(a, b) multiplies the limb i of a by the limb j of b. It is assembly, since an
+// intrinsic could not be inlined into callers that also run on processors without it.
+// limb_up and limb_down multiply and divide by x^64, and drop the limb that does not fit.
+typedef u64 Pair __attribute__((vector_size(16)));
 
-#ifdef SAGE_CODES_X86
-// Assembly rather than the intrinsic, which could not be inlined into portable callers.
-template <int halves>
-__m128i clmul(__m128i a, __m128i b) {
-    asm volatile("pclmulqdq %2, %1, %0" : "+x"(a) : "x"(b), "i"(halves));
+#if defined(SAGE_CODES_X86)
+template <int i, int j>
+Pair clmul(Pair a, Pair b) {
+    asm volatile("pclmulqdq %2, %1, %0" : "+x"(a) : "x"(b), "i"(i + 16 * j));
     return a;
 }
+
+inline Pair limb_up(Pair a) { return Pair(_mm_slli_si128(__m128i(a), 8)); }
+inline Pair limb_down(Pair a) { return Pair(_mm_srli_si128(__m128i(a), 8)); }
+#elif defined(SAGE_CODES_ARM)
+template <int i, int j>
+Pair clmul(Pair a, Pair b) {
+    if (i != j) b = Pair{b[1], b[0]};  // the instructions take both low limbs, or both high ones
+    if (i) asm volatile(".arch_extension aes\n\tpmull2 %0.1q, %0.2d, %1.2d" : "+w"(a) : "w"(b));
+    else asm volatile(".arch_extension aes\n\tpmull %0.1q, %0.1d, %1.1d" : "+w"(a) : "w"(b));
+    return a;
+}
+
+inline Pair limb_up(Pair a) { return Pair(vextq_u64(vdupq_n_u64(0), uint64x2_t(a), 1)); }
+inline Pair limb_down(Pair a) { return Pair(vextq_u64(uint64x2_t(a), vdupq_n_u64(0), 1)); }
 #endif
+
+// x a, reduced. The modulus may lack a leading term that does not fit.
+template <class T>
+T times_x(const T& a, const T& modulus, unsigned degree) {
+    return (a << 1) ^ (a >> (degree - 1) ? modulus : T(0));
+}
 
 // The inverse of a polynomial by Euclid's algorithm. The modulus may lack its leading term, which
 // the first step removes.
@@ -38,30 +54,48 @@ T binary_inverse(T a, T modulus, unsigned degree) {
     return x;
 }
 
-// A power of the Frobenius map is GF(2)-linear, so it is a sum of one table entry for each byte.
-template <class F, class T>
-struct BinaryTwist {
-    const F& field;
-    unsigned power;
+// A map that is linear over GF(2) is a sum of one table entry for each byte of its argument.
+template <class T>
+class ByteMap {
+    size_t bytes = 0;
     std::vector<T> table;
 
-    BinaryTwist(const F& field, unsigned power) : field(field), power(power) {
-        if (power <= 1) return;
-        table.resize(256 * sizeof(T));
-        T image = field.frobenius(1, power), step = field.frobenius(field.load(2), power);
-        for (unsigned bit = 0; bit < field.degree; bit++, image = field.mul(image, step)) {
+public:
+    ByteMap() = default;
+
+    // The lowest bit goes to `image`, and each further bit to next(the image of the one before).
+    template <class Next>
+    ByteMap(unsigned bits, T image, Next next) : bytes((bits + 7) / 8), table(256 * bytes) {
+        for (unsigned bit = 0; bit < bits; bit++, image = next(image)) {
             T* row = &table[256 * (bit / 8)];
             for (unsigned half = 1u << bit % 8, i = 0; i < half; i++)
                 row[half + i] = row[i] ^ image;
         }
     }
 
-    T operator()(T a) const {
-        if (power <= 1) return power ? field.mul(a, a) : a;
+    __attribute__((always_inline)) T operator()(const T& a) const {
         T image = 0;
-        for (size_t i = 0; i < sizeof(T); i++) image ^= table[256 * i + ((const u8*)&a)[i]];
+        const T* row = table.data();
+        for (size_t i = 0; i < bytes; i++) image ^= row[256 * i + ((const u8*)&a)[i]];
         return image;
     }
+};
+
+// A power of the Frobenius map. The first costs one product, and needs no table.
+template <class F, class T>
+struct BinaryTwist {
+    const F& field;
+    unsigned power;
+    ByteMap<T> map;
+
+    BinaryTwist(const F& field, unsigned power) : field(field), power(power) {
+        if (power <= 1) return;
+        const T step = field.frobenius(field.load(2), power);
+        map = ByteMap<T>(field.degree, field.frobenius(1, power),
+                         [&](const T& image) { return field.mul(image, step); });
+    }
+
+    T operator()(T a) const { return power > 1 ? map(a) : power ? field.mul(a, a) : a; }
 };
 
 }  // namespace sage_codes

@@ -11,12 +11,6 @@
 static_assert(__BYTE_ORDER__ == __ORDER_LITTLE_ENDIAN__,
               "symbols are read with their low bytes first");
 
-#if defined(__x86_64__)
-#include <immintrin.h>
-#define SAGE_CODES_X86 1
-#define SAGE_CODES_AVX2 __attribute__((target("avx2")))
-#endif
-
 namespace sage_codes {
 
 using std::size_t;
@@ -65,13 +59,5 @@ inline void spend(size_t operations) {
     spent = 0;
     if (poll_signals && poll_signals()) throw std::runtime_error("interrupted");
 }
-
-#ifdef SAGE_CODES_X86
-inline bool has_avx2() { return __builtin_cpu_supports("avx2"); }
-inline bool has_pclmul() { return __builtin_cpu_supports("pclmul"); }
-#else
-inline bool has_avx2() { return false; }
-inline bool has_pclmul() { return false; }
-#endif
 
 }  // namespace sage_codes

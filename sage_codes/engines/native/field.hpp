@@ -6,6 +6,7 @@
 // and inherits the loops below, which it may replace by faster ones.
 #pragma once
 
+#include "processor.hpp"
 #include "wide.hpp"
 
 namespace sage_codes {
