@@ -10,7 +10,7 @@ from setuptools.command.build_ext import build_ext
 
 NATIVE = "sage_codes/engines/native"
 flags = ["-O2", "-ftree-vectorize", "-g0"]
-if os.environ.get("SAGE_CODES_SANITIZE"):
+if SANITIZE := os.environ.get("SAGE_CODES_SANITIZE"):
     flags = ["-O1", "-g", "-fsanitize=address,undefined", "-fno-sanitize-recover=all"]
 
 kernel = Extension(
@@ -26,8 +26,16 @@ kernel = Extension(
 kernel.optional = True  # cythonize does not carry this over
 
 
-class ParallelBuild(build_ext):
-    """Compile the files of an extension at the same time."""
+class Build(build_ext):
+    """Compile the kernel's files at the same time, and leave a copy of it among the sources."""
+
+    def run(self):
+        self.force = True  # what build/ holds may come from another compiler
+        super().run()
+        # A prompt in the source directory imports the sources, and not the installed package.
+        # A sanitized kernel would end that prompt as it loads.
+        if not (self.inplace or SANITIZE):
+            self.copy_extensions_to_source()
 
     def build_extensions(self):
         compile_files = self.compiler.compile
@@ -41,4 +49,4 @@ class ParallelBuild(build_ext):
         super().build_extensions()
 
 
-setup(ext_modules=[kernel], cmdclass={"build_ext": ParallelBuild})
+setup(ext_modules=[kernel], cmdclass={"build_ext": Build})

@@ -11,6 +11,7 @@ sys.path.insert(0, str(Path(__file__).parent))
 import reference_pages
 
 import sage_codes
+from sage_codes.common.help import CALL
 
 project, release = "sage_codes", sage_codes.__version__
 extensions = ["myst_parser", "sphinx.ext.autodoc"]
@@ -28,6 +29,12 @@ def write_math(translator, node):
     raise nodes.SkipNode
 
 
+def drop_the_call(app, what, name, value, options, lines):
+    """Remove the line that shows the call at the prompt: the page's heading has it."""
+    lines[:] = CALL.sub("", "\n".join(lines)).split("\n")
+
+
 def setup(app):
+    app.connect("autodoc-process-docstring", drop_the_call)
     app.add_html_math_renderer("mathml", (write_math, None), (write_math, None))
     reference_pages.write(Path(app.srcdir, "reference"))

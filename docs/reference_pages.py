@@ -4,8 +4,8 @@ import inspect
 import shutil
 
 import sage_codes
+from sage_codes.common.ownership import is_ours
 from sage_codes.common.sage_bases import AbstractCode, Channel, Decoder, Encoder
-from sage_codes.common.storage import is_ours
 from sage_codes.galois import element, ideal, matrices, polynomials, row_span
 
 GROUPS = {"Codes": AbstractCode, "Decoders": Decoder, "Encoders": Encoder, "Channels": Channel}

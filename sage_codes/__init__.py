@@ -24,6 +24,7 @@ from sage_codes.accelerated.standard import standard_reed_solomon_code
 from sage_codes.algebra.hasse import hasse_derivative, hermite_interpolation
 from sage_codes.algebra.ore import OreEvaluation
 from sage_codes.catalog import register
+from sage_codes.common.help import show_call as _show_call
 from sage_codes.common.limits import LimitError, set_limits
 from sage_codes.common.storage import rebuild
 from sage_codes.engines.dispatch import set_backend
@@ -167,3 +168,7 @@ __all__ = [
     "standard_reed_solomon_code",
     "to_integers",
 ]
+
+for _name in __all__:
+    if _name != "LimitError":  # which users catch, and do not call
+        _show_call(globals()[_name])

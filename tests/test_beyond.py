@@ -20,6 +20,7 @@ def hrs(q, r, s, k):
     return HyperderivativeReedSolomonCode(list(GF(q, "a"))[-r:], s, k)
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize(
     ("q", "n", "k", "parameters", "weight", "rate"),
     [

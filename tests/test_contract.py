@@ -91,7 +91,7 @@ def test_decoders(name):
             D.input_space().cartesian_factors()[0] if pairs else D.input_space()
         ) == C.ambient_space()
         assert D.connected_encoder() == C.encoder()
-        assert D.backend() in ("avx2", "pclmul", "portable", "generic")
+        assert D.backend() in ("avx2", "pclmul", "neon", "pmull", "portable", "generic")
         inputs, answers = [], []
         for weight in weights(C, D.decoding_radius()):
             sent = C.random_element() if weight else C.zero()

@@ -27,7 +27,7 @@ HAMMING_ONLY = {name for name in vars(AbstractLinearCode) if name[0] != "_"} - {
     "weight_distribution",
 }
 NEED_A_FULL_SAGE = {"chinen_polynomial", "cosetGraph"}
-# The wheels have no GAP, and Debian's can end the process as it starts. So these are not called.
+# The wheels have no GAP, and Debian's can end the process as it starts. test_gap.py calls these.
 NEED_GAP = {
     "automorphism_group_gens",
     "canonical_representative",

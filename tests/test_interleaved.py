@@ -225,6 +225,7 @@ def test_equal_rows_leave_several_solutions(orientation):
                 assert attempt(D, [error] * 3) != 0
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize(
     ("inner", "order", "weight", "failures", "trials", "bound"),
     [

@@ -63,6 +63,8 @@ FIELDS |= {
     "not primitive": odd_modulus,
     "AES": lambda: GF(256, "a", modulus=[1, 1, 0, 1, 1, 0, 0, 0, 1]),
     "odd, not primitive": lambda: GF(9, "i", modulus=[1, 0, 1]),
+    "dense 21": lambda: dense(2, 21),
+    "dense 33": lambda: dense(2, 33),
     "dense 64": lambda: GF(2**64, "a", modulus="random"),
     "dense 128": lambda: GF(2**128, "a", modulus="random"),
     "ntl": lambda: GF(16, "a", impl="ntl"),
@@ -225,6 +227,41 @@ def test_other_elements_are_not_taken_for_ntls():
         pytest.raises(LookupError, kernel.NTLElements, F)
 
 
+@pytest.mark.parametrize("fault", ["reading", "writing"])
+def test_a_layout_that_gives_wrong_elements_is_not_trusted(fault, monkeypatch):
+    class Changed:
+        def __init__(self, field):
+            self.true = NTLElements(field)
+
+        def gather(self, elements):
+            return self.true.gather([x + (fault == "reading") for x in elements])
+
+        def scatter(self, array):
+            assert fault == "writing"
+            return [x + 1 for x in self.true.scatter(array)]
+
+    F, NTLElements = GF(2**70, "a"), kernel.NTLElements
+    assert dispatch.NativeArithmetic(F, False)._ntl
+    monkeypatch.setattr(kernel, "NTLElements", Changed)
+    A, word = dispatch.NativeArithmetic(F, False), [F.gen() ** 69, F(0)]
+    assert A.integers(A.array(word)).tolist() == [2**69, 0] and A.elements(A.array(word)) == word
+
+
+def test_bytes_that_do_not_hold_the_value_are_not_compared():
+    class Boxed:  # all have the same bytes, as their values lie elsewhere
+        __slots__ = ("unused",)
+
+    values, kept = {}, []
+
+    def box(value):
+        kept.append(Boxed())
+        values[id(kept[-1])] = value
+        return kept[-1]
+
+    elements = kernel.Elements(7, lambda x: values[id(x)], box)
+    assert elements.gather([box(3), box(5)]) == np.array([3, 5], np.uint64).tobytes()
+
+
 def test_only_elements_of_the_field_are_compared():
     elements = kernel.Elements(1009, int, GF(1009))
     mixed = [GF(1009)(5), 7, GF(1013)(1010), GF(1009)(5), GF(2**61 - 1)(5)]
@@ -249,7 +286,7 @@ def test_a_decoded_vector_is_a_new_one(q):
 
 
 def test_choice_of_backend():
-    assert HRS(GF(7), 1, 2).backend() in ("avx2", "portable")
+    assert HRS(GF(7), 1, 2).backend() in ("avx2", "neon", "portable")
     outside = HRS(points(GF(next_prime(2**256)), 5), 1, 2)
     assert (
         outside.backend() == "generic" and outside.decode_to_code([1, 1, 1, 1, 0]).list() == [1] * 5

@@ -119,6 +119,7 @@ def test_simple_points(name, layout):
     compare(F, chosen, 1, randint(1, len(chosen)), CHOICES)
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize(("r", "s"), [(14, 2), (6, 7), (2, 37)])
 @pytest.mark.parametrize("name", FIELDS)
 def test_multiplicities(name, r, s):
@@ -167,6 +168,7 @@ LONG += [(65537, 1), (2**31 - 1, 1), (257, 32), (GOLDILOCKS, 1), (2**61 - 1, 2)]
 LONG += [(BLS, 1), (2**255 - 19, 2), (2**160, 1), (7**9, 1)]
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize(
     ("q", "s", "layout"),  # only simple points can have a transform, so others need one layout
     [(q, s, layout) for q, s in LONG for layout in ([scattered] if s > 1 else LAYOUTS)],
@@ -194,6 +196,7 @@ def test_both_sides_of_the_dispatchers_cut_offs(q, s, layout):
         assert (found[3:] == expected[0]).all() and (ok[3:] == expected[1]).all()
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize("backend", ["compiled", "portable"])
 @pytest.mark.parametrize(("q", "n"), [(2**16, 20000), (65537, 20000), (2**64, 3000)])
 def test_long_codes(q, n, backend):

@@ -81,6 +81,7 @@ def test_one_module_says_any():
     assert saying == ["types.py"]
 
 
+@pytest.mark.slow
 def test_mypy_finds_every_misspelled_attribute(tmp_path):
     api = pytest.importorskip("mypy.api")
     shutil.copytree(ROOT, tmp_path / "sage_codes", ignore=shutil.ignore_patterns("*.so", "*.pyc"))

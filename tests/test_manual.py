@@ -3,13 +3,12 @@
 import inspect
 import os
 import re
-import shutil
 import subprocess
 import sys
-import sysconfig
 from pathlib import Path
 
 import pytest
+from test_scripts import sage_command
 
 import sage_codes
 
@@ -38,23 +37,21 @@ def test_the_readme_needs_no_globals():
 
 
 def test_the_readme_at_the_prompt(tmp_path):
-    """On Debian the command lies outside the environment, and finds the package by PYTHONPATH."""
-    folders = os.pathsep.join([str(Path(sys.executable).parent), os.environ["PATH"]])
-    if not (command := shutil.which("sage", path=folders)):
-        pytest.skip("this Sage has no command")
-    path = os.pathsep.join(
-        [str(Path(sage_codes.__file__).parent.parent), sysconfig.get_path("purelib")]
-    )
+    run = sage_command(["-q"], tmp_path, TYPED)
+    assert "Error" not in run.stdout and all(line in run.stdout for line in PRINTED), run
+
+
+def test_the_manuals_command_for_sages_doctester(tmp_path):
+    manual = (Path(__file__).parent.parent / "docs" / "installation.md").read_text()
+    (command,) = re.findall(r"^.* (-m sage.doctest .*) sage_codes/\S*$", manual, re.M)
+    file = Path(sage_codes.__file__).with_name("integers.py")
     run = subprocess.run(
-        [command, "-q"],
-        input=TYPED,
+        [sys.executable, *command.split(), file],
         capture_output=True,
         text=True,
-        cwd=tmp_path,
-        env=os.environ | {"PATH": folders, "PYTHONPATH": path, "DOT_SAGE": str(tmp_path)},
-        timeout=300,
+        env=os.environ | {"DOT_SAGE": str(tmp_path)},
     )
-    assert "Error" not in run.stdout and all(line in run.stdout for line in PRINTED), run
+    assert "All tests passed" in run.stdout, run
 
 
 @pytest.mark.parametrize("name", sage_codes.__all__)

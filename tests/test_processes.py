@@ -121,46 +121,54 @@ def test_import_changes_nothing_and_register_adds():
     """)
 
 
-def test_without_the_kernel():
-    output = python(
-        """
-        import sys
-        sys.modules["sage_codes.engines.native.kernel"] = None
-        from sage_codes.demo import examples, main
-        main()
-        print({C.backend() for _, C, *_ in examples()})
-    """,
-        "-W",
-        "error::RuntimeWarning",
-    )
+NO_KERNEL = """
+    import os, sys
+    sys.modules["sage_codes.engines.native.kernel"] = None
+    {before}
+    from sage_codes import set_backend
+    {after}
+    from sage_codes.demo import examples, main
+    main()
+    print({{C.backend() for _, C, *_ in examples()}})
+"""
+
+
+@pytest.mark.parametrize(
+    ("before", "after"),
+    [('os.environ["SAGE_CODES_BACKEND"] = "generic"', ""), ("", 'set_backend("generic")')],
+)
+def test_the_generic_path_by_choice_does_not_warn(before, after):
+    output = python(NO_KERNEL.format(before=before, after=after), "-W", "error::RuntimeWarning")
     assert output.count("corrected an error") == 5 and output.endswith("{'generic'}\n")
 
 
 @pytest.mark.parametrize(
-    ("suffix", "cause"),
-    [(EXTENSION_SUFFIXES[0], "ImportError"), (".cpython-27.so", "another Python")],
+    ("file", "cause"),
+    [
+        (f"sage_codes/engines/native/kernel{EXTENSION_SUFFIXES[0]}", "does not load (ImportError"),
+        ("sage_codes/engines/native/kernel.cpython-27.so", "built for another Python"),
+        ("setup.py", "run `pip install .` there"),
+        ("nothing", "was not built"),
+    ],
 )
-def test_a_kernel_that_does_not_load_warns_once(suffix, cause, tmp_path):
+def test_a_missing_kernel_warns_once(file, cause, tmp_path):
     import sage_codes
 
     shutil.copytree(
         sage_codes.__path__[0], tmp_path / "sage_codes", ignore=shutil.ignore_patterns("*.so")
     )
-    (tmp_path / "sage_codes" / "engines" / "native" / f"kernel{suffix}").write_text("damaged")
+    (tmp_path / file).write_text("damaged")
     output = python(f"""
         import sys, warnings
         sys.path.insert(0, {str(tmp_path)!r})
+        from sage_codes.all import *
         with warnings.catch_warnings(record=True) as caught:
             warnings.simplefilter("always", RuntimeWarning)
-            from sage_codes.all import *
             print([RingGRSCode(GF(p), 1).backend() for p in (2, 3)])
         print(*(warning.message for warning in caught))
     """)
-    assert (
-        output.startswith("['generic', 'generic']")
-        and output.count("does not load") == 1
-        and cause in output
-    )
+    assert output.startswith("['generic', 'generic']") and cause in output
+    assert output.count("without its compiled kernel") == output.count("C++ compiler") == 1
 
 
 def test_without_sage():

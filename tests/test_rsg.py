@@ -1,5 +1,7 @@
 """The theory of Reed-Solomon-Gabidulin codes, in every setting."""
 
+import sys
+
 import pytest
 from zoo import FACTORIES, RSG, code
 
@@ -7,10 +9,12 @@ from sage_codes.all import (
     GF,
     QQ,
     ZZ,
+    CyclotomicField,
     FunctionField,
     LinearizedReedSolomonCode,
     OreEvaluation,
     OrePolynomialRing,
+    ReedSolomonGabidulinCode,
     dumps,
     loads,
     set_backend,
@@ -141,3 +145,25 @@ def test_dual_over_a_function_field():
     t = K.gen()
     C = RSG(OrePolynomialRing(K, K.hom(t + 1), "X"), [1, t], [[1, t, t * t], [1, t]], 2)
     assert (C.generator_matrix() * C.dual_code().generator_matrix().T).is_zero()
+
+
+@pytest.mark.parametrize(("n", "e"), [(7, 3), (12, 5), (10, 3), (4, 3)])
+@pytest.mark.parametrize("shift", [0, 2])
+def test_cyclotomic_twists_skip_the_fields_constructor(n, e, shift, monkeypatch):
+    """On the wheels, each call of that constructor tries to import GAP."""
+    K = CyclotomicField(n)
+    z, theta = K.gen(), K.hom([K.gen() ** e])
+    ring = OrePolynomialRing(K, K.derivation(shift, twist=theta) if shift else theta, "X")
+    E, x = OreEvaluation(ring), K.random_element()
+    assert E._twist(x) == theta(x) and (E._theta**-1)(theta(x)) == x
+    r = E.degree()
+    C = ReedSolomonGabidulinCode(ring, [3, 7], [[z**j for j in range(r)]] * 2, r)
+    c = C.random_element()
+    y, calls = C.error_channel(r // 2)(c), []
+    assert C.decode_to_code(y) == c
+    sys.setprofile(lambda frame, event, _: calls.append(frame.f_code.co_name))
+    try:
+        C.decode_to_code(y)
+    finally:
+        sys.setprofile(None)
+    assert "_gao" in calls and "_convert_non_number_field_element" not in calls

@@ -365,6 +365,7 @@ def test_progress_bar(capsys):
     assert not capsys.readouterr().err
 
 
+@pytest.mark.slow
 def test_memory_does_not_grow():
     peaks = []
     for trials in (100, 30_000, 300_000):

@@ -37,6 +37,7 @@ def symbol_error_probability(decibels):
     return 1 - (1 - erfc(sqrt(223 / 255 * 10 ** (decibels / 10))) / 2) ** 8
 
 
+@pytest.mark.slow
 def test_the_published_curve():
     by_weight = simulate(RS, range(17, 45), 400, seed=1)
     for decibels, rate in PUBLISHED.items():

@@ -10,11 +10,11 @@ from sage_codes.accelerated.definitions import definition, sage_code
 from sage_codes.accelerated.messages import Messages
 from sage_codes.accelerated.models import model
 from sage_codes.common.arguments import brief
+from sage_codes.common.ownership import is_ours
 from sage_codes.common.sage_bases import Decoder
 from sage_codes.common.storage import (
     Constructor,
     Stored,
-    is_ours,
     plain_class,
     reduction,
     reference,

@@ -1,5 +1,6 @@
 """The messages of Sage's encoders, to and from the words of a model."""
 
+from collections.abc import Hashable
 from functools import cached_property
 from typing import cast
 
@@ -11,6 +12,7 @@ from sage.coding.grs_code import GRSEvaluationPolynomialEncoder, GRSEvaluationVe
 from sage.coding.reed_muller_code import ReedMullerPolynomialEncoder, ReedMullerVectorEncoder
 from sage.modules.free_module import FreeModule_generic
 
+from sage_codes.common.ownership import Owner, owner
 from sage_codes.common.types import Array, SageElement, SageEncoder, SageSpace
 from sage_codes.engines.arithmetic import Arithmetic
 from sage_codes.engines.commutative import to_polynomial
@@ -86,7 +88,9 @@ class Messages:
             if cls in _POLYNOMIALS:
                 return to_polynomial(own._arrays, self.space, message)
             return own._write(message, self.space)
-        if not cls.__module__.startswith("sage.") or not isinstance(self.space, FreeModule_generic):
+        if owner(cast(Hashable, cls)) is not Owner.SAGE or not isinstance(
+            self.space, FreeModule_generic
+        ):
             return self._encoder.unencode_nocheck(own._write(codeword))
         pivots, inverse = self._inverse
         A = cast(Arithmetic, own._arrays)

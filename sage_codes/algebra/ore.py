@@ -7,15 +7,18 @@ over the field `F` on which `\theta` is the identity and `\partial` is zero.
 """
 
 from collections.abc import Callable
+from functools import cached_property
 
 from sage.categories.fields import Fields
 from sage.rings.integer import Integer
+from sage.rings.number_field.number_field import NumberField_cyclotomic
 from sage.rings.polynomial.ore_polynomial_element import OrePolynomial
 from sage.rings.polynomial.ore_polynomial_ring import OrePolynomialRing
 from sage.rings.polynomial.polynomial_element import Polynomial
 from sage.structure.element import Element
 
-from sage_codes.algebra.fields import Embedding
+from sage_codes.algebra.cyclotomic import CyclotomicTwist
+from sage_codes.algebra.fields import Embedding, powers
 from sage_codes.algebra.presentations import (
     absolute_degree,
     absolute_generator,
@@ -122,6 +125,9 @@ class OreEvaluation(Stored, SageObject):
         self._delta = (ore_ring.twisting_derivation() if twisted else None) or None
         moved = [x for x in self._gens if theta is not None and theta(x) != x]
         self._theta = theta if moved else None
+        if moved and isinstance(field, NumberField_cyclotomic):
+            z = field.gen()
+            self._theta = CyclotomicTwist(field, powers(z, field._n()).index(self._twist(z)))
         # With a twist, the derivation is shift (theta - id).
         self._shift = field.zero()
         if moved and self._delta:
@@ -202,6 +208,24 @@ class OreEvaluation(Stored, SageObject):
             Evaluation maps of Ore Polynomial Ring in X over Fraction Field of Univariate Polynomial Ring in t over Finite Field of size 3 twisted by d/dt
         """
         return f"Evaluation maps of {self._ring}"
+
+    @cached_property
+    def _working_ring(self) -> SageRing:
+        """
+        The ring in which engines multiply: the user's, or one like it with a faster twist.
+
+        EXAMPLES::
+
+            sage: K.<z> = CyclotomicField(5); S = OrePolynomialRing(K, K.hom([z^2]), "X")
+            sage: OreEvaluation(S)._working_ring.gen() * z
+            z^2*X
+        """
+        if not isinstance(self._theta, CyclotomicTwist):
+            return self._ring
+        twist = (
+            self._field.derivation(self._shift, twist=self._theta) if self._shift else self._theta
+        )
+        return OrePolynomialRing(self._field, twist, "X")
 
     def _twist(self, x: SageElement) -> SageElement:
         r"""

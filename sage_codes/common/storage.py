@@ -13,6 +13,7 @@ from collections.abc import Callable, Hashable
 from inspect import getattr_static, isroutine
 from typing import TypeAlias, TypeVar, cast
 
+from sage_codes.common.ownership import is_ours
 from sage_codes.common.sage_bases import SageObject
 from sage_codes.common.types import Parameters, Reduction
 
@@ -23,19 +24,6 @@ _Constructor = TypeVar("_Constructor", bound=Constructor)
 
 _OURS: dict[str, Constructor] = {}
 _OTHERS: dict[str, Constructor] = {}  # release 1.0.0 stored a user's ``@stored`` class by name
-
-
-def is_ours(constructor: Constructor) -> bool:
-    """
-    Return whether this package defines the class or function.
-
-    EXAMPLES::
-
-        sage: from sage_codes.common.storage import is_ours
-        sage: is_ours(GaloisRing), is_ours(LinearCode)
-        (True, False)
-    """
-    return getattr(constructor, "__module__", "").partition(".")[0] == "sage_codes"
 
 
 def stored(constructor: _Constructor) -> _Constructor:

@@ -13,7 +13,7 @@ from sage_codes.engines.commutative import ResidueEngine, generic_roots
 from sage_codes.engines.cut_offs import CutOffs
 from sage_codes.engines.grids import GenericGridEngine
 from sage_codes.engines.interfaces import CommutativeEngine, GridEngine
-from sage_codes.engines.native.loading import kernel_problem
+from sage_codes.engines.native.loading import kernel_problem, warn_once
 from sage_codes.engines.skew import SkewArithmetic
 
 KERNEL_PROBLEM = kernel_problem()
@@ -79,9 +79,7 @@ class set_backend:
         if name not in BACKENDS:
             raise ValueError(f"the backend must be one of {', '.join(BACKENDS)}, not {name!r}")
         if name in ("compiled", "portable") and KERNEL_PROBLEM:
-            raise ValueError(
-                f"the backend {name!r} needs the kernel ({KERNEL_PROBLEM}): reinstall with a compiler"
-            )
+            raise ValueError(f"the backend {name!r} needs the kernel, but {KERNEL_PROBLEM}")
         self._before, SETTING["backend"] = SETTING["backend"], name
 
     def __enter__(self) -> None:
@@ -187,7 +185,7 @@ def arithmetic(field: SageField) -> Arithmetic:
 @lru_cache(maxsize=32)
 def _arithmetic(field: SageField, identity: int, backend: str) -> Arithmetic:
     """
-    Build an arithmetic. The identity parts fields that compare equal.
+    Build an arithmetic. ``identity`` is the ``id`` of the field, so that equal fields do not share one.
 
     EXAMPLES::
 
@@ -197,6 +195,8 @@ def _arithmetic(field: SageField, identity: int, backend: str) -> Arithmetic:
         ...
         ValueError: the backend is 'compiled', but the kernel does not have Rational Field
     """
+    if KERNEL_PROBLEM and backend == "auto":
+        warn_once(KERNEL_PROBLEM)
     compiled = is_finite_field(field) and kernel_has(field_order(field), field.characteristic())
     if compiled and not KERNEL_PROBLEM and backend != "generic":
         return NativeArithmetic(field, backend == "portable")

@@ -70,7 +70,7 @@ class SkewEngine:
             3
         """
         self.A, self.n, self.k = S.A, len(points), int(k)
-        self._ring, self._evaluation = S.evaluation._ring, S.evaluation
+        self._ring, self._evaluation = S.evaluation._working_ring, S.evaluation
         self._classes, self._points = S.A.elements(classes), S.A.elements(points)
 
     def _times_linear(self, root: SageElement, values: list[SageElement]) -> list[SageElement]:

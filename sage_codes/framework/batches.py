@@ -2,7 +2,7 @@
 
 from typing import ClassVar
 
-from sage_codes.common.storage import is_ours
+from sage_codes.common.ownership import is_ours
 
 
 class Batched:

@@ -207,7 +207,7 @@ class BaseCode(Conversion, Tables):
         EXAMPLES::
 
             sage: C = HyperderivativeReedSolomonCode(vector(GF(7), [1, 2, 3, 4]), 2, 4)
-            sage: C.backend() in ("avx2", "portable", "generic")
+            sage: C.backend() in ("avx2", "neon", "portable", "generic")
             True
         """
         return self._arrays.name

@@ -10,8 +10,9 @@ from sage.coding.encoder import EncodingError
 from sage.misc.cachefunc import cached_method
 
 from sage_codes.common.arguments import brief
+from sage_codes.common.ownership import is_ours
 from sage_codes.common.sage_bases import Encoder
-from sage_codes.common.storage import Stored, is_ours, stored
+from sage_codes.common.storage import Stored, stored
 from sage_codes.common.types import (
     Array,
     MessageLike,

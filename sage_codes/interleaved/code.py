@@ -26,8 +26,9 @@ from sage_codes.algebra.symbols import table
 from sage_codes.algebra.word_spaces import word_space
 from sage_codes.common.arguments import brief, integer, is_integer, is_sequence, sequence
 from sage_codes.common.limits import require
+from sage_codes.common.ownership import is_ours
 from sage_codes.common.sage_bases import AbstractLinearCode, ClasscallMetaclass
-from sage_codes.common.storage import is_ours, plain_class, reduction, stored
+from sage_codes.common.storage import plain_class, reduction, stored
 from sage_codes.common.types import (
     Array,
     MessageLike,

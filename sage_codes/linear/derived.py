@@ -11,6 +11,7 @@ from functools import update_wrapper
 from typing import cast
 
 from sage.coding import linear_code
+from sage.features import FeatureNotPresentError
 from sage.misc.cachefunc import cached_method
 from sage.rings.integer import Integer
 
@@ -82,7 +83,7 @@ def _enumerating(name: str) -> Callable[..., SageElement]:
         except LimitError as refusal:
             try:
                 return getattr(linear_code.LinearCode(generator), name)(*arguments, **options)
-            except (ImportError, NotImplementedError):
+            except (ImportError, NotImplementedError, FeatureNotPresentError):
                 raise refusal from None
 
     method.__doc__ = (

@@ -23,13 +23,14 @@ from sage_codes.accelerated.routes import fast_class
 from sage_codes.algebra.presentations import field_order, is_finite_field
 from sage_codes.common.arguments import brief, is_integer
 from sage_codes.common.limits import LimitError, require
+from sage_codes.common.ownership import is_ours
 from sage_codes.common.sage_bases import (
     AbstractCode,
     Decoder,
     LinearCodeInformationSetDecoder,
     LinearCodeSyndromeDecoder,
 )
-from sage_codes.common.storage import Constructor, is_ours
+from sage_codes.common.storage import Constructor
 from sage_codes.common.types import SageCode, SageDecoder, SageNumber, SageVector
 from sage_codes.families.ring_grs.decoders import RingGRSLiftingDecoder
 from sage_codes.framework.additions import imported

@@ -7,12 +7,15 @@ are taken in order. So the number of workers changes no count, and neither does 
 
 import io
 import os
+import sys
 import warnings
 from collections import deque
 from collections.abc import Callable, Generator, Iterator
 from concurrent.futures import BrokenExecutor, CancelledError, Executor, Future
+from contextlib import ExitStack
 from functools import cached_property, lru_cache, partial
 from operator import getitem
+from types import FunctionType, ModuleType
 from typing import Protocol, cast, runtime_checkable
 from zlib import crc32
 
@@ -25,6 +28,7 @@ import _sage_codes_worker
 from sage_codes.accelerated.routes import is_registered
 from sage_codes.common.arguments import brief
 from sage_codes.common.limits import LIMITS
+from sage_codes.common.ownership import Owner, owner
 from sage_codes.common.types import Reduction, SageElement
 from sage_codes.engines.dispatch import SETTING
 from sage_codes.simulation.garbage import collected_here
@@ -97,6 +101,25 @@ def _with_lru_cache(function: Callable[..., object], size: int | None, typed: bo
     return lru_cache(size, typed)(function)
 
 
+def _borrowed_module(item: object) -> ModuleType | None:
+    """
+    Return the module of Sage's in which a script defined this function or class, if that is so.
+
+    A worker imports that module, and finds no such name in it.
+
+    EXAMPLES::
+
+        sage: from sage_codes.simulation.schedule import _borrowed_module
+        sage: class Mine: __module__ = "sage.coding.decoder"
+        sage: _borrowed_module(Mine).__name__, _borrowed_module(LinearCode)
+        ('sage.coding.decoder', None)
+    """
+    if not isinstance(item, (type, FunctionType)) or owner(item) is not Owner.USER:
+        return None
+    module = sys.modules.get(item.__module__)
+    return module if owner(module) is Owner.SAGE else None
+
+
 def _wrapper_reduction(item: SageElement) -> Reduction | None:
     """
     Return how to rebuild a lazy import or a cache, which ``cloudpickle`` refuses or sends by name.
@@ -119,7 +142,8 @@ def _wrapper_reduction(item: SageElement) -> Reduction | None:
         return cached_property, (item.func,), {"attrname": item.attrname}
     if kind in (CachedFunction, _LRU_CACHE):
         function = item.f if kind is CachedFunction else item.__wrapped__
-        if function.__module__ != "__main__" and "<locals>" not in function.__qualname__:
+        local = function.__module__ == "__main__" or "<locals>" in function.__qualname__
+        if not (local or _borrowed_module(function)):
             return None  # a worker imports it
         if kind is CachedFunction:
             return CachedFunction, (function,)
@@ -129,7 +153,7 @@ def _wrapper_reduction(item: SageElement) -> Reduction | None:
 
 def _dumps(value: object) -> bytes:
     """
-    Pickle for a worker. Lambdas and classes of a session go by value.
+    Pickle for a worker. The functions and classes of a session or a script go by value.
 
     EXAMPLES::
 
@@ -144,8 +168,13 @@ def _dumps(value: object) -> bytes:
         def reducer_override(self, item: object) -> object:
             if reduction := _wrapper_reduction(item):
                 return reduction
-            dynamic = isinstance(item, DynamicMetaclass)  # Sage rebuilds these itself
-            return NotImplemented if dynamic else super().reducer_override(item)
+            if isinstance(item, DynamicMetaclass):  # Sage rebuilds these itself
+                return NotImplemented
+            with ExitStack() as stack:
+                if module := _borrowed_module(item):
+                    cloudpickle.register_pickle_by_value(module)
+                    stack.callback(cloudpickle.unregister_pickle_by_value, module)
+                return super().reducer_override(item)
 
     file = io.BytesIO()
     Pickler(file).dump(value)

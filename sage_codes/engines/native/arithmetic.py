@@ -19,6 +19,29 @@ from sage_codes.engines.native.limbs import from_limbs, limb_type, to_limbs
 _TABLE_SIZE = 2**17  # Sage's elements are kept for the integers below this
 
 
+def _ntl_elements(field: SageField, kind: np.dtype[np.generic]) -> kernel.NTLElements | None:
+    """
+    Return the conversions that read and write NTL's elements in memory, if they agree with Sage's.
+
+    A known element is read before one is written, so that a changed layout is never written to.
+
+    EXAMPLES::
+
+        sage: from sage_codes.engines.native.arithmetic import _ntl_elements, np
+        sage: [_ntl_elements(GF(q, "a"), np.dtype("u8")) is None for q in (2^20, 3^20)]
+        [False, True]
+    """
+    with suppress(LookupError):
+        ntl, (to_integer, from_integer) = kernel.NTLElements(field), integer_maps(field)
+        integer = int(field_order(field)) * 5 // 7  # its bits are 101101...
+        known, data = from_integer(integer), integer.to_bytes(kind.itemsize, "little")
+        if ntl.gather([known]) == data:
+            (written,) = ntl.scatter(np.frombuffer(data, kind))
+            if written == known and to_integer(written) == integer:
+                return ntl
+    return None
+
+
 class NativeArithmetic(Arithmetic):
     """The operations of :class:`Arithmetic` on the integers of the elements."""
 
@@ -41,9 +64,7 @@ class NativeArithmetic(Arithmetic):
         self._to_integer, self._from_integer = integer_maps(field)
         self.keeps_elements = field_order(field) <= _TABLE_SIZE
         kept = int(field_order(field)) if self.keeps_elements else 0
-        self._ntl: kernel.NTLElements | None = None
-        with suppress(LookupError):
-            self._ntl = kernel.NTLElements(field)
+        self._ntl = _ntl_elements(field, self._dtype)
         self.table = kernel.Elements(kept, self._to_integer, self._from_integer, self._ntl)
         super().__init__(field)
         self.holds_numbers = not (self._wide or self._renumbering)

@@ -181,6 +181,18 @@ cdef class Elements:
                 if same_words(<PyObject*>one, <PyObject*>again, words):
                     self.kind, self.words = Py_TYPE(one), words
                     self.guesses.resize(COMPARED_ORDER)
+                    if not self.bytes_hold_values(size):
+                        self.words = 0
+
+    cdef bint bytes_hold_values(self, size_t size) except *:
+        # Known elements must come back as their integers, and differ from 1 in their bytes.
+        for value in (0, size * 5 // 7, size - 1):
+            x = self.element(value)
+            if type(x) is not <object>self.kind or self.to_integer(x) != value:
+                return False
+            if same_words(<PyObject*>x, PyList_GET_ITEM(self.table, 1), self.words) != (value == 1):
+                return False
+        return True
 
     cdef inline element(self, uint64_t value):
         if value >= <uint64_t>PyList_GET_SIZE(self.table):

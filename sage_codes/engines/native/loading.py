@@ -1,6 +1,7 @@
-"""Whether the kernel is there. An install may lack it, but one that has it must not lose it unseen."""
+"""Whether the kernel is there. Nobody should run without it and not know."""
 
 import warnings
+from functools import cache
 from importlib import import_module
 from importlib.machinery import EXTENSION_SUFFIXES
 from pathlib import Path
@@ -10,7 +11,7 @@ _KERNEL = "sage_codes.engines.native.kernel"
 
 def kernel_problem() -> str | None:
     """
-    Load the kernel, or else return why that fails. Warn if it is installed.
+    Load the kernel, or else return why that fails and what mends it.
 
     EXAMPLES::
 
@@ -18,20 +19,39 @@ def kernel_problem() -> str | None:
         sage: kernel_problem() is None
         True
     """
+    folder, mend = Path(__file__).parent, "install the package again, with a C++ compiler"
     try:
         import_module(_KERNEL)
     except Exception as error:
-        problem = f"{type(error).__name__}: {error}"
-        if isinstance(error, ModuleNotFoundError) and error.name == _KERNEL:
-            built = [path.name for path in Path(__file__).parent.glob("kernel.*.so")]
-            if not built or any(f"kernel{suffix}" in built for suffix in EXTENSION_SUFFIXES):
-                return "it is not installed"
-            problem = f"{built[0]} was built for another Python"
-        warnings.warn(
-            f"the compiled kernel of sage_codes does not load ({problem}), so every code takes "
-            "the slower generic path; reinstall the package to build it again",
-            RuntimeWarning,
-            stacklevel=2,
-        )
-        return problem
+        if not (isinstance(error, ModuleNotFoundError) and error.name == _KERNEL):
+            return f"it does not load ({type(error).__name__}: {error}); {mend}"
+        if (folder.parents[2] / "setup.py").exists():
+            return (
+                f"Python found the source directory {folder.parents[2]}, where it is not built for "
+                "this Python; run `pip install .` there with a C++ compiler, or start elsewhere"
+            )
+        built = [path.name for path in folder.glob("kernel.*.so")]
+        if built and not any(f"kernel{suffix}" in built for suffix in EXTENSION_SUFFIXES):
+            return f"{built[0]} was built for another Python; {mend}"
+        return f"it was not built; {mend}"
     return None
+
+
+@cache
+def warn_once(problem: str) -> None:
+    """
+    Say that the kernel is missing, the first time that this is called.
+
+    EXAMPLES::
+
+        sage: from sage_codes.engines.native.loading import warn_once
+        sage: warn_once("it is lost"); warn_once("it is lost")
+        doctest:...: RuntimeWarning: sage_codes runs without its compiled kernel, ...: it is lost. ...
+    """
+    warnings.warn(
+        f"sage_codes runs without its compiled kernel, up to a thousand times slower: {problem}. "
+        'To choose the slow path without this warning, call set_backend("generic") or set '
+        "SAGE_CODES_BACKEND=generic",
+        RuntimeWarning,
+        stacklevel=2,
+    )

@@ -95,8 +95,8 @@ class RingGRSLiftingListDecoder(JohnsonDecoder[RingGRSCode]):
             sage: C = RingGRSCode(vector(Zmod(49), range(7)), 2)
             sage: box = FastGuruswamiSudanDecoder(codes.GeneralizedReedSolomonCode(list(GF(7)), 2), tau=3)
             sage: D = C.decoder("LiftingList", residue_decoder=box)
-            sage: D.backend()
-            'avx2'
+            sage: D.backend() == box.backend()
+            True
         """
         return common_backend(*([self._box.backend()] if self._box else []), super().backend())
 

@@ -16,8 +16,9 @@ from sage.rings.integer import Integer
 from sage.structure.element import Matrix
 
 from sage_codes.common.arguments import brief, is_sequence
+from sage_codes.common.ownership import is_ours
 from sage_codes.common.sage_bases import Decoder
-from sage_codes.common.storage import Stored, is_ours, stored
+from sage_codes.common.storage import Stored, stored
 from sage_codes.common.types import Array, Parameters, SageDecoder, SageSpace, SageVector, WordLike
 from sage_codes.framework.batches import Batched
 from sage_codes.framework.code import BaseCode

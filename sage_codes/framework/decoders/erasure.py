@@ -10,7 +10,7 @@ from sage.coding.decoder import DecodingError
 from sage.rings.integer import Integer
 
 from sage_codes.common.arguments import brief, integer, is_sequence, sequence
-from sage_codes.common.storage import is_ours
+from sage_codes.common.ownership import is_ours
 from sage_codes.common.types import Array, SageSpace
 from sage_codes.framework.decoders.base import BaseDecoder, Code, OneWordDecoder
 from sage_codes.framework.erasures import Erased, ErasureReader

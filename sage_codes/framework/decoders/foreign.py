@@ -1,12 +1,11 @@
 """Calls to a decoder that may be Sage's own, or a user's."""
 
-import sys
 from traceback import walk_tb
 
 from sage.coding.decoder import DecodingError
 
+from sage_codes.common.ownership import Owner, frame_owner, is_ours
 from sage_codes.common.sage_bases import Decoder, LinearCodeSyndromeDecoder
-from sage_codes.common.storage import is_ours
 from sage_codes.common.types import SageDecoder, SageVector, WordLike
 
 
@@ -52,8 +51,7 @@ def _is_sages_failure(error: Exception) -> bool:
         False
     """
     for frame, _ in reversed(list(walk_tb(error.__traceback__))):
-        package = frame.f_globals.get("__name__", "").partition(".")[0]
-        if package != "sage" and package not in sys.stdlib_module_names:
+        if frame_owner(frame) not in (Owner.SAGE, Owner.PYTHON):
             return False
         decoder, method = frame.f_locals.get("self"), frame.f_code
         if isinstance(decoder, Decoder) and method.co_name in (

@@ -7,7 +7,7 @@ import numpy as np
 from sage.rings.integer import Integer
 
 from sage_codes.algebra.presentations import field_order
-from sage_codes.common.storage import is_ours
+from sage_codes.common.ownership import is_ours
 from sage_codes.common.types import Array, Parameters, SageNumber, SageVector, WordLike
 from sage_codes.engines.dispatch import list_cost
 from sage_codes.engines.list_parameters import ListParameters, choose_parameters
