@@ -21,7 +21,12 @@ from sage_codes.engines.arithmetic import Arithmetic, patch
 from sage_codes.engines.interfaces import CommutativeEngine, Decoded, SymbolArithmetic
 from sage_codes.engines.list_parameters import ListParameters
 from sage_codes.engines.power import power_decode
-from sage_codes.engines.row_reduction import reduced_basis, shared_recurrence
+from sage_codes.engines.row_reduction import (
+    independent,
+    reduced_basis,
+    require_recurrence,
+    shared_recurrence,
+)
 
 _PLAIN_STEPS = 32  # the half-gcd leaves this many degrees to Euclid's algorithm
 
@@ -419,7 +424,8 @@ class ResidueEngine:
         if known.degree() > min(tau, self.n - self.k):
             return []
         Hs, low = [self._polynomial(row) * known % G for row in rows], self.k + known.degree()
-        locator = shared_recurrence([H.shift(-low) for H in Hs], G.shift(-low))
+        tops = [H.shift(-low) for H in Hs]
+        locator = shared_recurrence([tops[i] for i in independent(tops)], G.shift(-low))
         if locator is None or locator.degree() + known.degree() > tau:
             return []
         found = [(locator * H % G).quo_rem(locator * known) for H in Hs]
@@ -441,6 +447,7 @@ class ResidueEngine:
             [0, 0, 0, 0, 0, 1, 1, 1, 1, 1]
         """
         A, codewords, ok = self.A, words.copy(), np.zeros(len(words), bool)
+        require_recurrence(A.order, words.shape[1], self.n - self.k, self.n)
         for i, rows in enumerate(words if scales is None else A.mul(words, scales[1])):
             if found := self._together(rows, tau, None if erased is None else erased[i]):
                 values = self.evaluate(to_rows(A, found, self.k))

@@ -13,6 +13,7 @@ from typing import TypeAlias
 from sage.matrix.constructor import matrix
 from sage.rings.polynomial.polynomial_element import Polynomial
 
+from sage_codes.common.limits import require
 from sage_codes.common.types import SagePolynomial
 
 Row: TypeAlias = list[SagePolynomial]
@@ -44,7 +45,8 @@ def left_multiple(row: Row, entry: SagePolynomial, target: SagePolynomial) -> Ro
         sage: left_multiple([X^0, a*X], a*X, X^2)
         [a*X, X^2]
     """
-    quotient = target.right_quo_rem(entry)[0]
+    divide = target.quo_rem if isinstance(target, Polynomial) else target.right_quo_rem
+    quotient = divide(entry)[0]
     return [quotient * x for x in row]
 
 
@@ -95,6 +97,52 @@ def shortest(basis: list[Row], shifts: list[int], columns: int) -> Row | None:
     """
     first = next(row for row in basis if any(row[:columns]))
     return first[:columns] if leading(first, shifts)[1] == 0 else None
+
+
+def independent(polynomials: Row, multiple: Multiple = left_multiple) -> list[int]:
+    """
+    Return the indices of the polynomials that are no combinations of the earlier ones.
+
+    The scalars act on the side on which ``multiple`` multiplies.
+
+    EXAMPLES::
+
+        sage: from sage_codes.engines.row_reduction import independent
+        sage: x = polygen(GF(5)); independent([0 * x, x + 1, 2 * x + 2, x, x^0])
+        [1, 3]
+    """
+    by_degree: dict[int, SagePolynomial] = {}
+    kept = []
+    for i, f in enumerate(polynomials):
+        while pivot := by_degree.get(f.degree()):
+            f -= multiple([pivot], pivot, f)[0]
+        if f:
+            by_degree[f.degree()] = f
+            kept.append(i)
+    return kept
+
+
+def require_recurrence(q: int, rows: int, redundancy: int, each_row: int) -> None:
+    """
+    Refuse a search for the recurrence of so many rows of syndromes, if its time or memory is too great.
+
+    A row costs ``each_row`` operations before and after it. At most ``redundancy`` rows are independent,
+    and the module of `r` rows has `r^2` polynomials over `GF(q)`. Its bytes count as a symbol for every 64.
+
+    EXAMPLES::
+
+        sage: from sage_codes.engines.row_reduction import require_recurrence
+        sage: require_recurrence(17, 10^6, 14, 100)
+        sage: require_recurrence(2^256, 500, 500, 100)
+        Traceback (most recent call last):
+        ...
+        sage_codes.common.limits.LimitError: solving the key equations of a word takes ...
+    """
+    used = min(rows, redundancy)
+    work = rows * (each_row + used * redundancy) + (used * redundancy) ** 2 // 2
+    require("operations", work, "decoding a word")
+    size = -(-int(q - 1).bit_length() // 8)
+    require("symbols", used**2 * redundancy * size // 64, "solving the key equations of a word")
 
 
 def shared_recurrence(

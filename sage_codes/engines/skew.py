@@ -19,7 +19,7 @@ from sage_codes.common.types import Array, SageElement, SageMap, SagePolynomial,
 from sage_codes.engines.arithmetic import Arithmetic, objects, random_integers
 from sage_codes.engines.commutative import to_rows
 from sage_codes.engines.interfaces import Decoded, TwistedEngine
-from sage_codes.engines.row_reduction import Row, shared_recurrence
+from sage_codes.engines.row_reduction import Row, independent, require_recurrence, shared_recurrence
 
 
 def partial_gcd(
@@ -317,11 +317,15 @@ class SkewEngine:
         """
         L, power = self._newton[1], self._ring.gen() ** (self.n - self.k)
         Hs = [self._ring(row.tolist()) for row in self.interpolate(rows)]
+        *tops, modulus = (self._ring(H.list()[self.k :]) for H in (*Hs, L))
+        # A row whose error is a combination of the others' adds no equation. The scalars of that
+        # combination act on the side on which the denominator does not.
         if vertical:
-            found = shared_recurrence([power * H // L for H in Hs], power, self._right_multiple)
+            syndromes = [power * Hs[i] // L for i in independent(tops)]
+            found = shared_recurrence(syndromes, power, self._right_multiple)
         else:
-            *tops, modulus = (self._ring(H.list()[self.k :]) for H in (*Hs, L))
-            found = shared_recurrence(tops, modulus)
+            kept = independent([power * H // L for H in Hs], self._right_multiple)
+            found = shared_recurrence([tops[i] for i in kept], modulus)
         if found is None or found.degree() > tau:
             return []
         if not vertical:
@@ -345,6 +349,7 @@ class SkewEngine:
             sage: E.decode_together(A.array([z^0, z, 0*z, 0*z, z, z^0, 0*z, 0*z]).reshape(1, 2, 4), 2, False)[1]
             array([ True])
         """
+        require_recurrence(self.A.order, words.shape[1], self.n - self.k, self.n**2)
         codewords, ok = words.copy(), np.zeros(len(words), bool)
         for i, rows in enumerate(words):
             if found := self._together(rows, tau, vertical):

@@ -25,8 +25,10 @@ struct Collaborative {
     bool horizontal(Rows& rows) const {
         Rows tops;
         for (const Vector& H : rows) tops.push_back(top(H));
-        const Vector span = shared_recurrence(ring, tops, top(annihilator));
-        if (span.empty() || span.size() - 1 > tau) return false;
+        const Vector span = shared_recurrence(
+            ring, std::move(tops), top(annihilator), tau,
+            [&](size_t i) { return syndromes(rows[i]); });  // its scalars act on the right
+        if (span.empty()) return false;
         typename SkewRing<F>::Conjugates modulus{annihilator, {}};
         for (Vector& H : rows) {
             Vector product = ring.times(span, std::move(H));
@@ -44,8 +46,10 @@ struct Collaborative {
         Vector power(annihilator.size() - k);
         power.back() = field.one;
         // Reversing all products makes a right denominator a left one.
-        Vector locator = shared_recurrence(opposite, sequences, power);
-        if (locator.empty() || locator.size() - 1 > tau) return false;
+        Vector locator = shared_recurrence(
+            opposite, std::move(sequences), power, tau,
+            [&](size_t i) { return top(rows[i]); });  // its scalars act on the left
+        if (locator.empty()) return false;
         const T scale = field.inv(locator.back());
         for (size_t j = 0; j < locator.size(); j++)
             locator[j] = ring.conjugate(field.mul(locator[j], scale), j);

@@ -10,6 +10,7 @@ from sage_codes.engines.interfaces import Decoded
 from sage_codes.engines.list_parameters import ListParameters
 from sage_codes.engines.native import kernel
 from sage_codes.engines.native.arithmetic import NativeArithmetic
+from sage_codes.engines.row_reduction import require_recurrence
 
 
 class NativeResidueEngine:
@@ -160,8 +161,7 @@ class NativeResidueEngine:
             [0, 0, 0, 0, 0, 1, 1, 1, 1, 1]
         """
         rows = words.shape[1]
-        work = rows * self._decoding_work + (rows * (self.n - self.k)) ** 2 // 2
-        require("operations", work, "decoding a word")
+        require_recurrence(self.A.order, rows, self.n - self.k, self._decoding_work)
         codewords, known = words.copy(), b"" if erased is None else erased.ravel()
         flags = self._code.correct(codewords, known, b"" if scales is None else scales, rows, tau)
         return codewords, np.frombuffer(flags, bool)

@@ -130,8 +130,9 @@ public:
         }
         Vector power(redundancy - e + 1);
         power.back() = field.one;
-        Vector locator = shared_recurrence(ring, sequences, power);
-        if (locator.empty() || locator.size() - 1 + e > tau) return false;
+        Vector locator = shared_recurrence(ring, sequences, power, tau - e,
+                                           [&](size_t i) { return sequences[i]; });
+        if (locator.empty()) return false;
         std::reverse(locator.begin(), locator.end());
         if (e) locator = P.times(locator, erasures);
         if (locator.size() == 1) return true;

@@ -88,12 +88,45 @@ private:
     size_t first(size_t column) const { return shifts[column] * width + width - 1 - column; }
 };
 
+// The indices of the vectors, all of one length, that are independent of the earlier ones. The
+// search ends when it has found more than `most`.
+template <class F, class Vector>
+std::vector<size_t> independent(const F& field, std::vector<Vector> vectors, size_t most) {
+    std::vector<size_t> kept;
+    for (size_t i = 0; i < vectors.size() && kept.size() <= most; i++) {
+        Vector& v = vectors[i];
+        for (size_t j : kept) {  // each ends in a -1, where the later ones are 0
+            const Vector& pivot = vectors[j];
+            field.axpy(v.data(), v[pivot.size() - 1], pivot.data(), pivot.size());
+        }
+        spend(kept.size() * v.size());
+        if (trim(v), v.empty()) continue;
+        Vector scaled(v.size());
+        field.axpy(scaled.data(), field.neg(field.inv(v.back())), v.data(), v.size());
+        v.swap(scaled), kept.push_back(i);
+    }
+    return kept;
+}
+
 // The least polynomial L for which each L S, modulo the modulus on the right, has a lower degree
 // than L. For a power of X as the modulus, that is the shortest recurrence which the coefficients
-// of all the S share. The result is empty unless it is unique up to a factor.
-template <class F, class Vector>
-Vector shared_recurrence(const SkewRing<F>& ring, const std::vector<Vector>& sequences,
-                         const Vector& modulus) {
+// of all the S share. The result is empty unless it is unique up to a factor, and of a degree up to
+// `most`.
+//
+// The module takes memory with the square of the number of S. But the condition is linear in S:
+// coordinates(i) gives a vector for each, such that L serves any S whose vector is a combination of
+// those it serves. So a basis is enough, and no L serves more independent S than its degree.
+template <class F, class Vector, class Coordinates>
+Vector shared_recurrence(const SkewRing<F>& ring, std::vector<Vector> sequences,
+                         const Vector& modulus, size_t most, Coordinates coordinates) {
+    if (sequences.size() > std::min<size_t>(most, 8)) {  // a few cost less than the search
+        std::vector<Vector> vectors, basis;
+        for (size_t i = 0; i < sequences.size(); i++) vectors.push_back(coordinates(i));
+        for (size_t i : independent(ring.field, std::move(vectors), most))
+            basis.push_back(std::move(sequences[i]));
+        if (basis.size() > most) return {};
+        sequences.swap(basis);
+    }
     std::vector<size_t> shifts(sequences.size() + 1, 1);
     shifts[0] = 0;
     RowModule<F> module(ring, std::move(shifts));
@@ -103,7 +136,7 @@ Vector shared_recurrence(const SkewRing<F>& ring, const std::vector<Vector>& seq
     module.put(row, 0, {ring.field.one});
     module.insert(std::move(row));
     std::vector<Vector> found = module.shortest(1);
-    return found.empty() ? Vector() : std::move(found[0]);
+    return found.empty() || found[0].size() - 1 > most ? Vector() : std::move(found[0]);
 }
 
 }  // namespace sage_codes

@@ -8,6 +8,7 @@ from sage_codes.common.types import Array
 from sage_codes.engines.interfaces import Decoded, TwistedEngine
 from sage_codes.engines.native import kernel
 from sage_codes.engines.native.arithmetic import NativeArithmetic
+from sage_codes.engines.row_reduction import require_recurrence
 from sage_codes.engines.skew import SkewArithmetic
 
 
@@ -88,8 +89,7 @@ class NativeEngine:
             [0, 0, 0, 0, 0, 0, 0, 0]
         """
         rows = words.shape[1]
-        work = rows * self.n**2 + (rows * (self.n - self.k)) ** 2 // 2
-        require("operations", work, "decoding a word")
+        require_recurrence(self.A.order, rows, self.n - self.k, self.n**2)
         codewords, flags = self._code.decode_together(words.ravel(), rows, vertical, tau)
         return self.A.wrap(codewords).reshape(words.shape), np.frombuffer(flags, bool)
 
