@@ -6,9 +6,11 @@ import multiprocessing
 import os
 import tracemalloc
 from concurrent.futures import ProcessPoolExecutor, ThreadPoolExecutor
+from importlib import import_module
 from itertools import product
 from math import comb
 
+import numpy as np
 import pytest
 from matplotlib import pyplot
 from zoo import HRS, attempt, code
@@ -374,3 +376,41 @@ def test_memory_does_not_grow():
         peaks.append(tracemalloc.get_traced_memory()[1])
         tracemalloc.stop()
     assert peaks[2] < 1.5 * peaks[1]
+
+
+def drawing_from(module):
+    """A channel whose weight, and whose choice of weights, come from a global generator."""
+
+    def channel(weight):
+        chance = 0.4 + import_module(module).random() / 5
+        return lambda c: code("hrs").error_channel(
+            weight * (import_module(module).random() < chance)
+        )(c)
+
+    return channel
+
+
+@pytest.mark.parametrize("module", ["random", "numpy.random"])
+def test_a_seed_covers_pythons_and_numpys_generators(module, tmp_path):
+    generator, channel = import_module(module), drawing_from(module)
+    generator.seed(5)
+    following = generator.random()
+    generator.seed(5)
+    first = run(channel=channel, checkpoint=tmp_path / "run.json")
+    assert generator.random() == following and 30 < first[5].errors < 120
+    assert first == run(channel=channel) == run(channel=channel, checkpoint=tmp_path / "run.json")
+    assert first.points != run(channel=channel, seed=8).points
+    with ProcessPoolExecutor(2, multiprocessing.get_context("fork")) as pool:
+        assert run(channel=channel, executor=pool) == first
+
+
+@pytest.mark.filterwarnings("error::RuntimeWarning")
+def test_a_checkpoint_warns_of_another_numpy(tmp_path, monkeypatch):
+    first = run(checkpoint=tmp_path / "run.json")
+    assert json.loads((tmp_path / "run.json").read_text())["versions"]["NumPy"] == np.__version__
+    assert run(checkpoint=tmp_path / "run.json") == first
+    monkeypatch.setattr(np, "__version__", "99.0")
+    with pytest.raises(ValueError, match="another run.* NumPy .* is now 99.0"):
+        run(checkpoint=tmp_path / "run.json", max_failures=1)
+    with pytest.warns(RuntimeWarning, match="NumPy .* is now 99.0"):
+        assert run(checkpoint=tmp_path / "run.json") == first

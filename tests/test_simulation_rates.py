@@ -184,11 +184,12 @@ def test_plots_are_ordinary_artists():
         [bars[0] for bars in ax.containers],
         [line for line in ax.lines if line.get_marker() == "v" and len(line.get_xdata())],
     ):
-        places = sorted(line.get_transform().transform(line.get_xydata())[0, 0] for line in lines)
-        assert (
-            len(places) == 3
-            and min(np.diff(places)) * 72 / ax.figure.dpi > lines[0].get_markersize()
-        )
+        assert all(line.get_transform() is ax.transData for line in lines)
+        assert [list(line.get_xdata()) for line in lines] in ([[2]] * 3, [[3]] * 3)
+        assert min(np.diff([line.get_markersize() for line in lines])) >= 3
+        assert [line.get_fillstyle() for line in lines] == ["full", "none", "none"]
+    assert len({bars[0].get_marker() for bars in ax.containers}) == 3
+    assert all(bars[2][0].get_transform() is ax.transData for bars in ax.containers)
     ax.clear()
     second.plot(ax=ax)
     assert legend() == ["b"]

@@ -1,12 +1,15 @@
 """A result in a file, with a fingerprint of its run and a checksum."""
 
 import json
+import platform
+import warnings
 from collections.abc import Callable
 from numbers import Real
 from os import PathLike
 from pathlib import Path
 
-from sage.misc.randstate import seed as sage_seed
+import numpy as np
+from sage.version import version as sage_version
 
 from sage_codes.common.arguments import is_integer
 from sage_codes.common.sage_bases import Channel
@@ -15,6 +18,7 @@ from sage_codes.common.types import SageChannel
 from sage_codes.simulation import files
 from sage_codes.simulation.decoders import FunctionDecoder
 from sage_codes.simulation.result import SimulationResult
+from sage_codes.simulation.seeds import seeded
 from sage_codes.simulation.trials import Link
 
 
@@ -56,11 +60,39 @@ def fingerprint(links: list[Link], settings: list[object]) -> str:
     parts.append(str(list(code._parameters().values())) if isinstance(code, Stored) else "")
     if isinstance(decoder, FunctionDecoder):
         parts.append(_description(decoder.decode_to_code, whole=True))
-    with sage_seed(0):
+    with seeded(0):
         for link in links:
             parts.append(_description(link.channel))
             parts += [str(link.sample()) for _ in range(4)]
     return files.digest(parts)
+
+
+def _versions() -> dict[str, str]:
+    """
+    Return the versions of the libraries whose random numbers a run draws.
+
+    EXAMPLES::
+
+        sage: from sage_codes.simulation.checkpoint import _versions
+        sage: sorted(_versions())
+        ['NumPy', 'Python', 'Sage']
+    """
+    return {"NumPy": np.__version__, "Python": platform.python_version(), "Sage": sage_version}
+
+
+def _changes(recorded: object) -> str:
+    """
+    Say which of those versions differ from the recorded ones. An older file records none.
+
+    EXAMPLES::
+
+        sage: from sage_codes.simulation.checkpoint import _changes
+        sage: _changes({"NumPy": "1.0"}), _changes(None)
+        ('NumPy 1.0 is now ...', '')
+    """
+    before = recorded if isinstance(recorded, dict) else {}
+    pairs = ((name, before.get(name, now), now) for name, now in _versions().items())
+    return ", ".join(f"{name} {old} is now {now}" for name, old, now in pairs if old != now)
 
 
 class Checkpoint:
@@ -78,9 +110,9 @@ class Checkpoint:
         """
         self._path, self._fingerprint, self._run = path, run, ""
 
-    def load(self, seed: int | None) -> SimulationResult | None:
+    def load(self, seed: int | None, quiet: bool = False) -> SimulationResult | None:
         """
-        Return the result so far, or ``None`` if there is no file.
+        Return the result so far, or ``None`` if there is no file. Unless ``quiet``, warn of new versions.
 
         EXAMPLES::
 
@@ -101,13 +133,18 @@ class Checkpoint:
             if document.pop("checksum") != files.digest(document):
                 raise ValueError("it is damaged, as its checksum does not match")
             # Sage draws random numbers as it builds some things, so a first call may differ.
-            self._run = str(document.get("run"))
+            self._run, changes = str(document.get("run")), _changes(document.get("versions"))
             same = any(self._fingerprint() == self._run for _ in range(2))
             if not same or seed not in (None, result.seed):
                 raise ValueError(
                     "it belongs to another run, which differs in the code, the decoder, the "
                     "channel, the weights, trials, max_failures or the seed"
+                    + f", or in the random numbers that it draws, as {changes}"
+                    * bool(changes)
                 )
+        if changes and not quiet:
+            message = f"since {self._path} was written, {changes}: the counts may differ from those of an unbroken run"
+            warnings.warn(message, RuntimeWarning, stacklevel=3)
         return result
 
     def fits(self) -> bool:
@@ -121,7 +158,7 @@ class Checkpoint:
             False
         """
         try:
-            return self.load(None) is not None
+            return self.load(None, quiet=True) is not None
         except ValueError:
             return False
 
@@ -140,7 +177,7 @@ class Checkpoint:
             True
         """
         self._run = self._run or self._fingerprint()
-        document = {**result._document(), "run": self._run}
+        document = {**result._document(), "run": self._run, "versions": _versions()}
         files.replace(
             self._path, json.dumps({**document, "checksum": files.digest(document)}).encode()
         )

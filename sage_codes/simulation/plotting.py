@@ -5,7 +5,7 @@ All that a plot knows is in its artists, so the axes may be cleared, and given a
 """
 
 from textwrap import fill
-from typing import TYPE_CHECKING, NamedTuple
+from typing import TYPE_CHECKING, Literal, NamedTuple
 
 import numpy as np
 
@@ -17,7 +17,6 @@ if TYPE_CHECKING:
     from sage_codes.simulation.result import SimulationResult
 
 _MARKERS = "osDPXh*"
-_GAP = 6  # between the markers of two results at one weight, in points
 _TRIANGLE = "no error seen: upper 95% bound"
 _NOTE = "sage_codes_note"  # the attribute of a result's error bars that holds the following
 
@@ -48,7 +47,7 @@ def _note(result: "SimulationResult") -> _Note:
 
 def _draw(result: "SimulationResult", ax: "Axes", log: bool) -> None:
     """
-    Draw a result with a marker of its own, a little to the side of the earlier ones.
+    Draw a result. Its markers are open and larger than the earlier ones, so that none hides another.
 
     EXAMPLES::
 
@@ -56,30 +55,38 @@ def _draw(result: "SimulationResult", ax: "Axes", log: bool) -> None:
         sage: [bars[0].get_marker() for bars in result.plot(result).containers]  # indirect doctest
         ['o', 's']
     """
-    from matplotlib.transforms import ScaledTranslation
-
     index, note = sum(hasattr(bars, _NOTE) for bars in ax.containers), _note(result)
     run = sorted(point for point in result if point.trials)
     seen = [point.weight for point in run if point.errors or not log]
     rates = np.array([result.rate(w) for w in seen])
     bounds = np.array([result.interval(w) for w in seen]).reshape(-1, 2).T
-    marker = _MARKERS[index % len(_MARKERS)]
+    marker, size = _MARKERS[index % len(_MARKERS)], 4 + 3 * (index % len(_MARKERS))
+    filling: Literal["none", "full"] = "none" if index else "full"
     bars = ax.errorbar(
-        seen, rates, abs(bounds - rates), marker=marker, markersize=4, capsize=3, label=note.escaped
+        seen,
+        rates,
+        abs(bounds - rates),
+        marker=marker,
+        markersize=size,
+        fillstyle=filling,
+        capsize=3,
+        label=note.escaped,
     )
     setattr(bars, _NOTE, note)
-    artists, colour = bars.get_children(), bars.lines[0].get_color()
+    colour = bars.lines[0].get_color()
     # On a logarithmic scale, a rate of 0 shows as its upper bound.
     if unseen := [point.weight for point in run if point.weight not in seen]:
-        artists += ax.plot(
-            unseen, [result.interval(w)[1] for w in unseen], "v", color=colour, markersize=5
+        tops = [result.interval(w)[1] for w in unseen]
+        ax.plot(
+            unseen,
+            tops,
+            "v",
+            color=colour,
+            markersize=5 + 4 * (index % len(_MARKERS)),
+            fillstyle=filling,
         )
         if all(line.get_label() != _TRIANGLE for line in ax.lines):
             ax.plot([], [], "v", color="grey", markersize=5, label=_TRIANGLE)
-    side = (index + 1) // 2 * (1 if index % 2 else -1)
-    shift = ScaledTranslation(side * _GAP / 72, 0, ax.figure.dpi_scale_trans)
-    for artist in artists:
-        artist.set_transform(ax.transData + shift)
     if result.radius is not None:
         ax.axvline(result.radius, color=colour, linestyle=(4 * index, (4, 4)), linewidth=1)
 

@@ -2,7 +2,7 @@
 
 import sys
 import warnings
-from contextlib import closing
+from contextlib import closing, nullcontext
 from dataclasses import replace
 from functools import partial
 from numbers import Real
@@ -10,7 +10,6 @@ from os import PathLike
 from time import monotonic
 from typing import TYPE_CHECKING, NoReturn
 
-from sage.misc.randstate import seed as sage_seed
 from sage.rings.rational import Rational
 
 from sage_codes.common.arguments import brief, distinct, integer, sequence
@@ -22,6 +21,7 @@ from sage_codes.simulation.channels import biased_links, read_links, read_meanin
 from sage_codes.simulation.checkpoint import Checkpoint, fingerprint
 from sage_codes.simulation.decoders import may_search_for_ever, read_decoder
 from sage_codes.simulation.result import Point, SimulationResult
+from sage_codes.simulation.seeds import global_generators, seeded
 
 if TYPE_CHECKING:
     from tqdm.auto import tqdm
@@ -106,7 +106,8 @@ def simulate(
     enough = trials if max_failures is None else integer("max_failures", max_failures, 1)
     if not isinstance(label, str | None):
         raise TypeError(f"label must be a string, not {brief(label)}")
-    links, file = read_links(code, decoder, channel, given), None
+    with nullcontext() if seed is None else global_generators(seed):  # a user's function may draw
+        links, file = read_links(code, decoder, channel, given), None
     if may_search_for_ever(decoder, [point.weight for point in points]):
         message = f"{decoder} never returns from a word with no codeword in its interval"
         warnings.warn(message, RuntimeWarning, stacklevel=2)
@@ -121,7 +122,7 @@ def simulate(
         if earlier := file.load(seed):
             points, seed = list(earlier.points), earlier.seed
         else:
-            with sage_seed(0):  # build now what would disturb the seeded words of the fingerprint
+            with seeded(0):  # build now what would disturb the seeded words of the fingerprint
                 links[0].sample()
     seed = int(random_generator().integers(2**32)) if seed is None else seed
     name = repr(decoder) if label is None else label

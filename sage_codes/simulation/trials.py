@@ -5,12 +5,11 @@ A batch depends on its seed alone, so it gives the same counts wherever it runs.
 """
 
 import pickle
-from contextlib import suppress
+from contextlib import nullcontext, suppress
 from functools import lru_cache
 from typing import NamedTuple
 
 import numpy as np
-from sage.misc.randstate import seed as sage_seed
 
 from sage_codes.common.arguments import brief
 from sage_codes.common.limits import set_limits
@@ -22,6 +21,7 @@ from sage_codes.framework.decoders.foreign import decoder_type, try_decoding
 from sage_codes.framework.decoders.lists import ListDecoder
 from sage_codes.framework.decoders.unique import UniqueDecoder
 from sage_codes.simulation.answers import found_words
+from sage_codes.simulation.seeds import seeded
 from sage_codes.simulation.symmetric import ArraySymmetricChannel
 
 SUCCESS, FAILURE, MISCORRECTION = range(3)
@@ -140,7 +140,7 @@ class Link(NamedTuple):
                 hits, sizes = hits + more[0], sizes + more[1]
         strays: list[Exception] = []
         listing = "list-decoder" in decoder_type(self.decoder)
-        with sage_seed(int(rng.integers(2**62))):
+        with seeded(int(rng.integers(2**62))) if len(hits) < count else nullcontext():
             while len(hits) < count:
                 sent, received = self.sample()
                 try:
