@@ -2,6 +2,7 @@
 
 import pytest
 from sage.version import version
+from test_processes import python
 from zoo import HRS, RM, RSG, check_contract, decoders, heaviest, points
 
 from sage_codes.algebra.presentations import field_order
@@ -155,3 +156,34 @@ def test_rank_metric_codes(name):
     if name != "Zmod":
         G = codes.GabidulinCode(K, 2, 1)
         assert FastGabidulinDecoder(G).decode_to_code(G.gens()[0]) == G.gens()[0]
+
+
+@pytest.mark.parametrize("backend", ["auto", "generic"])
+def test_an_element_without_a_value_is_refused(backend):
+    """Any arithmetic on it crashes, so this runs in a process of its own."""
+    python(f"""
+        from copy import copy
+        import numpy as np
+        from sage_codes.all import *
+        from sage.rings.ring_extension_conversion import backend_element
+        set_backend({backend!r})
+        F = GF(4, "a").over()
+        x, points = copy(F(1)), [F(y) for y in GF(4, "a")]
+        word, C = [x] * 4, HyperderivativeReedSolomonCode(points, 1, 2)
+        ring, skew = RingGRSCode(points, 2), LinearizedReedSolomonCode(F, GF(2), [2], 1)
+        calls = [lambda w=w, f=f: f(w) for w in (word, vector(F, word), np.array(word, object)) for f in (
+            C.decode_to_code, C.weight, C.syndrome, C.unencode, C.error_channel(1), ring.decode_to_code,
+            to_integers, lambda w: C.decode_to_code(w, "GuruswamiSudan"), lambda w: C.encode(w[:2]),
+            lambda w: C.decode_to_code((C.zero(), w), "ErrorErasure"), lambda w: skew.weight(w[:2]),
+            lambda w: HyperderivativeReedSolomonCode(w, 1, 1), lambda w: RingGRSCode(points, 1, w),
+        )]
+        calls += [lambda: C.encode(x), lambda: C.weight(matrix(F, [word]))]
+        calls += [lambda: LinearNRTCode(matrix(F, [word]), 1), lambda: skew.ore_evaluation().norm(x)]
+        for call in calls if backend_element(x) is None else []:
+            try:
+                call()
+            except ValueError as error:
+                assert "without a value" in str(error) + str(error.__cause__), error
+            else:
+                raise AssertionError
+    """)

@@ -16,6 +16,7 @@ from sage_codes.all import (
     MatrixSpace,
     OrePolynomialRing,
     PolynomialRing,
+    RingGRSCode,
     Zmod,
     Zq,
     dumps,
@@ -53,7 +54,7 @@ def test_conversions():
         assert R(Q(x)) == x and S(x).frobenius() == S(x.frobenius())
     assert R.extension(3, map=True)[1](a) == S(a) and R.extension(1) is R
     assert GaloisRing(4, 2).quotient(2)(2) == 0 and R.quotient(0) is R
-    for stranger in (X.parent().quotient(X**2 + X + 3).gen(), S.gen(), GaloisRing(4, 2).gen()):
+    for stranger in (X.parent().quotient(X**2 + X + 3).gen(), S.gen(), GaloisRing(4, 2, "b").gen()):
         pytest.raises(TypeError, R, stranger)
 
 
@@ -315,3 +316,61 @@ def test_what_a_span_and_a_system_refuse():
     pytest.raises(ValueError, M.row_space(), [1, 0])
     with pytest.raises(ValueError, match="2 columns, not 1"):
         M.solve_left(M.T)
+
+
+def test_quotients_have_the_methods_of_sages():
+    covers = GaloisRing(11**2, 2), GaloisRing(11**3, 2)
+    quotients = [R.quotient(I=11) for R in covers]
+    assert quotients[0] is GaloisRing(11, 2) and quotients[1] is covers[1].quotient(11)
+    for R, Q in zip(covers, quotients, strict=True):
+        x = 13 * R.gen() + 25
+        assert Q.cover_ring() is Q.ambient() is R and Q.defining_ideal() == R.ideal(11)
+        assert Q.cover()(x) == Q.retract(x) == Q(x) == 2 * quotients[0].gen() + 3
+        assert Q.lift()(Q(x)) == Q.lift(Q(x)) == 2 * R.gen() + 3 and Q.lift(Q(x)).parent() is R
+        assert Q.lift(Q.residue_field().gen()) == Q.gen() and loads(dumps(Q)) == Q
+        C = RingGRSCode([Q(i) for i in range(5)], 1)
+        assert C.decode_to_code([quotients[0].gen()] * 4 + [0]).list() == [Q.gen()] * 5
+    assert not hasattr(covers[1], "cover_ring")
+
+
+def test_the_arguments_of_sages_methods():
+    R, K = GaloisRing(8, 3), GaloisRing(3, 2)
+    f = R["x"]([R.gen(), 1, 1])
+    assert (
+        R.extension(poly=f, names="b") is R.extension(f, "b", embedding=None) is R.extension(f, "b")
+    )
+    pytest.raises(NotImplementedError, R.extension, f, "b", embedding=1)
+    assert R.ideal(2, side="twosided") == R.ideal(2) and R.element_class(R, (1, 2, 3)) == R(
+        [1, 2, 3]
+    )
+    assert K.frobenius_endomorphism(n=1)(K.gen()) == K.gen() ** 3
+    assert K.frobenius_endomorphism(n=2).is_identity()
+
+
+@pytest.mark.parametrize("parameters", [(4, 1), (8, 1), (9, 1), (4, 2)])
+def test_row_spaces_against_their_sets(parameters):
+    R = GaloisRing(*parameters)
+    for _ in range(5):
+        V, W = (
+            (R.prime() ** i * matrix(R, i + 1, 2, lambda *_: R.random_element())).row_module(R)
+            for i in (0, 1)
+        )
+        first, second = ({tuple(x) for x in U} for U in (V, W))
+        assert {tuple(x) for x in V.intersection(W)} == first & second
+        assert (V + W).cardinality() * len(first & second) == len(first) * len(second)
+        assert (V.is_submodule(W), V >= W, V < V + W) == (
+            first <= second,
+            first >= second,
+            not second <= first,
+        )
+        assert V.degree() == 2 and V.ambient_module() >= V and V.zero() in V.zero_submodule()
+        assert [V.gen(i) for i in range(len(V.gens()))] == list(V.gens())
+
+
+@pytest.mark.parametrize("parameters", [(8, 3), (3, 2)])
+def test_sages_suites_pass_on_maps_matrices_and_ideals(parameters):
+    R = GaloisRing(*parameters)
+    M = matrix(R, [[1, R.gen()], [2, 1]])
+    for x in (R.frobenius_endomorphism(), M, M.sparse_matrix(), copy(M[:1]), R.ideal(R.prime())):
+        sage_unittest.TestSuite(x).run(catch=False)
+    assert M.minpoly() == M.charpoly() and (M.parent().one() * R.gen()).minpoly().degree() == 1

@@ -1,7 +1,7 @@
 """Methods that the codes inherit from Sage: each is right, or says why it does not apply."""
 
 import inspect
-from itertools import combinations
+from itertools import combinations, permutations, product
 
 import pytest
 from sage.coding.abstract_code import AbstractCode
@@ -13,7 +13,10 @@ from zoo import HRS, RM, code
 from sage_codes.all import (
     GF,
     Infinity,
+    InterleavedCode,
     LinearCode,
+    LinearizedReedSolomonCode,
+    LinearSumRankCode,
     Permutation,
     ProductReedSolomonCode,
     codes,
@@ -176,7 +179,7 @@ def test_linear_algebra(name):
     c = C.random_element()
     assert C.encode(C.unencode(c, "Systematic"), "Systematic") == c and not C.syndrome(c.list())
     swap = Permutation([2, 1, *range(3, C.length() + 1)])
-    if C.metric() == "Hamming":
+    if C.metric() != "NRT":  # the first two positions share a block, and its rank
         assert vector([c[1], c[0], *c[2:]]) in C.permuted_code(swap)
     else:
         with pytest.raises(NotImplementedError, match=f"{C.metric()} metric"):
@@ -252,3 +255,45 @@ def test_scalars_act_on_restricted_codes(name):
     a, b, w = C.random_element(), C.random_element(), C.base_field().gen()
     M, scalar = C.matrix_form_of_vector, C.matrix_field()(w)
     assert M(C.linear_combination([(a, w), (b, 1)])) == scalar * M(a) + M(b)
+
+
+@pytest.mark.parametrize(
+    "space",
+    [
+        lambda: HRS(GF(2), 2, 1),
+        lambda: HRS(GF(5), 1, 1),
+        lambda: HRS(GF(2), 2, 3).dual_code(),
+        lambda: LinearSumRankCode([[GF(4, "z").gen(), 1, 0, 1]], GF(2), [4]),
+        lambda: LinearSumRankCode([[GF(4, "z").gen(), 1, 0, 1]], GF(2), [2, 2]),
+        lambda: LinearSumRankCode([[GF(4, "z").gen(), 1, 0, 1]], GF(2), [1, 2, 1]),
+        lambda: InterleavedCode(HRS(GF(2), 1, 1), 2),
+        lambda: InterleavedCode(HRS([GF(2)(0)], 2, 1), 2),
+        lambda: InterleavedCode(LinearizedReedSolomonCode(GF(4, "z"), GF(2), [2], 1), 2),
+        lambda: InterleavedCode(
+            LinearizedReedSolomonCode(GF(9, "z"), GF(3), [1, 1], 1), 2, "horizontal"
+        ),
+    ],
+)
+def test_exactly_the_permutations_that_keep_the_metric_are_taken(space):
+    C = space()
+    words = list(product(list(C.base_ring())[:3], repeat=C.length()))
+    weight, c = {word: C.weight(word) for word in words}, C.an_element()
+    for order in permutations(range(C.length())):
+        p = Permutation([i + 1 for i in order])
+        if all(weight[tuple(word[i] for i in order)] == weight[word] for word in words):
+            moved = C.permuted_code(p)
+            assert [c[i] for i in order] in moved and moved.metric() == C.metric()
+            assert (
+                moved.generator_matrix().row_space()
+                == LinearCode(C).permuted_code(p).generator_matrix().row_space()
+            )
+        else:
+            pytest.raises(NotImplementedError, C.permuted_code, p)
+
+
+def test_the_standard_form_in_the_rank_metric():
+    z = GF(8, "z").gen()
+    C = LinearSumRankCode([[0, 1, z, 0], [0, 0, 0, 1]], GF(2), [4])
+    S, _ = C.standard_form()
+    assert S.systematic_generator_matrix()[:, :2].is_one()
+    assert S.weight_distribution() == C.weight_distribution() and S.metric() == "sum-rank"

@@ -1,17 +1,20 @@
 """What a release offered, this one offers too."""
 
 import json
+import re
+from importlib.util import find_spec
 from pathlib import Path
 
 import pytest
 from interface import defaults, describe, make_targets, parameters
+from returned import Names, parameter_names, type_name
 from zoo import code
 
 import sage_codes
 
 RELEASES = {
     path.stem: json.loads(path.read_text())
-    for path in (Path(__file__).parent / "released").glob("*.json")
+    for path in (Path(__file__).parent / "released").glob("*[0-9].json")
 }
 
 
@@ -32,6 +35,7 @@ def test_names_and_signatures(name, released):
     for member, before in released["signatures"].items():
         constructor = value.__init__ if isinstance(value, type) else value
         now = parameters(getattr(value, member) if member else constructor)
+        now = [p.split(" = ")[0] if p.split(" = ")[0] in before else p for p in now]  # new defaults
         positional = [p for p in before if " POSITIONAL" in p]
         assert now[: len(positional)] == positional and set(before) <= set(now), member
         assert all(" = " in p or " VAR_" in p for p in set(now) - set(before)), member
@@ -48,3 +52,65 @@ def test_defaults(name, released):
 @pytest.mark.parametrize("version", RELEASES)
 def test_make_targets(version):
     assert {"test", "demo"} <= set(RELEASES[version]["targets"]) <= set(make_targets())
+
+
+RETURNED = {
+    path.stem.removesuffix("-calls"): json.loads(path.read_text())
+    for path in sorted((Path(__file__).parent / "released").glob("*-calls.json"))
+}
+LATEST = max(RETURNED)
+# Release 1.0.0 had these methods on its row spaces and on the elements of its quotients, from Sage's
+# generic classes, but they raised whatever the arguments.
+NEVER_WORKED = """
+    annihilator annihilator_basis echelon_form free_resolution from_vector graded_free_resolution
+    invariant_module module_morphism monomial monomial_or_zero_if_none random_element reduce
+    sum_of_terms tensor term twisted_invariant_module iterator_range map next unrank unrank_range
+""".split()  # noqa: SIM905
+# Sage replaces these once it has asked whether a ring is a field, so they depend on the order of calls.
+OF_FIELDS = {"is_square", "sqrt", "zeta", "localization"}
+# Here the two releases give objects of different kinds, and the later stands: see docs/upgrading.md.
+LATER_STANDS = re.compile(
+    r"R\.quotient\(1\)|quotient.*\.lift\(\)$|M\.row_.*\.(an_element|cartesian_product|parent)\(\)$"
+)
+
+
+def is_excused(name, version):
+    return name in OF_FIELDS or (version == "1.0.0" and name in NEVER_WORKED)
+
+
+def breaks(text, shape, version):
+    """Yield the ways in which an object has lost something that it had in a release."""
+    value = Names().value(text)
+    for name, kind in (entry.split(":") for entry in shape["answers"].split()):
+        if is_excused(name, version):
+            continue
+        try:
+            found = type_name(getattr(value, name)())
+        except Exception as error:
+            yield f"{name}() raises {error!r}"
+        else:
+            if version == LATEST and found != kind and kind:
+                yield f"{name}() returns {found or 'another type'}, not {kind}"
+    for name, taken in (entry.split(":") for entry in shape["parameters"].split()):
+        now = parameter_names(getattr(value, name)) if hasattr(value, name) else []
+        kept = now is None or "**" in now or set(taken.split(",")) <= set(now)
+        if not (kept or is_excused(name, version)):
+            yield f"{name} takes {now}, not {taken}"
+
+
+@pytest.mark.slow
+@pytest.mark.filterwarnings("ignore")
+@pytest.mark.parametrize(
+    ("version", "part"), [(version, part) for version in RETURNED for part in range(4)]
+)
+def test_inherited_methods_and_returned_objects(version, part):
+    release = RETURNED[version]
+    if find_spec("sage.all"):
+        pytest.skip("most of these methods are Sage's, and the record is of the wheels")
+    found = [
+        f"{text}: {fault}"
+        for text, shape in list(release["objects"].items())[part::4]
+        if version == LATEST or not LATER_STANDS.search(text)
+        for fault in breaks(text, release["shapes"][shape], version)
+    ]
+    assert not found, "\n".join(found)

@@ -4,6 +4,7 @@ from collections import Counter
 from itertools import product
 
 import pytest
+from test_processes import python
 from zoo import FACTORIES, attempt, code, ring_code
 
 from sage_codes.all import (
@@ -11,13 +12,16 @@ from sage_codes.all import (
     GaloisRing,
     HyperderivativeReedSolomonCode,
     InterleavedCode,
+    LimitError,
     LinearizedReedSolomonCode,
+    RingGRSCode,
     Zmod,
     codes,
     dumps,
     loads,
     matrix,
     set_backend,
+    set_limits,
     set_random_seed,
     simulate,
     to_integers,
@@ -313,3 +317,83 @@ def test_arrays_and_erasures():
 def test_a_subfield_that_sage_cannot_check():
     C = InterleavedCode(codes.GabidulinCode(GF(64, "a"), 3, 1, GF(4)), 2)
     assert loads(dumps(C)) == C
+
+
+def test_the_radius_holds_for_all_components_together():
+    """Modulo 11 and modulo 13 the error weighs 3, within the radius 4, but together it weighs 6."""
+    C = InterleavedCode(RingGRSCode(vector(Zmod(143), range(8)), 2), 2)
+    error = matrix(Zmod(143), [[11] * 3 + [13] * 3 + [0] * 2, [22] * 3 + [26] * 3 + [0] * 2])
+    assert C.decoder().unguaranteed_radius() == 4 and C.weight(error) == 6
+    assert attempt(C.decoder(), error) is None
+    assert attempt(C.decoder(), 11 * error) == attempt(C.decoder(), 13 * error) == 0
+
+
+@pytest.mark.parametrize("backend", ["auto", "generic"])
+@pytest.mark.parametrize(
+    ("name", "orientation"),
+    [("hrs", "vertical"), ("ring Z/49", "vertical")]
+    + list(
+        product(
+            ["lrs", "rsg twisted derivation", "rsg Frobenius power"], ["vertical", "horizontal"]
+        )
+    ),
+)
+def test_rows_that_depend_on_others_change_nothing(name, orientation, backend):
+    """Past a few rows the decoder keeps a basis of them. Copies of rows give it the same equations."""
+    few, many = (InterleavedCode(code(name), order, orientation) for order in (5, 15))
+    for weight in range(few.decoder().unguaranteed_radius() + 1):
+        for _ in range(4):
+            y = few.error_channel(weight)(few.random_element())
+            expected = attempt(few.decoder(), y)
+            with set_backend(backend):
+                found = attempt(many.decoder(), y.list() * 3)
+            assert found is expected is None or found.list() == expected.list() * 3
+    sent = many.random_element()
+    with set_backend(backend):
+        assert (
+            many.decode_to_code(many.error_channel(many.decoder().unguaranteed_radius())(sent))
+            == sent
+        )
+
+
+def test_large_orders_take_little_memory():
+    python("""
+        import resource
+        from sage_codes.all import *
+        size = int(open("/proc/self/statm").read().split()[0]) * resource.getpagesize()
+        resource.setrlimit(resource.RLIMIT_AS, (size + 2**28,) * 2)
+        hrs = HyperderivativeReedSolomonCode(GF(17), 1, 3)
+        lrs = LinearizedReedSolomonCode(GF(81), GF(3), [4, 4], 2)
+        ring = RingGRSCode(vector(Zmod(49), range(7)), 2)
+        for arguments in ((hrs, 8000), (lrs, 8000), (lrs, 8000, "horizontal"), (ring, 8000)):
+            C = InterleavedCode(*arguments)
+            c, D = C.random_element(), C.decoder()
+            assert D.decode_to_code(C.zero()) == 0
+            assert D.decode_to_code(C.error_channel(D.unguaranteed_radius())(c)) == c
+        with set_backend("generic"):
+            assert InterleavedCode(hrs, 2000).decode_to_code([0] * 34000) == 0
+    """)
+    C = InterleavedCode(HRS(GF(257), 1, 1), 250)
+    with set_limits(symbols=C.length()), pytest.raises(LimitError, match="key equations"):
+        C.decode_to_code(C.zero())
+
+
+def test_a_subclass_keeps_the_methods_of_linear_codes():
+    class Mine(InterleavedCode):
+        pass
+
+    for inner in (HRS(GF(4, "a"), 1, 2), code("lrs"), code("ring Z/49"), reed_solomon(4, 4, 2)):
+        for order in (1, 2):
+            mine, plain = Mine(inner, order), InterleavedCode(inner, order)
+            assert {
+                name
+                for name in dir(plain)
+                if name[0] != "_" and hasattr(plain, name) > hasattr(mine, name)
+            } == set()
+            assert mine.is_self_dual() == plain.is_self_dual() == (inner.length() == 4)
+            assert mine.systematic_generator_matrix() == plain.systematic_generator_matrix()
+
+
+def test_the_generator_matrix_of_a_subcode_over_a_ring():
+    C = InterleavedCode(RingGRSCode(vector(Zmod(9), range(3)), 2), 2)
+    assert C.subcode([[1, 0, 3, 1]]).generator_matrix() == matrix(Zmod(9), [[1, 1, 1, 3, 4, 5]])

@@ -27,7 +27,7 @@ from sage.rings.polynomial.polynomial_ring_constructor import PolynomialRing
 from sage.rings.ring_extension import RingExtension_generic
 from sage.rings.ring_extension_conversion import backend_element, backend_parent
 
-from sage_codes.common.arguments import brief
+from sage_codes.common.arguments import brief, require_values
 from sage_codes.common.types import SageElement, SageField, SageMatrix, SageRing, SageVector
 
 IntegerMaps: TypeAlias = tuple[Callable[[SageElement], int], Callable[[int], SageElement]]
@@ -117,7 +117,12 @@ def number_maps(field: SageField) -> IntegerMaps:
     """
     if isinstance(field, RingExtension_generic):
         to_inner, from_inner = number_maps(backend_parent(field))
-        return lambda x: to_inner(backend_element(x)), lambda i: field(from_inner(i))
+
+        def to_outer(x: SageElement) -> int:
+            require_values("a word", [x])
+            return to_inner(backend_element(x))
+
+        return to_outer, lambda i: field(from_inner(i))
     if isinstance(field, IntegerModRing_generic) or (
         isinstance(field, FiniteField) and field.degree() == 1
     ):

@@ -16,7 +16,7 @@ from sage.structure.element import Element, Matrix
 
 from sage_codes.algebra.fields import Embedding, digits, from_digits, standard_image
 from sage_codes.algebra.presentations import field_order
-from sage_codes.common.arguments import brief, is_integer, is_sequence, sequence
+from sage_codes.common.arguments import brief, is_integer, is_sequence, require_values, sequence
 from sage_codes.common.types import SageElement, SageField, SageMatrix, SageRing
 
 
@@ -50,6 +50,7 @@ def symbol(
         ValueError: x holds the integer 5, which is ambiguous in Finite Field in a of size 2^4: an integer must be below 2; from_integers and to_integers convert the others
     """
     parent = x.parent() if isinstance(x, Element) else None
+    require_values(name, [x])
     if isinstance(ring, MatrixSpace):
         return _matrix_symbol(name, ring, x)
     if parent is ring:
@@ -137,6 +138,7 @@ def _matrix_symbol(name: str, ring: SageRing, x: SageElement) -> SageMatrix:
         [0 3]
     """
     if isinstance(x, Matrix) and x.parent() is ring:
+        require_values(name, x.list())
         result = x.__copy__()
     elif isinstance(x, Matrix) or is_sequence(x):
         result = ring(symbols(name, ring.base_ring(), table(name, x, ring.dims())))
@@ -191,7 +193,7 @@ def table(name: str, value: object, shape: tuple[int, ...]) -> list[SageElement]
         if found != shape:
             hint = ": is it transposed?" if found[::-1] == shape else ""
             raise ValueError(f"{name} must have shape {shape}, not {found}{hint}")
-        return list(value.list() if isinstance(value, Matrix) else value.flat)
+        return sequence(name, value.list() if isinstance(value, Matrix) else list(value.flat))
     rows = sequence(name, value, shape[0])
     if len(shape) == 1:
         return rows

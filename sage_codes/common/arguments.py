@@ -7,7 +7,8 @@ import numpy as np
 from sage.rings.integer import Integer
 from sage.rings.rational import Rational
 from sage.rings.ring_extension import RingExtension_generic
-from sage.rings.ring_extension_conversion import backend_parent
+from sage.rings.ring_extension_conversion import backend_element, backend_parent
+from sage.rings.ring_extension_element import RingExtensionElement
 from sage.sets.set import Set_object
 from sage.structure.element import Matrix, RingElement, Vector
 
@@ -85,6 +86,28 @@ def is_sequence(value: object) -> bool:
     return iterable and not isinstance(value, excluded)
 
 
+def require_values(name: str, entries: Iterable[object]) -> None:
+    """
+    Refuse an element without a value, on which Sage's arithmetic would crash.
+
+    ``copy`` returns such an element for a field that ``over`` has made.
+
+    EXAMPLES::
+
+        sage: from sage_codes.common.arguments import require_values
+        sage: require_values("word", [copy(GF(4, "a").over()(1))])
+        Traceback (most recent call last):
+        ...
+        ValueError: word holds an element without a value, ...
+    """
+    for x in entries:
+        if isinstance(x, RingExtensionElement) and backend_element(x) is None:
+            raise ValueError(
+                f"{name} holds an element without a value, as copy() returns for a field made by "
+                "over(); elements never change, so use the original"
+            )
+
+
 def sequence(name: str, value: object, length: int | None = None) -> list[SageElement]:
     """
     Return a new list of the entries: ``length`` of them, if that is given.
@@ -108,6 +131,8 @@ def sequence(name: str, value: object, length: int | None = None) -> list[SageEl
     if isinstance(value, np.ndarray):
         value = np.asarray(value)
     entries = list(value.list() if isinstance(value, Vector) else cast(Iterable[object], value))
+    if any(issubclass(kind, RingExtensionElement) for kind in set(map(type, entries))):
+        require_values(name, entries)
     if length is not None and len(entries) != length:
         raise ValueError(f"{name} must have {length} entries, not {len(entries)}")
     return entries

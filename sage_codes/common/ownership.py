@@ -74,8 +74,9 @@ def owner(item: object) -> Owner:
     EXAMPLES::
 
         sage: from sage_codes.common.ownership import owner
-        sage: class Mine(LinearCode): __module__ = LinearCode.__module__
-        sage: [owner(x).name for x in (simulate, Mine.__base__, Integer, Mine, lambda: 0)]
+        sage: from sage.coding.encoder import Encoder
+        sage: class Mine(Encoder): __module__ = Encoder.__module__
+        sage: [owner(x).name for x in (simulate, Encoder, Integer, Mine, lambda: 0)]
         ['PACKAGE', 'SAGE', 'SAGE', 'USER', 'USER']
     """
     if isinstance(item, FunctionType):

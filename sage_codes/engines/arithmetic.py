@@ -14,6 +14,7 @@ from math import prod
 import numpy as np
 from sage.misc.randstate import current_randstate, seed
 from sage.rings.finite_rings.finite_field_base import FiniteField
+from sage.rings.ring_extension import RingExtension_generic
 
 from sage_codes.algebra.presentations import (
     absolute_degree,
@@ -23,6 +24,7 @@ from sage_codes.algebra.presentations import (
     number_maps,
     presentation,
 )
+from sage_codes.common.arguments import require_values
 from sage_codes.common.types import Array, SageElement, SageField, Shape
 from sage_codes.engines.interfaces import SymbolArithmetic
 
@@ -201,6 +203,8 @@ class Arithmetic:
             sage: A.array([F(1), F(2)]).shape
             (2,)
         """
+        if isinstance(self.field, RingExtension_generic):
+            require_values("a word", elements)
         return objects(elements)
 
     def elements(self, a: Array) -> list[SageElement]:

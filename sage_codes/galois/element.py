@@ -1,5 +1,6 @@
 """The elements of Galois rings."""
 
+from collections.abc import Iterable
 from functools import reduce
 from math import gcd, prod
 
@@ -20,15 +21,25 @@ from sage_codes.common.types import (
     SagePolynomial,
     SageRing,
 )
-from sage_codes.engines.rings.elimination import solve
-from sage_codes.engines.rings.galois_arrays import GaloisArrays
-from sage_codes.galois.hensel import with_roots
+from sage_codes.galois.hensel import least_relation, with_roots
 
 
 class GaloisRingElement(CommutativeRingElement):
     """An element of a :class:`GaloisRing`."""
 
     _packed: Integer  # the coefficients, as the ring's ``Packing`` holds them
+
+    def __init__(self, ring: SageRing, coefficients: Iterable[int] = ()):
+        """
+        Take at most `s` integers. The ring's own methods build elements by a shorter way.
+
+        EXAMPLES::
+
+            sage: R = GaloisRing(8, 3); R.element_class(R, (1, 2, 11))
+            3*a^2 + 2*a + 1
+        """
+        super().__init__(ring)
+        self._packed = ring(list(coefficients))._packed
 
     @property
     def _coefficients(self) -> tuple[int, ...]:
@@ -543,13 +554,10 @@ class GaloisRingElement(CommutativeRingElement):
             sage: R.teichmuller_generator().minimal_polynomial(), (2*a).minimal_polynomial()
             (x^3 + 2*x^2 + x + 3, x^2)
         """
-        orbit, A = set(self._conjugates()), GaloisArrays(self.base_ring())
-        columns = A.array([c for x in powers(self, len(orbit)) for c in x.list()])
-        columns = columns.reshape(len(orbit), -1, 1).swapaxes(0, 1)
-        for degree in range(len({x._split(1)[1] for x in orbit}), len(orbit)):
-            if (tail := solve(A, columns[:, :degree], columns[:, degree : degree + 1])) is not None:
-                return self.base_ring()[var]([*(-c for c in A.elements(tail)), 1])
-        return with_roots(sorted(orbit), var)
+        orbit = set(self._conjugates())
+        least = len({x._split(1)[1] for x in orbit})
+        rows = [x.list() for x in powers(self, len(orbit))]
+        return least_relation(self.base_ring()[var], rows, least) or with_roots(sorted(orbit), var)
 
     minpoly = minimal_polynomial
 

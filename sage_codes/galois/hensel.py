@@ -10,7 +10,9 @@ from sage.structure.factorization import Factorization
 from sage_codes.algebra.fields import digits
 from sage_codes.common.arguments import brief
 from sage_codes.common.limits import require
-from sage_codes.common.types import SageElement, SagePolynomial
+from sage_codes.common.types import SageElement, SagePolynomial, SageRing
+from sage_codes.engines.rings.elimination import solve
+from sage_codes.engines.rings.galois_arrays import GaloisArrays
 
 
 def residue_polynomial(f: SagePolynomial) -> SagePolynomial:
@@ -42,6 +44,29 @@ def with_roots(roots: list[SageElement], name: str) -> SagePolynomial:
     x = ring[name].gen()
     f = prod((x - root for root in roots), start=x**0)
     return ring.base_ring()[name]([int(c) for c in f.list()])
+
+
+def least_relation(
+    polynomials: SageRing, powers: list[list[SageElement]], least: int = 0
+) -> SagePolynomial:
+    """
+    Return a monic polynomial of least degree that vanishes at an object, or ``None`` if none does.
+
+    ``powers`` has the coordinates of the object's first powers, from 1. The degree is below their
+    number, and is known to be at least ``least``.
+
+    EXAMPLES::
+
+        sage: from sage_codes.galois.hensel import least_relation
+        sage: Z = Zmod(4); least_relation(Z["x"], [[Z(1), Z(0)], [Z(0), Z(2)], [Z(0), Z(0)]])
+        x^2
+    """
+    A = GaloisArrays(polynomials.base_ring())
+    columns = A.array(sum(powers, [])).reshape(len(powers), len(powers[0]), A.width).swapaxes(0, 1)
+    for degree in range(least, len(powers)):
+        if (tail := solve(A, columns[:, :degree], columns[:, degree : degree + 1])) is not None:
+            return polynomials([*(-c for c in A.elements(tail)), 1])
+    return None
 
 
 def lift_root(f: SagePolynomial, root: SageElement) -> SageElement:

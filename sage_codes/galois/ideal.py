@@ -6,6 +6,7 @@ from sage.structure.richcmp import richcmp
 from sage_codes.common.sage_bases import Ideal_principal
 from sage_codes.common.storage import reduction, stored
 from sage_codes.common.types import Reduction, SageElement, SageRing
+from sage_codes.galois.matrices import inherits_by_lookup
 
 
 @stored
@@ -23,6 +24,8 @@ def galois_ring_ideal(ring: SageRing, generator: SageElement) -> SageElement:
 
 class GaloisRingIdeal(Ideal_principal):
     """The ideal of a power of `p`."""
+
+    _test_category = inherits_by_lookup
 
     def __reduce__(self) -> Reduction:
         """

@@ -7,21 +7,32 @@ class of matrices, so the names of the classes and of this module are part of th
 
 from collections.abc import Callable
 from functools import wraps
+from typing import cast
 
 from sage.matrix.matrix_space import MatrixSpace
 from sage.modules.free_module_element import vector
 from sage.rings.infinity import Infinity
 from sage.rings.integer import Integer
 from sage.structure.element import Matrix
+from sage.structure.sage_object import SageObject
 
+from sage_codes.algebra.fields import powers
 from sage_codes.algebra.symbols import symbols
 from sage_codes.common.sage_bases import Matrix_generic_dense, Matrix_generic_sparse
 from sage_codes.common.storage import reduction, stored
-from sage_codes.common.types import Array, Reduction, SageElement, SageMatrix, SageRing
+from sage_codes.common.types import (
+    Array,
+    Reduction,
+    SageElement,
+    SageMatrix,
+    SagePolynomial,
+    SageRing,
+)
 from sage_codes.engines.rings import normal_forms
 from sage_codes.engines.rings.chain_rings import identity
 from sage_codes.engines.rings.elimination import solve
 from sage_codes.engines.rings.galois_arrays import GaloisArrays
+from sage_codes.galois.hensel import least_relation
 from sage_codes.galois.row_span import RowSpan
 
 
@@ -49,10 +60,25 @@ def galois_ring_matrix(
     return result
 
 
+def inherits_by_lookup(self: SageElement, **options: object) -> None:
+    """
+    Check that an element finds the methods of its category, as Sage checks it for a compiled class.
+
+    This is the ``_test_category`` of classes from which Sage derives none for each category.
+
+    EXAMPLES::
+
+        sage: matrix(GaloisRing(4, 2), 2)._test_category()  # indirect doctest
+    """
+    SageObject._test_category(self, **options)
+    self._tester(**options).assertTrue(hasattr(self, "_dummy_attribute"))
+
+
 class GaloisMatrix(Matrix_generic_dense):
     """A matrix over any Galois ring. Over one that is a field, Sage's methods do the rest."""
 
     __slots__ = ()  # Sage would derive a class for each category, and those do not multiply
+    _test_category = inherits_by_lookup
 
     def __reduce__(self) -> Reduction:
         """
@@ -231,7 +257,7 @@ class GaloisRingMatrix(GaloisMatrix):
         """
         return not self.determinant().is_unit()
 
-    def determinant(self, algorithm: object = None) -> SageElement:
+    def determinant(self, algorithm: object = None, **options: object) -> SageElement:
         """
         Return the determinant, by elimination.
 
@@ -245,6 +271,23 @@ class GaloisRingMatrix(GaloisMatrix):
             raise ValueError("self must be a square matrix")
         A, rows = self._array()
         return A.elements(normal_forms.determinant(A, rows))[0]
+
+    def minpoly(self, var: str = "x", **options: object) -> SagePolynomial:
+        """
+        Return a monic polynomial of least degree, in the variable ``var``, that vanishes at this matrix.
+
+        There may be several. Options make no difference.
+
+        EXAMPLES::
+
+            sage: R = GaloisRing(4, 2)
+            sage: matrix(R, [[1, 2], [0, 1]]).minpoly().degree(), identity_matrix(R, 3).minpoly()
+            (2, x + 3)
+        """
+        if self.nrows() != self.ncols():
+            raise ValueError("self must be a square matrix")
+        rows = [power.list() for power in powers(self, self.nrows() + 1)]
+        return least_relation(self.base_ring()[var], rows)
 
     def __invert__(self) -> SageMatrix:
         """
@@ -365,9 +408,9 @@ class GaloisRingMatrix(GaloisMatrix):
         """
         return RowSpan(self.right_kernel_matrix())
 
-    def row_space(self) -> RowSpan:
+    def row_space(self, base_ring: SageRing = None) -> RowSpan:
         """
-        Return the module that the rows span.
+        Return the module that the rows span: over the ring of the matrix, or over ``base_ring``.
 
         EXAMPLES::
 
@@ -375,7 +418,9 @@ class GaloisRingMatrix(GaloisMatrix):
             sage: M.row_space().cardinality()
             64
         """
-        return RowSpan(self)
+        if base_ring is None or base_ring == self.base_ring():
+            return RowSpan(self)
+        return cast(SageMatrix, self).change_ring(base_ring).row_space()
 
     image = row_module = row_space
 
@@ -415,6 +460,7 @@ class GaloisSparseMatrix(Matrix_generic_sparse):
     """A sparse matrix over a Galois ring with zero divisors. Its eliminations are dense."""
 
     __slots__ = ()
+    _test_category = inherits_by_lookup
 
     def _add_(self, other: SageMatrix) -> SageMatrix:
         """
@@ -433,6 +479,7 @@ class GaloisSparseMatrix(Matrix_generic_sparse):
     nullity = left_nullity = _densely(GaloisRingMatrix.left_nullity)
     right_nullity = _densely(GaloisRingMatrix.right_nullity)
     is_singular = _densely(GaloisRingMatrix.is_singular)
+    minpoly = _densely(GaloisRingMatrix.minpoly)
     determinant = _densely(GaloisRingMatrix.determinant)
     solve_left = _densely(GaloisRingMatrix.solve_left)
     solve_right = _densely(GaloisRingMatrix.solve_right)

@@ -14,6 +14,7 @@ from sage.categories.morphism import SetMorphism
 from sage.categories.rings import Rings
 from sage.matrix.matrix_space import MatrixSpace
 from sage.misc.cachefunc import cached_method
+from sage.misc.classcall_metaclass import typecall
 from sage.misc.prandom import randrange
 from sage.rings.finite_rings.finite_field_constructor import GF
 from sage.rings.finite_rings.integer_mod import IntegerMod_abstract
@@ -34,6 +35,7 @@ from sage_codes.algebra.symbols import symbol, symbols
 from sage_codes.common.arguments import brief, integer, is_integer, is_sequence, sequence
 from sage_codes.common.limits import require
 from sage_codes.common.sage_bases import (
+    CommutativeRingElement,
     Ring,
     UniqueRepresentation,
 )
@@ -60,6 +62,7 @@ from sage_codes.galois.polynomials import (
     GaloisPolynomial,
     GaloisPolynomialRing,
 )
+from sage_codes.galois.quotients import Quotients
 
 
 def _residues(name: str, N: int, values: object) -> list[int]:
@@ -80,7 +83,7 @@ def _residues(name: str, N: int, values: object) -> list[int]:
 
 
 @stored
-class GaloisRing(UniqueRepresentation, Ring):
+class GaloisRing(UniqueRepresentation, Quotients):
     """
     The Galois ring of characteristic `p^r` whose residue field has `p^s` elements.
 
@@ -156,8 +159,9 @@ class GaloisRing(UniqueRepresentation, Ring):
         self._characteristic, self._degree = characteristic, degree
         self._prime, self._depth = map(int, Integer(characteristic).is_prime_power(get_data=True))
         self._modulus = ZZ[names[0]](list(modulus))
+        self._key = characteristic, degree, names, tuple(modulus)
         self._packing = Packing(characteristic, modulus)
-        category = CommutativeRings().Finite().Enumerated()
+        category = (Fields() if self._depth == 1 else CommutativeRings()).Finite().Enumerated()
         Ring.__init__(self, Zmod(characteristic), names=names, category=category)
         field = self.residue_field()
         field.register_conversion(SetMorphism(Hom(self, field, Rings()), GaloisRingElement.residue))
@@ -180,6 +184,39 @@ class GaloisRing(UniqueRepresentation, Ring):
             names=self.variable_name(),
             modulus=[int(c) for c in self._modulus],
         )
+
+    def __eq__(self, other: object) -> bool:
+        """
+        Compare the parameters. Equal rings are one object, unless they are quotients of two rings.
+
+        EXAMPLES::
+
+            sage: GaloisRing(4, 2) == GaloisRing(8, 2).quotient(4) != GaloisRing(4, 2, "b")
+            True
+        """
+        return isinstance(other, GaloisRing) and self._key == other._key
+
+    def __ne__(self, other: object) -> bool:
+        """
+        Return the opposite of ``==``.
+
+        EXAMPLES::
+
+            sage: GaloisRing(4, 2) != GaloisRing(8, 2)
+            True
+        """
+        return not self == other
+
+    def __hash__(self) -> int:
+        """
+        Hash the parameters.
+
+        EXAMPLES::
+
+            sage: len({GaloisRing(N, 2).quotient(7) for N in (49, 343)})
+            1
+        """
+        return hash(self._key)
 
     def _repr_(self) -> str:
         """
@@ -212,7 +249,8 @@ class GaloisRing(UniqueRepresentation, Ring):
             sage: R = GaloisRing(4, 2); R._element(R._packing.pack([1, 3]))
             3*a + 1
         """
-        x = self.element_class(self)
+        x = CommutativeRingElement.__new__(self.element_class)
+        CommutativeRingElement.__init__(x, self)
         x._packed = packed
         return x
 
@@ -289,6 +327,8 @@ class GaloisRing(UniqueRepresentation, Ring):
         """
         Convert an element of a ring with as high a characteristic, whose degree divides this one's.
 
+        An element of a quotient of this ring is lifted.
+
         EXAMPLES::
 
             sage: R.<a> = GaloisRing(8, 2)
@@ -296,6 +336,8 @@ class GaloisRing(UniqueRepresentation, Ring):
             3*a
         """
         other = x.parent()
+        if other._cover is self:
+            return other._lift_to_cover(x)
         if other._characteristic % self._characteristic or (
             self._degree % other._degree and any(x._coefficients[1:])
         ):
@@ -343,7 +385,7 @@ class GaloisRing(UniqueRepresentation, Ring):
             sage: R = GaloisRing(8, 2); R._polynomial_ring("y") is PolynomialRing(R, "y")
             True
         """
-        if self in Fields():  # the test also gives the ring that category's methods, such as gcds
+        if self.is_field():
             return PolynomialRing_field(self, name, element_class=GaloisFieldPolynomial)
         return GaloisPolynomialRing(self, name, element_class=GaloisPolynomial)
 
@@ -502,6 +544,8 @@ class GaloisRing(UniqueRepresentation, Ring):
         """
         return Integer(self._degree)
 
+    absolute_degree = degree
+
     def cardinality(self) -> Integer:
         """
         Return `p^{rs}`.
@@ -630,9 +674,11 @@ class GaloisRing(UniqueRepresentation, Ring):
         modulus = GF(self._prime)["x"](self._modulus.list())
         return GF(self._prime**self._degree, self.variable_name(), modulus=modulus)
 
-    def lift(self, x: SageElement) -> SageElement:
+    def lift(self, x: SageElement = None) -> SageElement:
         """
         Return the element with residue ``x`` and coefficients below `p`.
+
+        A quotient also lifts its own elements to its cover, and without ``x`` returns that map.
 
         EXAMPLES::
 
@@ -640,6 +686,10 @@ class GaloisRing(UniqueRepresentation, Ring):
             sage: R.lift(-a.residue())
             2*a
         """
+        if x is None:
+            return self.lifting_map()
+        if self._cover is not None and parent(x) == self:
+            return self._lift_to_cover(x)
         return self._reduced(digits(symbol("x", self.residue_field(), x)))
 
     def teichmuller(self, x: SageElement) -> SageElement:
@@ -696,6 +746,19 @@ class GaloisRing(UniqueRepresentation, Ring):
         """
         return self.teichmuller(self.residue_field().multiplicative_generator())
 
+    def multiplicative_generator(self) -> SageElement:
+        """
+        Return a generator of the units, if this ring is a field.
+
+        EXAMPLES::
+
+            sage: GaloisRing(3, 2).multiplicative_generator().multiplicative_order()
+            8
+        """
+        if not self.is_field():
+            raise ValueError(f"{self} is no field; see teichmuller_generator()")
+        return self.teichmuller_generator()
+
     def prime(self) -> Integer:
         """
         Return `p`.
@@ -729,9 +792,11 @@ class GaloisRing(UniqueRepresentation, Ring):
         """
         return self._power(1)
 
-    def frobenius_endomorphism(self, k: int = 1) -> SageMap:
+    def frobenius_endomorphism(self, k: int = 1, *, n: int | None = None) -> SageMap:
         """
         Return the ``k``-th power of the automorphism that raises residues to the power `p`.
+
+        ``n`` is another name for ``k``, the one that Sage's rings use.
 
         EXAMPLES::
 
@@ -740,7 +805,7 @@ class GaloisRing(UniqueRepresentation, Ring):
             sage: X * a
             (7*a + 7)*X
         """
-        if not is_integer(k):
+        if not is_integer(k := k if n is None else n):
             raise TypeError(f"k must be an integer, not {brief(k)}")
         return self._frobenius(int(k) % self._degree)
 
@@ -754,14 +819,17 @@ class GaloisRing(UniqueRepresentation, Ring):
             sage: GaloisRing(8, 2)._frobenius(1).order()
             2
         """
-        return GaloisRingFrobenius(self, k)
+        return Hom(self, self).__make_element_class__(GaloisRingFrobenius)(self, k)
 
     def extension(
         self,
-        degree: SageElement,
+        degree: SageElement = None,
         name: str | None = None,
         names: SageElement = None,
         map: bool = False,
+        *,
+        poly: SagePolynomial = None,
+        **options: object,
     ) -> SageRing:
         """
         Return the Galois ring of the same characteristic that has this degree over this one.
@@ -773,6 +841,7 @@ class GaloisRing(UniqueRepresentation, Ring):
         - ``degree`` -- a positive integer. A polynomial gives Sage's quotient by it instead
         - ``name`` or ``names`` -- the name of the generator; by default ``z`` with the degree over the prime ring
         - ``map`` -- whether to return the embedding too
+        - ``poly``, ``options`` -- the polynomial and the options of Sage's own method, which must be ``None``
 
         EXAMPLES::
 
@@ -782,7 +851,11 @@ class GaloisRing(UniqueRepresentation, Ring):
             sage: S(a)^2 + S(a) + 1
             0
         """
-        name = names or name
+        name, degree = names or name, degree if poly is None else poly
+        if prescribed := [key for key, value in options.items() if value not in (None, [None])]:
+            raise NotImplementedError(f"an extension cannot have a prescribed {prescribed[0]}")
+        if hasattr(degree, "polynomial") and not isinstance(degree, Polynomial):
+            degree = degree.polynomial(self)  # a symbolic expression
         if isinstance(degree, Polynomial):
             ring = PolynomialRing(self, name or degree.variable_name())
             larger = ring.quotient(ring(degree.list()), ring.variable_name())
@@ -795,9 +868,13 @@ class GaloisRing(UniqueRepresentation, Ring):
             )
         return (larger, self.hom([larger(self.gen())], larger)) if map else larger
 
-    def ideal(self, *generators: SageElement, coerce: bool = True) -> SageElement:
+    def ideal(
+        self, *generators: SageElement, coerce: bool = True, **options: object
+    ) -> SageElement:
         """
         Return the ideal of some elements, or of a list of them. A power of `p` generates it.
+
+        The options of Sage's method, such as ``coerce`` and ``side``, make no difference.
 
         EXAMPLES::
 
@@ -837,25 +914,56 @@ class GaloisRing(UniqueRepresentation, Ring):
 
     nilradical = maximal_ideal
 
-    def quotient(self, ideal: SageElement, names: SageElement = None) -> SageRing:
+    def quotient(
+        self,
+        ideal: SageElement = None,
+        names: SageElement = None,
+        *,
+        I: SageElement = None,  # noqa: E741
+        **options: object,
+    ) -> SageRing:
         """
         Return the quotient: a Galois ring of lower characteristic, to which the elements convert.
 
         INPUT:
 
-        - ``ideal`` -- an ideal, or what generates it
+        - ``ideal`` or ``I`` -- an ideal, or what generates it
         - ``names`` -- the name of the generator; by default the same
+        - ``options`` -- those of Sage's method, which make no difference
 
         EXAMPLES::
 
-            sage: R.<a> = GaloisRing(8, 2)
-            sage: Q = R.quotient(4); Q, Q(7*a + 4)
-            (Galois Ring GR(4, 2) in a, 3*a)
+            sage: R.<a> = GaloisRing(8, 3)
+            sage: Q = R.quotient(4 * a); Q, Q(5 * a), Q.cover_ring()
+            (Galois Ring GR(4, 3) in a, a, Galois Ring GR(8, 3) in a)
         """
-        N = int(self.ideal(ideal).gen()) or self._characteristic
+        if (ideal is None) == (I is None):
+            raise TypeError("quotient takes one ideal")
+        N = int(self.ideal(I if ideal is None else ideal).gen()) or self._characteristic
         if N == 1:
             return Zmod(1)
-        return GaloisRing(N, self._degree, names or self.variable_name(), self._modulus)
+        return self._quotient(N, normalize_names(1, names or self.variable_name()))
+
+    @cached_method
+    def _quotient(self, N: int, names: tuple[str]) -> SageRing:
+        """
+        Return the ring of characteristic ``N`` below this one, and make this one its cover.
+
+        The constructor's ring can have only one cover. Any other cover gets a ring that equals it.
+
+        EXAMPLES::
+
+            sage: P, Q = (GaloisRing(N, 2).quotient(5) for N in (25, 125))  # indirect doctest
+            sage: P == Q == GaloisRing(5, 2), P.cover_ring().order(), Q.cover_ring().order()
+            (True, 625, 15625)
+        """
+        ring = GaloisRing(N, self._degree, names, self._modulus)
+        if ring == self:
+            return self
+        if ring._cover is not None:
+            ring = typecall(GaloisRing, N, self._degree, names, ring._key[-1])
+        ring._cover = self
+        return ring
 
     quo = quotient_ring = quotient
 

@@ -5,14 +5,16 @@ from collections.abc import Iterator
 from itertools import product
 from math import prod
 
-from sage.categories.sets_cat import Sets
+from sage.categories.homset import End
+from sage.categories.modules import Modules
+from sage.matrix.matrix_space import MatrixSpace
 from sage.rings.integer import Integer
 
-from sage_codes.common.arguments import brief
+from sage_codes.common.arguments import brief, integer, sequence
 from sage_codes.common.limits import require
 from sage_codes.common.sage_bases import Parent
 from sage_codes.common.storage import Stored, stored
-from sage_codes.common.types import Parameters, SageMatrix, SageVector
+from sage_codes.common.types import Parameters, SageMatrix, SageRing, SageSpace, SageVector
 
 
 @stored
@@ -35,7 +37,7 @@ class RowSpan(Stored, Parent):
             self,
             rows.base_ring(),
             facade=rows.base_ring() ** rows.ncols(),
-            category=Sets().Finite(),
+            category=Modules(rows.base_ring()).Finite(),
         )
 
     def _parameters(self) -> Parameters:
@@ -86,6 +88,293 @@ class RowSpan(Stored, Parent):
             ((2, 2*a),)
         """
         return tuple(self._rows.rows())
+
+    def gen(self, i: int = 0) -> SageVector:
+        """
+        Return the row with this index.
+
+        EXAMPLES::
+
+            sage: R = GaloisRing(4, 1); V = matrix(R, [[2, 0], [0, 1]]).row_space()
+            sage: V.gen(1)
+            (0, 1)
+        """
+        return self.gens()[integer("i", i, 0, self._rows.nrows() - 1)]
+
+    def ambient_module(self) -> SageSpace:
+        """
+        Return the free module that holds the vectors.
+
+        EXAMPLES::
+
+            sage: R = GaloisRing(4, 1); V = matrix(R, [[2, 0], [0, 1]]).row_space()
+            sage: V.ambient_module() is R^2
+            True
+        """
+        return self.base_ring() ** self._rows.ncols()
+
+    def degree(self) -> Integer:
+        """
+        Return the length of the vectors.
+
+        EXAMPLES::
+
+            sage: R = GaloisRing(4, 1); V = matrix(R, [[2, 0], [0, 1]]).row_space()
+            sage: V.degree()
+            2
+        """
+        return Integer(self._rows.ncols())
+
+    def coordinate_ring(self) -> SageRing:
+        """
+        Return the ring of their entries.
+
+        EXAMPLES::
+
+            sage: R = GaloisRing(4, 1); V = matrix(R, [[2, 0], [0, 1]]).row_space()
+            sage: V.coordinate_ring() is R
+            True
+        """
+        return self.base_ring()
+
+    def is_sparse(self) -> bool:
+        """
+        Return ``False``: the vectors are dense.
+
+        EXAMPLES::
+
+            sage: R = GaloisRing(4, 1); V = matrix(R, [[2, 0], [0, 1]]).row_space()
+            sage: V.is_sparse()
+            False
+        """
+        return False
+
+    def is_empty(self) -> bool:
+        """
+        Return ``False``: the module holds the zero vector.
+
+        EXAMPLES::
+
+            sage: matrix(GaloisRing(4, 1), [[0]]).row_space().is_empty()
+            False
+        """
+        return False
+
+    def zero(self) -> SageVector:
+        """
+        Return the zero vector.
+
+        EXAMPLES::
+
+            sage: R = GaloisRing(4, 1); V = matrix(R, [[2, 0], [0, 1]]).row_space()
+            sage: V.zero()
+            (0, 0)
+        """
+        return self.ambient_module().zero()
+
+    zero_vector = zero
+    generators_matrix = matrix
+
+    def span(
+        self,
+        gens: object,
+        base_ring: SageRing = None,
+        check: bool = True,
+        already_echelonized: bool = False,
+    ) -> "RowSpan":
+        """
+        Return the module that the vectors ``gens`` span in the ambient one, or in that over ``base_ring``.
+
+        Sage's other options make no difference.
+
+        EXAMPLES::
+
+            sage: R = GaloisRing(4, 1); V = matrix(R, [[2, 0], [0, 1]]).row_space()
+            sage: V.span([[1, 1], [3, 3]]).gens()
+            ((1, 1),)
+        """
+        rows = gens.gens() if isinstance(gens, Parent) and hasattr(gens, "gens") else gens
+        entries = [x for row in sequence("gens", rows) for x in self.ambient_module()(row)]
+        spanning = MatrixSpace(
+            self.base_ring(), len(entries) // (self.degree() or 1), self.degree()
+        )
+        return spanning(entries).row_space(base_ring)
+
+    def submodule(
+        self, gens: object, check: bool = True, already_echelonized: bool = False
+    ) -> "RowSpan":
+        """
+        Return the module that some vectors of this one span.
+
+        EXAMPLES::
+
+            sage: R = GaloisRing(4, 1); V = matrix(R, [[2, 0], [0, 1]]).row_space()
+            sage: V.submodule([[2, 2]]).cardinality()
+            2
+        """
+        if not (found := self.span(gens)).is_submodule(self):
+            raise ArithmeticError(f"gens must lie in the module, unlike {brief(gens)}")
+        return found
+
+    def zero_submodule(self) -> "RowSpan":
+        """
+        Return the module of the zero vector alone. It is also that of the relations in the ambient module.
+
+        EXAMPLES::
+
+            sage: R = GaloisRing(4, 1); V = matrix(R, [[2, 0], [0, 1]]).row_space()
+            sage: V.zero_submodule().cardinality()
+            1
+        """
+        return self.span([])
+
+    relations = zero_submodule
+
+    def relations_matrix(self) -> SageMatrix:
+        """
+        Return a matrix without rows.
+
+        EXAMPLES::
+
+            sage: R = GaloisRing(4, 1); V = matrix(R, [[2, 0], [0, 1]]).row_space()
+            sage: V.relations_matrix().dimensions()
+            (0, 2)
+        """
+        return self.relations().matrix()
+
+    def is_submodule(self, other: SageSpace) -> bool:
+        """
+        Return whether the other module holds every vector of this one.
+
+        EXAMPLES::
+
+            sage: R = GaloisRing(4, 1); V = matrix(R, [[2, 0], [0, 1]]).row_space()
+            sage: V.is_submodule(R^2), V.is_submodule(V.zero_submodule())
+            (True, False)
+        """
+        same_space = (
+            hasattr(other, "ambient_module") and other.ambient_module() == self.ambient_module()
+        )
+        return same_space and all(x in other for x in self.gens())
+
+    __le__ = is_submodule
+
+    def __ge__(self, other: SageSpace) -> bool:
+        """
+        Return whether this module holds the other.
+
+        EXAMPLES::
+
+            sage: R = GaloisRing(4, 1); V = matrix(R, [[2, 0], [0, 1]]).row_space()
+            sage: V >= V.zero_submodule(), V >= R^2
+            (True, False)
+        """
+        return other.ambient_module() == self.ambient_module() and self.span(other) <= self
+
+    def __lt__(self, other: SageSpace) -> bool:
+        """
+        Return whether the other module holds this one, and more.
+
+        EXAMPLES::
+
+            sage: R = GaloisRing(4, 1); V = matrix(R, [[2, 0], [0, 1]]).row_space()
+            sage: V < R^2, V < V
+            (True, False)
+        """
+        return self <= other and not self >= other
+
+    def __gt__(self, other: SageSpace) -> bool:
+        """
+        Return whether this module holds the other, and more.
+
+        EXAMPLES::
+
+            sage: R = GaloisRing(4, 1); V = matrix(R, [[2, 0], [0, 1]]).row_space()
+            sage: V > V.zero_submodule(), V > V
+            (True, False)
+        """
+        return self >= other and not self <= other
+
+    def __add__(self, other: SageSpace) -> "RowSpan":
+        """
+        Return the module of the sums of a vector of each.
+
+        EXAMPLES::
+
+            sage: R = GaloisRing(4, 1); V = matrix(R, [[2, 0], [0, 1]]).row_space()
+            sage: (V + V.span([[1, 0]])).cardinality()
+            16
+        """
+        return self.span([*self.gens(), *other.gens()])
+
+    def intersection(self, other: SageSpace) -> "RowSpan":
+        """
+        Return the module of the vectors that lie in both.
+
+        EXAMPLES::
+
+            sage: R = GaloisRing(4, 1); V = matrix(R, [[2, 0], [0, 1]]).row_space()
+            sage: V.intersection(V.span([[1, 1]])).gens()
+            ((2, 2),)
+        """
+        relations = self._rows.stack(self.span(other).matrix()).left_kernel_matrix()
+        return RowSpan(relations[:, : self._rows.nrows()] * self._rows)
+
+    def quotient_module(self, sub: object, check: bool = True) -> SageSpace:
+        """
+        Return Sage's formal quotient by a submodule, or by the span of some vectors.
+
+        EXAMPLES::
+
+            sage: R = GaloisRing(4, 1); V = matrix(R, [[2, 0], [0, 1]]).row_space()
+            sage: V.quotient_module(V).degree() if hasattr(R^2, "quotient_module") else 2
+            2
+        """
+        modules = self, self.submodule(sub)
+        whole, part = (self.ambient_module().span(x.gens()) for x in modules)
+        return whole.quotient_module(part, check=False)
+
+    __truediv__ = quotient_module
+
+    def quotient(self, submodule: object, check: bool = True, **options: object) -> SageSpace:
+        """
+        Return the same as :meth:`quotient_module`. Options make no difference.
+
+        EXAMPLES::
+
+            sage: R = GaloisRing(4, 1); V = matrix(R, [[2, 0], [0, 1]]).row_space()
+            sage: V.quotient([[1, 0]])
+            Traceback (most recent call last):
+            ...
+            ArithmeticError: gens must lie in the module, unlike [[1, 0]]
+        """
+        return self.quotient_module(submodule)
+
+    def endomorphism_ring(self) -> SageSpace:
+        """
+        Return Sage's set of the linear maps of this module to itself.
+
+        EXAMPLES::
+
+            sage: V = matrix(GaloisRing(4, 1), [[2, 0]]).row_space()
+            sage: V.endomorphism_ring().domain() is V
+            True
+        """
+        return End(self)
+
+    def change_ring(self, R: SageRing) -> SageSpace:
+        """
+        Return the span of the images of the vectors over another ring.
+
+        EXAMPLES::
+
+            sage: R = GaloisRing(4, 1); V = matrix(R, [[2, 0], [0, 1]]).row_space()
+            sage: V.change_ring(R) == V
+            True
+        """
+        return self._rows.row_space(R)
+
+    base_extend = change_ring
 
     def rank(self) -> Integer:
         """
@@ -146,7 +435,7 @@ class RowSpan(Stored, Parent):
             [(0, 0), (2*a, 2*a + 2), (2, 2*a), (2*a + 2, 2)]
         """
         require("enumeration", self.cardinality(), "enumerating this module", "vectors")
-        ring, zero = self.base_ring(), (self.base_ring() ** self._rows.ncols()).zero()
+        ring, zero = self.base_ring(), self.zero()
         factors = [
             map(ring._reduced, product(range(order), repeat=ring.degree()))
             for order in self._orders()
@@ -181,7 +470,7 @@ class RowSpan(Stored, Parent):
             ...
             ValueError: (2, 2) does not lie in the module
         """
-        if (found := (self.base_ring() ** self._rows.ncols())(x)) not in self:
+        if (found := self.ambient_module()(x)) not in self:
             raise ValueError(f"{brief(found)} does not lie in the module")
         return found
 
@@ -196,3 +485,14 @@ class RowSpan(Stored, Parent):
             True
         """
         return (self.base_ring() ** self._rows.nrows()).random_element() * self._rows
+
+    def some_elements(self) -> list[SageVector]:
+        """
+        Return the zero vector and the generators.
+
+        EXAMPLES::
+
+            sage: matrix(GaloisRing(4, 1), [[2, 2]]).row_space().some_elements()
+            [(0, 0), (2, 2)]
+        """
+        return [self.zero(), *self.gens()]

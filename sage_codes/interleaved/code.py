@@ -11,7 +11,6 @@ from typing import cast
 
 import numpy as np
 from sage.categories.sets_cat import Sets
-from sage.coding.linear_code_no_metric import LinearCodeSystematicEncoder
 from sage.matrix.matrix_space import MatrixSpace
 from sage.matrix.special import block_diagonal_matrix
 from sage.misc.classcall_metaclass import typecall
@@ -41,15 +40,14 @@ from sage_codes.common.types import (
     SageVector,
     WordLike,
 )
-from sage_codes.engines.arithmetic import Arithmetic, any_along
+from sage_codes.engines.arithmetic import any_along
 from sage_codes.engines.interfaces import SymbolArithmetic
 from sage_codes.families.hrs.code import HyperderivativeReedSolomonCode
 from sage_codes.families.ring_grs.code import RingGRSCode
 from sage_codes.families.ring_grs.subcode import RingSubcode
 from sage_codes.families.rsg.code import ReedSolomonGabidulinCode
 from sage_codes.framework.code import BaseCode
-from sage_codes.framework.tables import Table
-from sage_codes.interleaved.encoders import InterleavedSystematicEncoder
+from sage_codes.interleaved.encoders import systematic_encoder
 from sage_codes.interleaved.original import BorrowingCode
 from sage_codes.interleaved.rows import Constituent
 from sage_codes.interleaved.subcode import HammingInterleavedSubcode, InterleavedSubcode
@@ -108,7 +106,7 @@ def interleaved_sage_code(
 
 
 @stored
-class InterleavedCode(BorrowingCode, metaclass=ClasscallMetaclass):
+class InterleavedCode(BorrowingCode, BaseLinearCode, metaclass=ClasscallMetaclass):
     """
     The words that consist of several codewords of a code, row after row.
 
@@ -136,24 +134,22 @@ class InterleavedCode(BorrowingCode, metaclass=ClasscallMetaclass):
         True
     """
 
-    _registered_encoders: Table = {"Systematic": InterleavedSystematicEncoder}
+    _registered_encoders = {"Systematic": systematic_encoder}
 
     @staticmethod
     def __classcall_private__(
         cls: type, code: object, order: int, orientation: str = "vertical"
     ) -> "InterleavedCode":
         """
-        Give a code over a field the methods of Sage's linear codes.
+        Give a single row of one of Sage's GRS codes the methods of the Hamming metric.
 
         EXAMPLES::
 
-            sage: InterleavedCode(HyperderivativeReedSolomonCode(GF(5), 1, 2), 2).is_self_orthogonal()
-            True
+            sage: InterleavedCode(codes.GeneralizedReedSolomonCode(list(GF(5)), 2), 1).genus()
+            0
         """
-        chosen = cls if isinstance(code, RingGRSCode) else LinearInterleavedCode
-        if isinstance(code, AbstractLinearCode) and is_integer(order) and order == 1:
-            chosen = HammingInterleavedCode
-        return typecall(chosen, code, order, orientation)
+        hamming = isinstance(code, AbstractLinearCode) and is_integer(order) and order == 1
+        return typecall(HammingInterleavedCode if hamming else cls, code, order, orientation)
 
     def __init__(self, code: object, order: int, orientation: str = "vertical"):
         """
@@ -185,11 +181,12 @@ class InterleavedCode(BorrowingCode, metaclass=ClasscallMetaclass):
         metric = cast(SageCode, code).metric()
         metric = metric if self._order == 1 else f"{self._kind()} {metric}"
         length = self._order * inner._n
-        if isinstance(self, BaseLinearCode):
+        if not isinstance(inner, RingGRSCode):
             BaseLinearCode.__init__(self, self._alphabet, length, "Collaborative", metric)
         else:
-            category = Sets().Finite() if inner.is_finite() else Sets().Infinite()
-            BaseCode.__init__(self, self._alphabet, length, "Collaborative", metric, category)
+            BaseCode.__init__(
+                self, self._alphabet, length, "Collaborative", metric, Sets().Finite()
+            )
 
     def _kind(self) -> str:
         """
@@ -255,7 +252,7 @@ class InterleavedCode(BorrowingCode, metaclass=ClasscallMetaclass):
         return f"{self._order}-fold {self._kind()} {self._given}"
 
     @property
-    def _arrays(self) -> SymbolArithmetic:
+    def _arrays(self) -> SymbolArithmetic:  # type: ignore[override]
         """
         The arithmetic of the alphabet.
 
@@ -276,6 +273,7 @@ class InterleavedCode(BorrowingCode, metaclass=ClasscallMetaclass):
             sage: InterleavedCode(HyperderivativeReedSolomonCode(GF(5), 1, 2), 2)._polynomials.cartesian_factors()[1]
             Univariate Polynomial Ring in X over Finite Field of size 5
         """
+        require("symbols", self._n, "a word of this code")
         return CartesianProduct(
             (self._inner._polynomials,) * self._order, Sets().CartesianProducts()
         )
@@ -350,7 +348,7 @@ class InterleavedCode(BorrowingCode, metaclass=ClasscallMetaclass):
         """
         return self._joined(self._inner._messages_of(self._rows_of(codewords)))
 
-    def _subcode(self, messages: Array) -> BaseCode:
+    def _subcode(self, messages: Array) -> BaseCode:  # type: ignore[override]
         """
         Return the span of the codewords.
 
@@ -360,9 +358,23 @@ class InterleavedCode(BorrowingCode, metaclass=ClasscallMetaclass):
             sage: C.subcode([[1, 5]]).gens()
             ((1, 1, 1, 5, 5, 5),)
         """
-        if not isinstance(self._inner, RingGRSCode):  # a user's subclass
-            return InterleavedCode(self._given, self._order, self.orientation())._subcode(messages)
+        if not isinstance(self._inner, RingGRSCode):
+            return super()._subcode(messages)
         return RingSubcode.spanned_by(cast(RingGRSCode, self), messages)
+
+    def _spanned_by(self, generator: SageMatrix) -> BaseLinearCode:
+        """
+        Return the code with this generator matrix, in this one's metric.
+
+        EXAMPLES::
+
+            sage: C = InterleavedCode(HyperderivativeReedSolomonCode(GF(5), 1, 2), 2)
+            sage: C.subcode([[1, 0, 0, 1]]).metric()  # indirect doctest
+            'interleaved NRT'
+        """
+        if isinstance(self._inner, RingGRSCode):
+            raise NotImplementedError("this needs an interleaved code over a field")
+        return InterleavedSubcode(self, generator)
 
     def _generator_matrix(self) -> SageMatrix:
         """
@@ -508,9 +520,10 @@ class InterleavedCode(BorrowingCode, metaclass=ClasscallMetaclass):
         C, q, s = self._inner, self._arrays.order, self._order
         if s == 1:
             return C.weight_distribution()
+        require("symbols", self._n, "the weight distribution")
         if not isinstance(C, ReedSolomonGabidulinCode):
             size = C._s if isinstance(C, HyperderivativeReedSolomonCode) else 1
-            counts = mds_weight_distribution(q**s, C._n // size, size, C._k)
+            counts = mds_weight_distribution(Integer(q) ** s, C._n // size, size, C._k)
         elif q and self._heaviest == C._n:
             m = C._evaluation._degree
             counts = msrd_weight_distribution(Integer(q).nth_root(m), m * s, C._lengths, C._k)
@@ -519,47 +532,7 @@ class InterleavedCode(BorrowingCode, metaclass=ClasscallMetaclass):
         return counts + [Integer(0)] * (self._n - C._n)
 
 
-class LinearInterleavedCode(InterleavedCode, BaseLinearCode):
-    """An interleaved code over a field."""
-
-    _registered_encoders = {"Systematic": LinearCodeSystematicEncoder}
-
-    @property
-    def _arrays(self) -> Arithmetic:
-        """
-        The arithmetic of the field.
-
-        EXAMPLES::
-
-            sage: InterleavedCode(HyperderivativeReedSolomonCode(GF(5), 1, 2), 2)._arrays.field
-            Finite Field of size 5
-        """
-        return cast(Arithmetic, self._inner._arrays)
-
-    def _subcode(self, messages: Array) -> BaseLinearCode:
-        """
-        Return the code that the codewords generate.
-
-        EXAMPLES::
-
-            sage: InterleavedCode(HyperderivativeReedSolomonCode(GF(5), 1, 2), 2).subcode([[1, 0, 0, 1]]).dimension()
-            1
-        """
-        return BaseLinearCode._subcode(self, messages)
-
-    def _spanned_by(self, generator: SageMatrix) -> BaseLinearCode:
-        """
-        Return the code with this generator matrix, in this one's metric.
-
-        EXAMPLES::
-
-            sage: InterleavedCode(HyperderivativeReedSolomonCode(GF(5), 1, 2), 2).subcode([[1, 0, 0, 1]])
-            [10, 1] linear code in the interleaved NRT metric over Finite Field of size 5
-        """
-        return InterleavedSubcode(self, generator)
-
-
-class HammingInterleavedCode(LinearInterleavedCode, BaseHammingCode):  # type: ignore[misc]
+class HammingInterleavedCode(InterleavedCode, BaseHammingCode):  # type: ignore[misc]
     """A single row of one of Sage's GRS codes: a linear code in the Hamming metric, with the methods of those."""
 
     def weight_distribution(self, algorithm: str | None = None) -> list[Integer]:

@@ -2,8 +2,10 @@
 
 from typing import TYPE_CHECKING
 
+from sage.coding.linear_code_no_metric import LinearCodeSystematicEncoder
 from sage.misc.cachefunc import cached_method
 
+from sage_codes.common.limits import require
 from sage_codes.common.storage import stored
 from sage_codes.common.types import Array, MessageLike, SageEncoder, SageMatrix, SageVector
 from sage_codes.framework.encoders import EvaluationVectorEncoder
@@ -66,7 +68,10 @@ class InterleavedSystematicEncoder(EvaluationVectorEncoder):
             (0, 1, 3, 4)
         """
         C, positions = self._code, self._of_a_row.systematic_positions()
+        require("symbols", C._n, "a word of this code")
         return tuple(start + i for start in range(0, C._n, C._inner._n) for i in positions)
+
+    systematic_permutation = LinearCodeSystematicEncoder.systematic_permutation
 
     @cached_method
     def generator_matrix(self) -> SageMatrix:
@@ -80,3 +85,21 @@ class InterleavedSystematicEncoder(EvaluationVectorEncoder):
             [0 0 0 1 1 1]
         """
         return self._code._diagonal(self._of_a_row.generator_matrix())
+
+
+def systematic_encoder(code: "InterleavedCode", systematic_positions: object = None) -> SageEncoder:
+    """
+    Return Sage's systematic encoder over a field, and the one above over a ring.
+
+    EXAMPLES::
+
+        sage: C = InterleavedCode(RingGRSCode(vector(Zmod(9), range(3)), 1), 2)
+        sage: C.encode([1, 2], "Systematic")  # indirect doctest
+        (1, 1, 1, 2, 2, 2)
+    """
+    of_a_row = code._inner._registered_encoders["Systematic"]
+    if of_a_row is LinearCodeSystematicEncoder:
+        return of_a_row(code, systematic_positions)
+    if systematic_positions is not None:
+        raise NotImplementedError("over a ring, the systematic positions cannot be chosen")
+    return InterleavedSystematicEncoder(code)

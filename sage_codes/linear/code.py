@@ -3,12 +3,14 @@
 from abc import abstractmethod
 from collections.abc import Iterator
 
+import numpy as np
 from sage.categories.modules import Modules
 from sage.coding.linear_code_no_metric import LinearCodeSystematicEncoder
+from sage.matrix.constructor import matrix
 from sage.rings.integer import Integer
+from sage.rings.integer_ring import ZZ
 
 from sage_codes.algebra.fields import dense_matrix
-from sage_codes.algebra.presentations import absolute_degree
 from sage_codes.common.arguments import integer
 from sage_codes.common.limits import require
 from sage_codes.common.sage_bases import AbstractLinearCodeNoMetric
@@ -194,11 +196,10 @@ class BaseLinearCode(BaseCode, AbstractLinearCodeNoMetric):
         K = self._alphabet
         if not self.is_finite():
             raise ValueError(f"codes over {K} are infinite; their dimension is at most n - d + 1")
-        exponent = Integer(
-            absolute_degree(K) * self._singleton_dimension(self._read_distance(distance))
-        )
-        require("symbols", exponent * int(K.characteristic()).bit_length() // 64, "the bound")
-        return K.characteristic() ** exponent
+        base, power = Integer(self._arrays.order).perfect_power()
+        exponent = Integer(power * self._singleton_dimension(self._read_distance(distance)))
+        require("symbols", exponent * int(base).bit_length() // 64, "the bound")
+        return base**exponent
 
     def is_optimal(self) -> bool:
         """
@@ -322,17 +323,25 @@ class BaseLinearCode(BaseCode, AbstractLinearCodeNoMetric):
 
     def permuted_code(self, p: SagePermutation) -> SageCode:
         """
-        Refuse to permute the positions, which only the codes in the Hamming metric do.
+        Return the code whose positions are permuted by ``p``, which must keep the metric.
 
         EXAMPLES::
 
-            sage: C = HyperderivativeReedSolomonCode(vector(GF(7), [1, 2, 3, 4]), 2, 4)
-            sage: C.permuted_code(None)
+            sage: C = HyperderivativeReedSolomonCode(GF(2), 2, 2)
+            sage: C.permuted_code(Permutation([3, 4, 1, 2])).generator_matrix()
+            [1 0 1 0]
+            [1 1 0 1]
+            sage: C.permuted_code(Permutation([2, 1]))
             Traceback (most recent call last):
             ...
-            NotImplementedError: a permutation does not keep the NRT metric; for the Hamming metric use LinearCode(C.generator_matrix())
+            NotImplementedError: this permutation does not keep the NRT metric; ...
         """
-        raise NotImplementedError(
-            f"a permutation does not keep the {self.metric()} metric; for the Hamming "
-            "metric use LinearCode(C.generator_matrix())"
-        )
+        generator, positions = self.generator_matrix(), matrix(ZZ, [range(self._n)])
+        positions.permute_columns(p)
+        order = list(map(int, positions.list()))
+        if not self._measure.is_kept_by(np.array(order)):
+            raise NotImplementedError(
+                f"this permutation does not keep the {self.metric()} metric; for the Hamming "
+                "metric use LinearCode(C.generator_matrix())"
+            )
+        return self._spanned_by(generator.matrix_from_columns(order))

@@ -8,6 +8,7 @@ subclasses enumerate instead. They equal Sage's codes, and print as those do.
 from collections.abc import Callable, Iterable
 from copy import copy
 from functools import update_wrapper
+from math import prod
 from typing import cast
 
 from sage.coding import linear_code
@@ -52,6 +53,12 @@ def _deriving(name: str) -> Callable[..., SageCode]:
     sages = getattr(linear_code.AbstractLinearCode, name)
 
     def method(self: SageCode, *arguments: object, **options: object) -> SageCode:
+        codes: list[SageCode] = [
+            x for x in (self, *arguments, *options.values()) if isinstance(x, AbstractCode)
+        ]
+        join = prod if name == "product_code" else sum
+        size = join(C.dimension() for C in codes) * join(C.length() for C in codes)
+        require("symbols", size, f"the generator matrix of {name}")
         return DerivedLinearCode(sages(self, *arguments, **options).generator_matrix())
 
     method.__doc__ = (

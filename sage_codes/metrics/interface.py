@@ -36,6 +36,18 @@ class Metric(Protocol):
             (('NRT', 2, 1), ('Hamming',))
         """
 
+    def is_kept_by(self, order: Array) -> bool:
+        """
+        Return whether every word ``w`` weighs as much as ``w[order]``, for a permutation ``order``.
+
+        EXAMPLES::
+
+            sage: import numpy as np
+            sage: metric = HyperderivativeReedSolomonCode(GF(2), 2, 1)._measure
+            sage: [metric.is_kept_by(np.array(p)) for p in ([2, 3, 0, 1], [1, 0, 2, 3])]
+            [True, False]
+        """
+
     def sphere_sizes(self, radius: int) -> list[Integer]:
         """
         Return the number of words of each weight up to the radius.

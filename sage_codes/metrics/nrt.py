@@ -18,7 +18,13 @@ from sage_codes.common.types import Array
 from sage_codes.engines.arithmetic import any_along
 from sage_codes.engines.interfaces import SymbolArithmetic
 from sage_codes.metrics.interface import HAMMING
-from sage_codes.metrics.profiles import Kind, random_profiles, sphere_sizes, weights_from_dual
+from sage_codes.metrics.profiles import (
+    Kind,
+    keeps_parts,
+    random_profiles,
+    sphere_sizes,
+    weights_from_dual,
+)
 
 
 class NRTMetric:
@@ -54,7 +60,8 @@ class NRTMetric:
             sage: NRTMetric(A, 3, 2)._kind(9)
             (1, 6, 42)
         """
-        q, top = self.A.order**self._rows, min(radius, self._s)
+        require("symbols", self._rows * self.A.order.bit_length(), "counting the words of a column")
+        q, top = int(Integer(self.A.order) ** self._rows), min(radius, self._s)
         require("symbols", top**2 // 64, "counting the words of one block")
         return (1, *((q - 1) * q**j for j in range(top)))
 
@@ -121,6 +128,20 @@ class NRTMetric:
         if self._s == self._rows == 1:
             return HAMMING
         return "reversed NRT" if self._reverse else "NRT", self._s, self._rows
+
+    def is_kept_by(self, order: Array) -> bool:
+        """
+        Return whether a permutation moves whole blocks, and keeps each symbol at its depth in them.
+
+        EXAMPLES::
+
+            sage: import numpy as np
+            sage: metric = HyperderivativeReedSolomonCode(GF(2), 2, 1)._measure
+            sage: metric.is_kept_by(np.array([0, 3, 2, 1]))
+            False
+        """
+        blocks, depths = np.divmod(np.arange(len(order)) % self.largest, self._s)
+        return keeps_parts(order, blocks) and bool((depths[order] == depths).all())
 
     def interleaved(self, rows: int, horizontal: bool = False) -> "NRTMetric":
         """
@@ -258,7 +279,7 @@ def mds_weight_distribution(q: int, blocks: int, size: int, k: int) -> list[Inte
         [1, 0, 0, 96, 528]
     """
     n, ring = blocks * size, ZZ["x"]
-    require("symbols", n * k, "the weight distribution")
+    require("symbols", n * k * -(-int(q - 1).bit_length() // 64), "the weight distribution")
     inside = [Integer(q) ** max(0, w - n + k) for w in range(n + 1)]
     block, shapes, counts = ring([0] + [1] * size), ring.one(), [Integer(0)] * (n + 1)
     for used in range(blocks + 1):

@@ -124,3 +124,17 @@ def weights_from_dual(
         products[frozenset(Counter(map(factor, range(blocks), profile)).items())] += scalars * count
     total = sum(count * prod(ring(list(f)) ** e for f, e in key) for key, count in products.items())
     return [c // products.total() for c in ring(total).list()]
+
+
+def keeps_parts(order: Array, labels: Array) -> bool:
+    """
+    Return whether a permutation takes any positions that share a label to positions that share one.
+
+    EXAMPLES::
+
+        sage: import numpy as np
+        sage: from sage_codes.metrics.profiles import keeps_parts
+        sage: [keeps_parts(np.array(p), np.array([0, 0, 1])) for p in ([1, 0, 2], [0, 2, 1])]
+        [True, False]
+    """
+    return len(set(zip(labels.tolist(), labels[order].tolist(), strict=True))) == len(set(labels))

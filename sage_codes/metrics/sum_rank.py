@@ -23,7 +23,13 @@ from sage_codes.common.types import Array
 from sage_codes.engines.skew import SkewArithmetic
 from sage_codes.engines.skew_erasures import BlockErasures, erasure_cost
 from sage_codes.metrics.interface import HAMMING
-from sage_codes.metrics.profiles import Kind, random_profiles, sphere_sizes, weights_from_dual
+from sage_codes.metrics.profiles import (
+    Kind,
+    keeps_parts,
+    random_profiles,
+    sphere_sizes,
+    weights_from_dual,
+)
 
 
 @lru_cache(maxsize=256)
@@ -37,6 +43,8 @@ def matrix_counts(q: int, rows: int, columns: int) -> Kind:
         sage: matrix_counts(2, 2, 2)
         (1, 9, 6)
     """
+    bits = min(rows, columns) * rows * columns * int(q).bit_length()
+    require("symbols", bits // 256, "counting the matrices of each rank")
     counts = [1]
     for t in range(min(rows, columns)):
         ways = (q**rows - q**t) * (q**columns - q**t)
@@ -104,6 +112,8 @@ class SumRankMetric:
             2
         """
         self.S, self.A, self._lengths = S, S.A, list(lengths)
+        if rows > 1:
+            require("symbols", rows * sum(lengths), "a word of this code")
         used = np.arange(max(lengths)) < np.array(lengths, int)[:, None]
         cells = np.arange(used.size * rows).reshape(len(used), rows, -1).swapaxes(0, 1)
         self._places = cells[:, used].ravel()  # of each symbol, among blocks padded to one width
@@ -202,6 +212,22 @@ class SumRankMetric:
             self._rows,
             self._height,
         )
+
+    def is_kept_by(self, order: Array) -> bool:
+        """
+        Return whether a permutation moves whole blocks, and in them whole rows and whole columns.
+
+        EXAMPLES::
+
+            sage: import numpy as np
+            sage: metric = LinearizedReedSolomonCode(GF(9, "z"), GF(3), [2, 1], 1)._measure
+            sage: [metric.is_kept_by(np.array(p)) for p in ([1, 0, 2], [0, 2, 1])]
+            [True, False]
+        """
+        rows = self._places // self._used.shape[1]
+        blocks = rows // self._height
+        columns = blocks * self._used.shape[1] + self._places % self._used.shape[1]
+        return all(keeps_parts(order, labels) for labels in (blocks, rows, columns))
 
     def interleaved(self, rows: int, horizontal: bool = False) -> "SumRankMetric":
         """

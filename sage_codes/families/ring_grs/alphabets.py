@@ -15,10 +15,11 @@ from sage.matrix.matrix_space import MatrixSpace
 from sage.rings.finite_rings.integer_mod_ring import Zmod
 from sage.rings.integer import Integer
 
+from sage_codes.algebra.fields import dense_matrix
 from sage_codes.algebra.presentations import standard_field
 from sage_codes.common.arguments import integer
 from sage_codes.common.limits import require
-from sage_codes.common.types import Array, SageElement, SageRing, Shape
+from sage_codes.common.types import Array, SageElement, SageMatrix, SageRing, Shape
 from sage_codes.engines.arithmetic import (
     any_along,
     join_digits,
@@ -30,7 +31,7 @@ from sage_codes.engines.dispatch import arithmetic
 from sage_codes.engines.rings.chain_rings import ChainRing, negative
 from sage_codes.engines.rings.code import matrix_powers
 from sage_codes.engines.rings.galois_arrays import GaloisArrays
-from sage_codes.families.ring_grs.entries import entry_arrays
+from sage_codes.families.ring_grs.entries import entry_arrays, users_ring
 
 
 class AlphabetArrays:
@@ -151,6 +152,23 @@ class AlphabetArrays:
         if self._matrices is None:
             return entries
         return [self._matrices(entries[i : i + size]) for i in range(0, len(entries), size)]
+
+    def matrix(self, symbols: Array) -> SageMatrix:
+        """
+        Return the immutable matrix of rows of symbols. Matrices become its blocks.
+
+        EXAMPLES::
+
+            sage: C = RingGRSCode(longest_subtractive_support(MatrixSpace(GF(2), 2), True), 1)
+            sage: C._arrays.matrix(C._read([1, 0])[None])
+            [1 0 0 0]
+            [0 1 0 0]
+        """
+        size = symbols.shape[0] * self.side, symbols.shape[1] * self.side
+        entries = self.entries.elements(symbols.swapaxes(1, 2))
+        result = dense_matrix(users_ring(self.entries), *size, entries)
+        result.set_immutable()
+        return result
 
     def scalars(self, entries: Array) -> Array:
         """

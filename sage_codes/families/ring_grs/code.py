@@ -19,7 +19,6 @@ from sage.rings.integer import Integer
 from sage.rings.integer_ring import ZZ
 from sage.rings.polynomial.polynomial_ring_constructor import PolynomialRing
 
-from sage_codes.algebra.fields import dense_matrix
 from sage_codes.algebra.symbols import common_ring, symbols
 from sage_codes.algebra.word_spaces import word_space
 from sage_codes.common.arguments import brief, distinct, integer, is_integer, sequence
@@ -415,22 +414,6 @@ class RingGRSCode(SupportMetricCode):
         factors = self._multipliers and list(map(image, self._multipliers))
         return RingGRSCode(list(map(image, self._points)), self._k, factors)
 
-    def _block_matrix(self, blocks: Array) -> SageMatrix:
-        """
-        Return the immutable matrix of an array of symbols, over the ring of the entries.
-
-        EXAMPLES::
-
-            sage: C = RingGRSCode(vector(Zmod(49), [1, 2, 3, 4, 5, 6]), 2)
-            sage: C._block_matrix(C._read([1] * 6)[None])
-            [1 1 1 1 1 1]
-        """
-        entries, side = self._arrays.entries, self._arrays.side
-        size = len(blocks) * side, self._n * side
-        result = dense_matrix(users_ring(entries), *size, entries.elements(blocks.swapaxes(1, 2)))
-        result.set_immutable()
-        return result
-
     def _generator_matrix(self) -> SageMatrix:
         """
         Return the matrix with the blocks `v_i x_i^j`.
@@ -444,7 +427,9 @@ class RingGRSCode(SupportMetricCode):
         """
         parts = [p.scale(matrix_powers(p.ring, p.points, self._k)) for p in self._parts]
         rows = self._arrays.join(parts).swapaxes(1, 2)
-        return self._block_matrix(self._arrays.scalars(rows[:, :, 0, 0]) if self._central else rows)
+        return self._arrays.matrix(
+            self._arrays.scalars(rows[:, :, 0, 0]) if self._central else rows
+        )
 
     def _enumerator(self, counts: list[Integer], names: object) -> SagePolynomial:
         """
@@ -535,7 +520,7 @@ class RingGRSCode(SupportMetricCode):
         """
         self._require_central("the parity-check matrix")
         if self._k == self._n:
-            return self._block_matrix(self._arrays.zeros((0, self._n)))
+            return self._arrays.matrix(self._arrays.zeros((0, self._n)))
         return self.dual_code().generator_matrix()
 
     def syndrome(self, word: WordLike) -> SageVector:

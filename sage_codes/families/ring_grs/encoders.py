@@ -111,4 +111,4 @@ class RingGRSSystematicEncoder(EvaluationVectorEncoder):
         """
         C, A = self._code, self._code._arrays
         require("symbols", C._k * C._n, "the generator matrix")
-        return C._block_matrix(self._codewords(A.scalars(identity(A.entries, C._k))))
+        return C._arrays.matrix(self._codewords(A.scalars(identity(A.entries, C._k))))

@@ -309,5 +309,9 @@ def quotient(
         modulus = ring.modulus().change_ring(Zmod(N))
         target = modulus.parent().quotient(modulus, ring.variable_name())
         return target, lambda x: target(x.lift().change_ring(Zmod(N)))
-    target = ring.quotient(N) if isinstance(ring, GaloisRing) else Zmod(N)
+    target = (
+        GaloisRing(N, ring.degree(), ring.variable_name(), ring.modulus())
+        if isinstance(ring, GaloisRing)
+        else Zmod(N)
+    )
     return target, target

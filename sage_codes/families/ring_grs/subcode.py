@@ -152,7 +152,7 @@ class RingSubcode(Subcode["RingGRSCode"]):
             sage: RingGRSCode(vector(Zmod(49), range(1, 7)), 2).subcode([[1, 7]])._generator_matrix()
             [ 8 15 22 29 36 43]
         """
-        return self._code._block_matrix(self._code._encode(self._basis))
+        return self._code._arrays.matrix(self._code._encode(self._basis))
 
     def generator_matrix(self) -> SageMatrix:
         """
