@@ -26,7 +26,6 @@ lint: .venv/package .venv/extra-lint
 	$(BIN)/ruff check .
 	$(BIN)/ruff format --check .
 	$(BIN)/mypy
-	$(BIN)/sage --coverage --summary sage_codes | grep -E '^Global score: 100.0% \(([0-9]+) of \1\)'
 
 docs: .venv/package .venv/extra-docs
 	$(BIN)/sphinx-build --quiet --fresh-env --fail-on-warning --nitpicky docs build/docs

@@ -11,7 +11,7 @@ sys.path.insert(0, str(Path(__file__).parent))
 import reference_pages
 
 import sage_codes
-from sage_codes.common.help import CALL
+from sage_codes.repairs.help import CALL
 
 project, release = "sage_codes", sage_codes.__version__
 extensions = ["myst_parser", "sphinx.ext.autodoc"]

@@ -24,7 +24,6 @@ from sage_codes.accelerated.standard import standard_reed_solomon_code
 from sage_codes.algebra.hasse import hasse_derivative, hermite_interpolation
 from sage_codes.algebra.ore import OreEvaluation
 from sage_codes.catalog import register
-from sage_codes.common.help import show_call as _show_call
 from sage_codes.common.limits import LimitError, set_limits
 from sage_codes.common.storage import rebuild
 from sage_codes.engines.dispatch import set_backend
@@ -65,7 +64,6 @@ from sage_codes.families.restricted.kinds import (
     HermitianRankMetricCode,
     SymmetricRankMetricCode,
 )
-from sage_codes.families.ring_grs.alphabets import longest_subtractive_support
 from sage_codes.families.ring_grs.code import RingGRSCode
 from sage_codes.families.ring_grs.decoders import (
     RingGRSBerlekampWelchDecoder,
@@ -78,6 +76,7 @@ from sage_codes.families.ring_grs.list_decoders import (
     RingGRSGuruswamiSudanDecoder,
     RingGRSLiftingListDecoder,
 )
+from sage_codes.families.ring_grs.support import longest_subtractive_support
 from sage_codes.families.rsg.code import ReedSolomonGabidulinCode
 from sage_codes.families.rsg.decoders import RSGErrorErasureDecoder, RSGGaoDecoder
 from sage_codes.families.rsg.linearized import LinearizedReedSolomonCode
@@ -93,6 +92,7 @@ from sage_codes.interleaved.decoders import (
 )
 from sage_codes.linear.nrt import LinearNRTCode
 from sage_codes.linear.sum_rank import LinearSumRankCode
+from sage_codes.repairs.help import show_call as _show_call
 from sage_codes.simulation.result import SimulationResult
 from sage_codes.simulation.run import simulate
 

@@ -6,11 +6,11 @@ from sage.structure.element import Vector
 from sage_codes.algebra.presentations import is_finite_field
 from sage_codes.algebra.symbols import common_ring, symbols
 from sage_codes.algebra.word_spaces import word_space
+from sage_codes.alphabets.rings import ring_arithmetic
 from sage_codes.common.arguments import brief, sequence
 from sage_codes.common.types import SageRing, SageVector, WordLike
 from sage_codes.engines.dispatch import arithmetic
 from sage_codes.engines.interfaces import SymbolArithmetic
-from sage_codes.families.ring_grs.alphabets import AlphabetArrays
 from sage_codes.framework.numbers import read_numbers
 
 
@@ -29,7 +29,7 @@ def _arithmetic(name: str, alphabet: SageRing) -> SymbolArithmetic:
     if is_finite_field(alphabet):
         return arithmetic(alphabet)
     try:
-        return AlphabetArrays(alphabet)
+        return ring_arithmetic(alphabet)
     except TypeError:
         raise TypeError(
             f"{name} must be a finite field or an alphabet of RingGRSCode, not {brief(alphabet)}"

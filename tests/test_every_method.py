@@ -142,4 +142,4 @@ def test_work_past_the_limits_is_refused():
             pytest.raises(LimitError, method, C)
     for name in ("hrs", "nrt", "ring", "vertical", "horizontal"):
         pytest.raises(LimitError, HUGE[name]().weight_distribution)
-        pytest.raises(LimitError, HUGE[name]().sphere_size, 5)
+        pytest.raises(LimitError, HUGE[name]().sphere_size, 2)

@@ -1,10 +1,9 @@
-"""Reed-Muller and product codes on grids: their formulas, their decoders, and the codes derived from them."""
+"""Reed-Muller and product codes on grids: their formulas and their decoders."""
 
 from itertools import combinations, product
 
 import numpy as np
 import pytest
-from sage.coding.linear_code import LinearCode
 from sage.misc.prandom import randrange, sample, shuffle
 from zoo import code
 
@@ -13,10 +12,8 @@ from sage_codes.all import (
     FastKimKoppartyDecoder,
     GeneralizedReedMullerCode,
     HyperderivativeReedSolomonCode,
-    LimitError,
     LinearizedReedSolomonCode,
     LinearNRTCode,
-    LinearSumRankCode,
     ProductReedSolomonCode,
     RingGRSCode,
     SymmetricRankMetricCode,
@@ -25,7 +22,6 @@ from sage_codes.all import (
     dumps,
     loads,
     matrix,
-    random_matrix,
     set_backend,
     standard_reed_solomon_code,
     to_integers,
@@ -180,60 +176,6 @@ def test_erasures_beside_whole_wrong_lines():
         assert D.decode_to_code(([0 if i in erased else x for i, x in enumerate(y)], erased)) == c
 
 
-def test_weights_through_the_dual():
-    assert RM(GF(2), 3, 5).weight_distribution()[:5] == [1, 0, 0, 0, 1240]
-    assert RM(GF(2), 8, 10).weight_distribution()[4] == 1024 * 1023 * 1022 // 24
-    K = GF(4, "z")
-    G, H = random_matrix(K, 4, 6), HyperderivativeReedSolomonCode(GF(7), 3, 19)
-    for C in (
-        RM(GF(3), 2, 2),
-        LinearNRTCode(G, 3),
-        LinearNRTCode(G[:2], 2).dual_code(),
-        LinearSumRankCode(G, GF(2), [3, 2, 1]),
-    ):
-        weights = list(map(C.weight, C))
-        assert C.weight_distribution() == [weights.count(w) for w in range(C.length() + 1)]
-    assert LinearNRTCode(H, 3).weight_distribution() == H.weight_distribution()
-    L = LinearizedReedSolomonCode(GF(27, "z"), GF(3), [3, 3], 5)
-    assert LinearSumRankCode(L, GF(3), [3, 3]).weight_distribution() == L.weight_distribution()
-    with pytest.raises(LimitError, match="dual"):
-        RM(GF(2), 4, 8).weight_distribution()
-
-
-DERIVED = {
-    "dual": lambda C: C.dual_code(),
-    "punctured": lambda C: C.punctured([0]),
-    "shortened": lambda C: C.shortened([1]),
-    "extended": lambda C: C.extended_code(),
-    "twice": lambda C: C.extended_code().punctured([0]).shortened([2]).dual_code(),
-    "sum": lambda C: C.direct_sum(C),
-    "juxtaposed": lambda C: C.juxtapose(C),
-    "Plotkin": lambda C: C.u_u_plus_v_code(C),
-    "standard form": lambda C: C.standard_form()[0],
-    "closure": lambda C: C.galois_closure(GF(3)),
-}
-
-
-@pytest.mark.parametrize("name", DERIVED)
-def test_derived_codes(name):
-    for C in (
-        ProductReedSolomonCode(GF(3), [1, 2]),
-        RM(GF(3), 1, 2, list(product(range(3), repeat=2))[2:]),
-    ):
-        D = DERIVED[name](C)
-        counts = by_enumeration(D)
-        assert D.weight_distribution() == D.spectrum() == counts and loads(dumps(D)) == D
-        assert (
-            D.minimum_distance()
-            == D.support()[1]
-            == next(w for w, a in enumerate(counts) if w and a)
-        )
-        assert D.weight_enumerator()(1, 1) == D.cardinality() and D.genus() >= 0
-    assert isinstance(C.dual_code(), LinearCode) and isinstance(
-        C.punctured([0]), type(LinearCode(C).punctured([0])).__base__
-    )
-
-
 def test_a_normal_basis():
     K = GF(27, "w")
     w = next(x for x in K if matrix([vector(x**3**j) for j in range(3)]).rank() == 3)
@@ -293,42 +235,6 @@ def test_a_range_error_gives_its_rule(build, rule):
         build()
 
 
-def test_derived_codes_decode():
-    C = RM(GF(2), 1, 5)
-    for D in (
-        C.punctured([0]),
-        C.shortened([0]),
-        C.punctured([0]).extended_code(),
-        C.extended_code().punctured([1]),
-    ):
-        c = D.random_element()
-        assert D.decode_to_code(c + vector(GF(2), [i < 3 for i in range(D.length())])) == c
-    with pytest.raises(LimitError, match="enumeration"):
-        RM(GF(2), 3, 7).shortened([0]).decoder()
-
-
-@pytest.mark.parametrize(
-    ("derive", "radius"),
-    [(lambda C: C.punctured([0, 8, 3]), 4), (lambda C: C.extended_code(), 5)],
-    ids=["punctured", "extended"],
-)
-def test_decoding_through_the_original_code(derive, radius):
-    C = derive(ProductReedSolomonCode(GF(7), [2, 3], [range(4), range(6)]))
-    D, message = loads(dumps(C.decoder())), vector(GF(7), [1, 2, 3, 4, 5, 1])
-    c = C.encode(message)
-    y = c + vector(GF(7), [i < radius for i in range(C.length())])
-    assert D.decoding_radius() == radius and c[-1] != 0
-    assert D.decode_to_code(y) == c and D.decode_to_message(y) == message
-    assert C.is_finite() and C in {loads(dumps(C))}
-
-
-def test_a_punctured_grid():
-    P = RM(GF(11), 1, 2, list(product(range(3), repeat=2))).punctured([0])
-    c = P.encode(vector(GF(11), [1, 2, 3]))
-    assert P.decoder().decoding_radius() == 0 and P.decode_to_code(c) == c
-    assert P.structured_representation().minimum_distance() == 5
-
-
 def test_lists_of_constants_need_no_lift():
     F = GF(2**129, "z")
     z = F.gen()
@@ -339,31 +245,3 @@ def test_lists_of_constants_need_no_lift():
     P = ProductReedSolomonCode(F, [1, 1, 1, 2], [[0, 1, z]] * 4)
     c = P.encode([1, z])
     assert [P.decode_to_code(y, "PellikaanWu") for y in (c, word)] == [[c], []]
-
-
-def test_shortening_the_whole_space():
-    S = RM(GF(2), 3, 3).shortened([0, 5])
-    assert (S.length(), S.dimension(), S.minimum_distance()) == (6, 6, 1)
-
-
-@pytest.mark.parametrize(("q", "n"), [(2, 8), (3, 6), (4, 5), (5, 4), (7, 4), (9, 3)])
-def test_the_covering_radius_against_every_word(q, n):
-    F = GF(q, "a")
-    whole = GeneralizedReedMullerCode(F, 1, 3, sample(list(product(F, repeat=3)), n))
-    C = whole.subcode([[1] + [F.random_element() for _ in range(whole.dimension() - 1)]])
-    words = np.array(list(product(range(q), repeat=n)))
-    for D in (C, C.dual_code(), C.dual_code().shortened([0]).extended_code()):
-        codewords = np.array([to_integers(c) for c in D])
-        assert D.covering_radius() == (words[:, None] != codewords).sum(axis=2).min(axis=1).max()
-
-
-def test_known_covering_radii():
-    radii = [GeneralizedReedMullerCode(GF(2), order, 5).covering_radius() for order in (2, 3, 4, 5)]
-    assert radii == [6, 2, 1, 0]
-    with pytest.raises(LimitError, match="enumeration"):
-        GeneralizedReedMullerCode(GF(2), 1, 6).covering_radius()
-
-
-def test_a_derived_zero_code():
-    Z = GeneralizedReedMullerCode(GF(2), 0, 2).shortened([0])
-    assert (Z.dimension(), Z.covering_radius(), Z.support()) == (0, 3, [0])

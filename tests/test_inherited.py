@@ -31,11 +31,7 @@ HAMMING_ONLY = {name for name in vars(AbstractLinearCode) if name[0] != "_"} - {
 }
 NEED_A_FULL_SAGE = {"chinen_polynomial", "cosetGraph"}
 # The wheels have no GAP, and Debian's can end the process as it starts. test_gap.py calls these.
-NEED_GAP = {
-    "automorphism_group_gens",
-    "canonical_representative",
-    "permutation_automorphism_group",
-}
+NEED_GAP = {"automorphism_group_gens", "canonical_representative", "permutation_automorphism_group"}
 CODES = {
     "hrs": lambda: code("hrs"),
     "infinite": lambda: code("rsg GF(3)(t)"),

@@ -36,6 +36,9 @@ def test_names_and_signatures(name, released):
         constructor = value.__init__ if isinstance(value, type) else value
         now = parameters(getattr(value, member) if member else constructor)
         now = [p.split(" = ")[0] if p.split(" = ")[0] in before else p for p in now]  # new defaults
+        before, now = (
+            [re.sub(r"\w+ VAR_", " VAR_", p) for p in x] for x in (before, now)
+        )  # no names
         positional = [p for p in before if " POSITIONAL" in p]
         assert now[: len(positional)] == positional and set(before) <= set(now), member
         assert all(" = " in p or " VAR_" in p for p in set(now) - set(before)), member
@@ -68,6 +71,11 @@ NEVER_WORKED = """
 """.split()  # noqa: SIM905
 # Sage replaces these once it has asked whether a ring is a field, so they depend on the order of calls.
 OF_FIELDS = {"is_square", "sqrt", "zeta", "localization"}
+# On derived codes these took any keywords, and handed them to the method that they now are.
+FORWARDED = """
+    binomial_moment characteristic_polynomial covering_radius galois_closure is_galois_closed support
+    zeta_function zeta_polynomial
+""".split()  # noqa: SIM905
 # Here the two releases give objects of different kinds, and the later stands: see docs/upgrading.md.
 LATER_STANDS = re.compile(
     r"R\.quotient\(1\)|quotient.*\.lift\(\)$|M\.row_.*\.(an_element|cartesian_product|parent)\(\)$"
@@ -93,7 +101,8 @@ def breaks(text, shape, version):
                 yield f"{name}() returns {found or 'another type'}, not {kind}"
     for name, taken in (entry.split(":") for entry in shape["parameters"].split()):
         now = parameter_names(getattr(value, name)) if hasattr(value, name) else []
-        kept = now is None or "**" in now or set(taken.split(",")) <= set(now)
+        needed = set(taken.split(",")) - ({"**"} if name in FORWARDED else set())
+        kept = now is None or "**" in now or needed <= set(now)
         if not (kept or is_excused(name, version)):
             yield f"{name} takes {now}, not {taken}"
 

@@ -7,9 +7,8 @@ from test_kernel import on_every_backend
 from zoo import points, ring_code
 
 from sage_codes.all import GF, GaloisRing, MatrixSpace, RingGRSCode, Zmod, randint, vector
+from sage_codes.engines.dispatch import galois_arrays
 from sage_codes.engines.native import kernel
-from sage_codes.engines.rings.chain_rings import inverse
-from sage_codes.engines.rings.galois_arrays import GaloisArrays
 
 SHAPES = [(2, r, 4) for r in (1, 2, 16, 17, 63, 64, 65, 127, 128)]
 SHAPES += [(3, r, 3) for r in (1, 19, 20, 40, 41, 80)] + [(2, 3, 70), (2, 2, 130), (5, 2, 9)]
@@ -32,11 +31,11 @@ def test_arithmetic(p, r, s):
         assert x * y == R((x.lift() * y.lift()).list())
 
     def compute():
-        A = GaloisArrays(R)
+        A = galois_arrays(R)
         a = A.array(xs)
         results = (
             A.mul(a, a[0]),
-            inverse(A, A.array(units)),
+            A.inverse(A.array(units)),
             A.multiplier(a.reshape(2, 10, s))(a[None, 3:5]),
         )
         return list(map(A.elements, results))
@@ -88,7 +87,8 @@ def test_several_components_or_rows(alphabet):
 def test_a_characteristic_beyond_the_kernel():
     C = ring_code(GaloisRing(2**129, 3), 7, 3)
     c = C.random_element()
-    assert C._parts[0].engine is None and C.decode_to_code(C.error_channel(2)(c)) == c
+    assert type(C._parts[0].engine).__name__ == "GenericRingEngine"
+    assert C.decode_to_code(C.error_channel(2)(c)) == c
 
 
 @pytest.mark.parametrize(("p", "modulus"), [(2, [1, 1, 1]), (7, [0, 1])])

@@ -3,6 +3,7 @@
 import ast
 import re
 import shutil
+from graphlib import TopologicalSorter
 from pathlib import Path
 
 import pytest
@@ -14,8 +15,10 @@ LAYERS = [
     "common",
     "algebra",
     "engines",
-    "galois",
+    "alphabets",
     "metrics",
+    "repairs",
+    "galois",
     "framework",
     "linear",
     "families",
@@ -112,3 +115,49 @@ def test_mypy_finds_every_misspelled_attribute(tmp_path):
     report = api.run(list(map(str, options)))[0]
     found = set(re.findall(r'(\w+)/\w+\.py:.* has no attribute "(\w+)"', report))
     assert len(expected) > 50 and expected <= found
+
+
+def test_no_imports_run_in_a_circle():
+    """Not even for annotations, outside the results of a simulation and their views."""
+    modules = {
+        ".".join(path.relative_to(ROOT.parent).with_suffix("").parts): path
+        for path in ROOT.glob("*/**/*.py")
+        if path.stem != "__init__"
+    }
+    needs = {
+        name: {".".join(found[:i]) for found in imports(path.read_text(), []) for i in (-1, 9)}
+        for name, path in modules.items()
+        if path.stem not in ("plotting", "views")
+    }
+    assert len(list(TopologicalSorter(needs).static_order())) > len(modules)
+
+
+def test_interleaving_names_no_family():
+    for path in ROOT.glob("interleaved/*.py"):
+        assert not any("families" in name for name in imports(path.read_text(), [])), path
+
+
+def test_only_the_dispatcher_chooses_the_kernel():
+    using = {
+        path.name
+        for path in ROOT.rglob("*.py")
+        if "native" not in path.parts and any("native" in x for x in imports(path.read_text(), []))
+    }
+    assert using == {"dispatch.py"}
+
+
+def test_every_function_has_an_example():
+    """An abstract method has nothing to run. It states its shapes instead."""
+    lacking = [
+        f"{path.name}: {node.name}"
+        for path in ROOT.rglob("*.py")
+        for parent in ast.walk(ast.parse(path.read_text()))
+        if isinstance(parent, ast.Module)
+        or isinstance(parent, ast.ClassDef)
+        and not parent.col_offset
+        for node in parent.body
+        if isinstance(node, ast.FunctionDef)
+        and not (text := ast.get_docstring(node) or "").count("sage: ")
+        and not (text and len(node.body) == 1)
+    ]
+    assert lacking == []

@@ -27,7 +27,7 @@ from sage_codes.all import (
     to_integers,
     vector,
 )
-from sage_codes.engines.rings import code as chain_ring_code
+from sage_codes.engines.rings import generic
 
 NAMES = [name for name in FACTORIES if name.startswith("ring")]
 
@@ -231,7 +231,7 @@ def test_longest_support(alphabet, length):
     [GaloisRing(2**128, 4), GaloisRing(2**64, 8), Zmod(65537**2), MatrixSpace(Zmod(25), 2)],
 )
 def test_wide_rings_and_encoding_in_blocks(alphabet, monkeypatch):
-    monkeypatch.setattr(chain_ring_code, "_TABLE_ENTRIES", 400)
+    monkeypatch.setattr(generic, "_TABLE_ENTRIES", 400)
     C = ring_code(alphabet, 16, 11)
     c = C.random_element()
     f, x = C.unencode(c), C.evaluation_points()[-1]
@@ -327,7 +327,7 @@ def test_lists_from_a_black_box(alphabet):
 
 @pytest.mark.parametrize("alphabet", [series(GF(16, "a"), 3), Zmod(17**40), GF(17)])
 def test_interpolation_off_the_kernel_needs_no_elimination(alphabet, monkeypatch):
-    monkeypatch.setattr(chain_ring_code, "solve", None)
+    monkeypatch.setattr(generic, "solve", None)
     C = ring_code(alphabet, 16, 16, True)
     c = C.random_element()
     assert C.interpolate(c) == C.unencode(c, "EvaluationPolynomial")

@@ -247,7 +247,7 @@ def designed_distance(C):
 def heaviest(C):
     """The largest weight of a word: the length, unless a block has more columns than rows."""
     if "interleaved" in C.metric():
-        return C._heaviest
+        return C._measure.largest
     if isinstance(C, LinearSumRankCode):
         return sum(min(M.dimensions()) for M in C.block_matrices(C.zero()))
     return C.length()

@@ -7,11 +7,11 @@ import numpy as np
 
 from sage_codes.algebra.fields import Basis, Embedding
 from sage_codes.algebra.presentations import field_order
+from sage_codes.alphabets.expansion import Expansion
 from sage_codes.common.limits import require
 from sage_codes.common.types import Array, Parameters, SageElement, SageField
 from sage_codes.engines.arithmetic import equal_rows
 from sage_codes.engines.dispatch import per_backend
-from sage_codes.engines.linear_map import LinearMap, Subfield
 from sage_codes.families.hrs.code import HyperderivativeReedSolomonCode
 from sage_codes.families.hrs.decoders import HRSGaoDecoder
 from sage_codes.framework.decoders.base import decoder_of
@@ -62,16 +62,16 @@ class AlternantCode(BaseHammingCode):
         return f"Alternant code of length {self._n} and designed distance {self._distance} over GF({field_order(self._alphabet)})"
 
     @per_backend
-    def _subfield(self) -> Subfield:
+    def _subfield(self) -> Expansion:
         """
-        The embedding on arrays.
+        The symbols of the GRS code over the subfield.
 
         EXAMPLES::
 
             sage: FastAlternantDecoder(codes.BCHCode(GF(2), 15, 5))._inner.code()._subfield.big.order
             16
         """
-        return Subfield(self._inclusion)
+        return Expansion(Basis(self._inclusion))
 
     @per_backend
     def _systematic(self) -> tuple[Array, Array, Array]:
@@ -86,22 +86,14 @@ class AlternantCode(BaseHammingCode):
         A, n, redundancy = self._arrays, self._n, self._distance - 1
         rows = A.zeros((0, n))
         if redundancy:
-            big, basis = self._subfield.big, Basis(self._inclusion)
-            require("symbols", redundancy * len(basis.elements) * n, "the parity-check matrix")
-            checks = self._outer.dual_code()._encode(big.identity(redundancy))
-            rows = (
-                LinearMap(big.field, A.field, basis.coordinates)(checks)
-                .swapaxes(1, 2)
-                .reshape(-1, n)
-            )
-        echelon = self._matrix(rows).echelon_form()
+            require("symbols", redundancy * self._subfield.degree * n, "the parity-check matrix")
+            rows = self._subfield.rows(self._outer._checks).swapaxes(1, 2).reshape(-1, n)
+        echelon = A.matrix(rows).echelon_form()
         pivots = np.array(echelon.pivots(), int)
         free = np.delete(np.arange(n), pivots)
         if not len(free):
             raise ValueError("code must have a word other than 0")
-        table = A.array(echelon[: len(pivots), free.tolist()].list()).reshape(
-            len(pivots), len(free)
-        )
+        table = A.rows(echelon[: len(pivots), free.tolist()])
         return free, pivots, A.sub(A.zero, table.T)
 
     @cached_property
@@ -126,10 +118,8 @@ class AlternantCode(BaseHammingCode):
             sage: FastAlternantDecoder(C)._inner.code().encode([1] * 7) in C  # indirect doctest
             True
         """
-        (free, pivots, table), words = (
-            self._systematic,
-            self._arrays.zeros((len(messages), self._n)),
-        )
+        (free, pivots, table) = self._systematic
+        words = self._arrays.zeros((len(messages), self._n))
         words[:, free], words[:, pivots] = messages, self._arrays.matmul(messages, table)
         return words
 

@@ -37,8 +37,8 @@ from sage_codes.framework.batches import Batched
 from sage_codes.framework.code import BaseCode
 from sage_codes.framework.decoders.base import BaseDecoder, OneWordDecoder
 from sage_codes.framework.decoders.erasure import ErasureDecoder
-from sage_codes.framework.decoders.foreign import try_decoding
 from sage_codes.framework.decoders.lists import JohnsonDecoder, ListDecoder
+from sage_codes.repairs.foreign import try_decoding
 
 
 @stored
@@ -62,7 +62,7 @@ class FastDecoder(Stored, Batched, Decoder):
 
     _decoder_type = {"hard-decision", "always-succeed", "half-minimum-distance"}
     _in_batches = True
-    _serves: ClassVar[str]  # the codes that it takes, in words
+    _takes: ClassVar[str]  # the codes that it takes, in words
     _encoders: ClassVar[
         dict[str, str | None]
     ]  # its encoder for each kind of them; None is the default
@@ -82,7 +82,7 @@ class FastDecoder(Stored, Batched, Decoder):
         """
         kind, _ = definition(code) or ("", ())
         if kind not in self._encoders:
-            raise TypeError(f"code must be Sage's {self._serves}, not {brief(code)}")
+            raise TypeError(f"code must be Sage's {self._takes}, not {brief(code)}")
         self._inner: BaseDecoder[BaseCode] = cast(BaseCode, model(code)).decoder(
             self._algorithm, **options
         )
@@ -196,7 +196,7 @@ class FastDecoder(Stored, Batched, Decoder):
             (0, 1)
         """
         inner, message = self._inner, self._messages(encoder).of
-        if not is_ours(type(self)):  # it may have replaced decode_to_code
+        if not is_ours(type(self)):  # a user's subclass may have its own decode_to_code
             found, read = self.decode_to_code(r), inner._code._read
             listing = isinstance(inner, ListDecoder)
             return [message(read(c)) for c in found] if listing else message(read(found))

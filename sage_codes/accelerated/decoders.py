@@ -6,14 +6,8 @@ from sage.rings.integer import Integer
 
 from sage_codes.accelerated.base import FastDecoder, FastListDecoder, FastOneWordDecoder
 from sage_codes.common.arguments import is_sequence, sequence
-from sage_codes.common.storage import (
-    stored,
-)
-from sage_codes.common.types import (
-    SageCode,
-    SageNumber,
-    SageSpace,
-)
+from sage_codes.common.storage import stored
+from sage_codes.common.types import SageCode, SageNumber, SageSpace
 from sage_codes.families.hrs.beyond import HRSPowerDecoder
 from sage_codes.framework.code import BaseCode
 from sage_codes.framework.decoders.erasure import ErasureDecoder
@@ -35,7 +29,7 @@ class FastGRSDecoder(FastOneWordDecoder):
         (0, 1, 2, 3, 4, 5, 6)
     """
 
-    _serves = "GeneralizedReedSolomonCode"
+    _takes = "GeneralizedReedSolomonCode"
     _encoders = {"GRS": "EvaluationPolynomial", "punctured GRS": None}
 
 
@@ -55,7 +49,7 @@ class FastGabidulinDecoder(FastOneWordDecoder):
         (0, 0, 0, 0)
     """
 
-    _serves = "GabidulinCode"
+    _takes = "GabidulinCode"
     _encoders = {"Gabidulin": "PolynomialEvaluation"}
 
 
@@ -71,7 +65,7 @@ class FastReedMullerDecoder(FastOneWordDecoder):
         7
     """
 
-    _serves = "QAryReedMullerCode or BinaryReedMullerCode"
+    _takes = "QAryReedMullerCode or BinaryReedMullerCode"
     _encoders = {"RM": "EvaluationPolynomial", "binary RM": "EvaluationPolynomial"}
 
 
@@ -91,7 +85,7 @@ class FastKimKoppartyDecoder(FastOneWordDecoder):
         True
     """
 
-    _serves = "QAryReedMullerCode or BinaryReedMullerCode"
+    _takes = "QAryReedMullerCode or BinaryReedMullerCode"
     _encoders = {"RM": "EvaluationPolynomial", "binary RM": "EvaluationPolynomial"}
     _algorithm = "KimKopparty"
 
@@ -117,7 +111,7 @@ class FastGuruswamiSudanDecoder(FastListDecoder):
         [0, x]
     """
 
-    _serves = "GeneralizedReedSolomonCode"
+    _takes = "GeneralizedReedSolomonCode"
     _encoders = {"GRS": "EvaluationPolynomial", "punctured GRS": None}
     _algorithm = "GuruswamiSudan"
 
@@ -142,7 +136,7 @@ class FastPellikaanWuDecoder(FastListDecoder):
         13
     """
 
-    _serves = "QAryReedMullerCode or BinaryReedMullerCode"
+    _takes = "QAryReedMullerCode or BinaryReedMullerCode"
     _encoders = {"RM": "EvaluationPolynomial", "binary RM": "EvaluationPolynomial"}
     _algorithm = "PellikaanWu"
 
@@ -166,7 +160,7 @@ class FastAlternantDecoder(FastOneWordDecoder):
         (2, (0, 0, 0, 0, 0, 0, 0, 0))
     """
 
-    _serves = "BCHCode, GoppaCode, or SubfieldSubcode of a GRS code"
+    _takes = "BCHCode, GoppaCode, or SubfieldSubcode of a GRS code"
     _encoders = {"BCH": None, "Goppa": None, "subfield subcode": None}
     _decoder_type = {"hard-decision", "always-succeed", "bounded-distance"}
 
@@ -192,7 +186,7 @@ class FastErrorErasureDecoder(FastOneWordDecoder):
         (0, 1)
     """
 
-    _serves = "GeneralizedReedSolomonCode or GabidulinCode"
+    _takes = "GeneralizedReedSolomonCode or GabidulinCode"
     _encoders = {"GRS": None, "punctured GRS": None, "Gabidulin": None}
     _decoder_type = FastDecoder._decoder_type | {"error-erasure"}
     _algorithm = "ErrorErasure"
@@ -269,7 +263,7 @@ class FastPowerDecoder(FastOneWordDecoder):
         True
     """
 
-    _serves = "GeneralizedReedSolomonCode"
+    _takes = "GeneralizedReedSolomonCode"
     _encoders = {"GRS": "EvaluationPolynomial", "punctured GRS": None}
     _decoder_type = HRSPowerDecoder._decoder_type
     _algorithm = "Power"

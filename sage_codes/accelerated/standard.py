@@ -50,10 +50,8 @@ def standard_reed_solomon_code(
         field_order(field) - 1,
         f"the points are nonzero elements of GF({field_order(field)})",
     )
-    k, first = (
-        integer("dimension", dimension, 1, n, f"it is at most the length {n}"),
-        integer("first_root", first_root, -field_order(field)),
-    )
+    k = integer("dimension", dimension, 1, n, f"it is at most the length {n}")
+    first = integer("first_root", first_root, -field_order(field))
     require("symbols", n, "a word of this code")
     if root is None:
         root = (

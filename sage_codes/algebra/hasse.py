@@ -59,10 +59,8 @@ def hermite_interpolation(points: object, derivatives: object) -> SagePolynomial
     for point, row in zip(points, rows, strict=True):
         if row:
             linear = polynomial_of(ring, [-point, field.one()])
-            power, taylor = (
-                linear ** len(row),
-                polynomial_of(ring, symbols("derivatives", field, row))(linear),
-            )
+            power = linear ** len(row)
+            taylor = polynomial_of(ring, symbols("derivatives", field, row))(linear)
             unit, inverse, _ = modulus.xgcd(power)
             result += modulus * ((taylor - result) * inverse * ~unit[0] % power)
             modulus *= power

@@ -146,7 +146,7 @@ class OreEvaluation(Stored, SageObject):
 
         EXAMPLES::
 
-            sage: K = GF(3)["t"].fraction_field(); t = K.gen()
+            sage: K = GF(3)["t"].fraction_field()
             sage: X = OrePolynomialRing(K, K.derivation(), "X").gen()
             sage: E = OreEvaluation(X.parent())
             sage: E._find_degree()
@@ -187,7 +187,7 @@ class OreEvaluation(Stored, SageObject):
 
         EXAMPLES::
 
-            sage: K = GF(3)["t"].fraction_field(); t = K.gen()
+            sage: K = GF(3)["t"].fraction_field()
             sage: X = OrePolynomialRing(K, K.derivation(), "X").gen()
             sage: E = OreEvaluation(X.parent())
             sage: list(E._parameters())
@@ -330,7 +330,7 @@ class OreEvaluation(Stored, SageObject):
 
         EXAMPLES::
 
-            sage: K = GF(3)["t"].fraction_field(); t = K.gen()
+            sage: K = GF(3)["t"].fraction_field()
             sage: X = OrePolynomialRing(K, K.derivation(), "X").gen()
             sage: E = OreEvaluation(X.parent())
             sage: E._multiplies_like(K["Y"])
@@ -349,7 +349,7 @@ class OreEvaluation(Stored, SageObject):
 
         EXAMPLES::
 
-            sage: K = GF(3)["t"].fraction_field(); t = K.gen()
+            sage: K = GF(3)["t"].fraction_field()
             sage: X = OrePolynomialRing(K, K.derivation(), "X").gen()
             sage: E = OreEvaluation(X.parent())
             sage: E.degree()
@@ -387,7 +387,7 @@ class OreEvaluation(Stored, SageObject):
 
         EXAMPLES::
 
-            sage: K = GF(3)["t"].fraction_field(); t = K.gen()
+            sage: K = GF(3)["t"].fraction_field()
             sage: X = OrePolynomialRing(K, K.derivation(), "X").gen()
             sage: E = OreEvaluation(X.parent())
             sage: E.central_polynomial()

@@ -135,10 +135,8 @@ def number_maps(field: SageField) -> IntegerMaps:
         from_number = pari("(i, p, g) -> subst(Pol(digits(i, p), 'x), 'x, g)")
         cls, p, generator = type(field.one()), pari(field.characteristic()), pari(field.gen())
         return lambda x: int(to_number(x, p)), lambda i: cls(field, from_number(i, p, generator))
-    (to_digit, from_digit), q = (
-        number_maps(field.base_ring()),
-        Integer(field_order(field.base_ring())),
-    )
+    (to_digit, from_digit) = number_maps(field.base_ring())
+    q = Integer(field_order(field.base_ring()))
     return (
         lru_cache(2**16)(lambda x: int(Integer([int(to_digit(c)) for c in x.list()], q))),
         lambda i: field([from_digit(int(c)) for c in Integer(i).digits(q)] or [0]),

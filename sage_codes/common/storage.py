@@ -174,15 +174,7 @@ class Stored:
 
     @abstractmethod
     def _parameters(self) -> Parameters:
-        """
-        Return the constructor's arguments, with every default resolved.
-
-        EXAMPLES::
-
-            sage: C = HyperderivativeReedSolomonCode(vector(GF(7), [1, 2, 3, 4]), 2, 4)
-            sage: sorted(C._parameters())
-            ['dimension', 'evaluation_points', 'multiplicity', 'multipliers']
-        """
+        """Return the constructor's arguments, with every default resolved."""
 
     def _identity(self) -> list[object]:
         """

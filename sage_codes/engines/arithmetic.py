@@ -9,6 +9,7 @@ of an array of words or messages counts them.
 import operator
 from collections.abc import Sequence
 from functools import cached_property, partialmethod
+from itertools import accumulate
 from math import prod
 
 import numpy as np
@@ -16,6 +17,7 @@ from sage.misc.randstate import current_randstate, seed
 from sage.rings.finite_rings.finite_field_base import FiniteField
 from sage.rings.ring_extension import RingExtension_generic
 
+from sage_codes.algebra.fields import dense_matrix
 from sage_codes.algebra.presentations import (
     absolute_degree,
     field_order,
@@ -25,7 +27,7 @@ from sage_codes.algebra.presentations import (
     presentation,
 )
 from sage_codes.common.arguments import require_values
-from sage_codes.common.types import Array, SageElement, SageField, Shape
+from sage_codes.common.types import Array, SageElement, SageField, SageMatrix, Shape
 from sage_codes.engines.interfaces import SymbolArithmetic
 
 _OPERATORS = {"+": operator.add, "-": operator.sub, "*": operator.mul, "/": operator.truediv}
@@ -93,6 +95,22 @@ def to_digits(values: Array, base: int, count: int) -> Array:
         values = values.astype(object)
     places = np.array([base**i for i in range(count)], values.dtype)
     return values[..., None] // places % places[1:2]
+
+
+def mixed_digits(values: Array, bases: Sequence[int]) -> Array:
+    """
+    The same with a base of its own for each digit.
+
+    EXAMPLES::
+
+        sage: import numpy as np
+        sage: from sage_codes.engines.arithmetic import mixed_digits
+        sage: mixed_digits(np.array([23]), [4r, 2r, 3r]).tolist()
+        [[3, 1, 2]]
+    """
+    *places, size = accumulate(bases, operator.mul, initial=1)
+    kind = object if values.dtype == object or size >= 2**64 else np.uint64
+    return values.astype(kind)[..., None] // np.array(places, kind) % np.array(bases, kind)
 
 
 def join_digits(digits: Array, base: int) -> Array:
@@ -199,7 +217,7 @@ class Arithmetic:
         EXAMPLES::
 
             sage: from sage_codes.engines.arithmetic import Arithmetic
-            sage: F = GF(7); A = Arithmetic(F); a = A.array([F(0), F(1), F(2)])
+            sage: F = GF(7); A = Arithmetic(F)
             sage: A.array([F(1), F(2)]).shape
             (2,)
         """
@@ -228,7 +246,7 @@ class Arithmetic:
 
             sage: import numpy as np
             sage: from sage_codes.engines.arithmetic import Arithmetic
-            sage: F = GF(7); A = Arithmetic(F); a = A.array([F(0), F(1), F(2)])
+            sage: F = GF(7); A = Arithmetic(F)
             sage: A.from_integers(np.array([4])).tolist()
             [4]
         """
@@ -318,7 +336,7 @@ class Arithmetic:
         EXAMPLES::
 
             sage: from sage_codes.engines.arithmetic import Arithmetic
-            sage: F = GF(7); A = Arithmetic(F); a = A.array([F(0), F(1), F(2)])
+            sage: F = GF(7); A = Arithmetic(F)
             sage: A.zeros((1, 2)).tolist()
             [[0, 0]]
         """
@@ -331,11 +349,37 @@ class Arithmetic:
         EXAMPLES::
 
             sage: from sage_codes.engines.arithmetic import Arithmetic
-            sage: F = GF(7); A = Arithmetic(F); a = A.array([F(0), F(1), F(2)])
+            sage: F = GF(7); A = Arithmetic(F)
             sage: A.identity(2).tolist()
             [[1, 0], [0, 1]]
         """
         return np.where(np.eye(n, dtype=bool), self.one, self.zero)
+
+    def matrix(self, rows: Array) -> SageMatrix:
+        """
+        Return the immutable matrix of an array with two axes.
+
+        EXAMPLES::
+
+            sage: from sage_codes.engines.arithmetic import Arithmetic
+            sage: A = Arithmetic(GF(7)); A.matrix(A.identity(2)[1:])
+            [0 1]
+        """
+        result = dense_matrix(self.field, len(rows), rows.shape[1], self.elements(rows))
+        result.set_immutable()
+        return result
+
+    def rows(self, matrix: SageMatrix) -> Array:
+        """
+        Undo :meth:`matrix`.
+
+        EXAMPLES::
+
+            sage: from sage_codes.engines.arithmetic import Arithmetic
+            sage: Arithmetic(GF(7)).rows(matrix(GF(7), [[1, 2], [3, 4]])).tolist()
+            [[1, 2], [3, 4]]
+        """
+        return self.array(matrix.list()).reshape(matrix.dimensions())
 
     def random(self, rng: np.random.Generator, shape: Shape) -> Array:
         """
@@ -344,7 +388,7 @@ class Arithmetic:
         EXAMPLES::
 
             sage: from sage_codes.engines.arithmetic import Arithmetic, random_generator
-            sage: F = GF(7); A = Arithmetic(F); a = A.array([F(0), F(1), F(2)])
+            sage: F = GF(7); A = Arithmetic(F)
             sage: A.random(random_generator(), (2, 3)).shape
             (2, 3)
         """

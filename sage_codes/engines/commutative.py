@@ -70,7 +70,7 @@ def to_rows(A: Arithmetic, polynomials: list[SagePolynomial], width: int) -> Arr
 
         sage: from sage_codes.engines.arithmetic import Arithmetic
         sage: from sage_codes.engines.commutative import to_rows
-        sage: F = GF(7); A = Arithmetic(F); a = A.array([F(0), F(1), F(2)])
+        sage: F = GF(7); A = Arithmetic(F)
         sage: to_rows(A, [polygen(F)], 3).tolist()
         [[0, 1, 0]]
     """
@@ -341,16 +341,16 @@ class ResidueEngine:
             sage: ResidueEngine(A, a, 1, 2)._gao(a, None)
             X
         """
-        G, locator = (
-            self._tree[-1][0],
-            self._locator(None if erased is None else self.A.nonzero(erased)),
-        )
-        H = self._polynomial(word) * locator % G
-        bound = self.k + locator.degree()
-        if bound > self.n:
+        # 1. The locator E of the erasures raises the bound on the degree to k + deg E.
+        G, E = self._tree[-1][0], self._locator(None if erased is None else self.A.nonzero(erased))
+        if (bound := self.k + E.degree()) > self.n:
             return None
+        # 2. Interpolate, and clear the erased symbols: H = y E mod G.
+        H = self._polynomial(word) * E % G
+        # 3. Euclid's algorithm stops at R = u G + v H, the first with deg R < (n + bound) / 2.
         _, _, u, v = half_gcd(G, H, (self.n + bound + 1) // 2)
-        f, remainder = (u * G + v * H).quo_rem(v * locator)
+        # 4. Within the radius, v locates the errors and R = f v E.
+        f, remainder = (u * G + v * H).quo_rem(v * E)
         return None if remainder or f.degree() >= self.k else f
 
     def decode(self, words: Array, erased: Array | None = None) -> Decoded:
@@ -423,11 +423,14 @@ class ResidueEngine:
         G, known = self._tree[-1][0], self._locator(erased)
         if known.degree() > min(tau, self.n - self.k):
             return []
+        # 1. Each row gives H = y E mod G, for the locator E of the erasures.
         Hs, low = [self._polynomial(row) * known % G for row in rows], self.k + known.degree()
+        # 2. The terms from X^(k + deg E) on are the errors'. Their shared recurrence is the locator L.
         tops = [H.shift(-low) for H in Hs]
         locator = shared_recurrence([tops[i] for i in independent(tops)], G.shift(-low))
         if locator is None or locator.degree() + known.degree() > tau:
             return []
+        # 3. Each message is (L H mod G) / (L E).
         found = [(locator * H % G).quo_rem(locator * known) for H in Hs]
         return [] if any(rest for _, rest in found) else [f for f, _ in found]
 

@@ -60,10 +60,8 @@ def restricted(A: Arithmetic, space: Array, column: int) -> Array:
         [0, 1]
     """
     pivot = 1 + int(A.nonzero(space[1:, column]).argmax())
-    direction, others = (
-        A.div(space[pivot], space[pivot, column : column + 1]),
-        np.delete(space, pivot, 0),
-    )
+    direction = A.div(space[pivot], space[pivot, column : column + 1])
+    others = np.delete(space, pivot, 0)
     return A.sub(others, A.matmul(others[:, column : column + 1], direction[None]))
 
 
@@ -120,27 +118,31 @@ class DerivativeLists:
             [1, 2, 3]
         """
         A, k, (w, _, bound, _), Q = self._A, self._k, self._width, self._equation(word)
-        bands = A.zeros((w, bound - k + w))  # each B_j / X^j, from the power 1 - w on
+        # 1. The image of X^i is X^i times the sum of the binom(i, j) B_j / X^j. A band holds one
+        # B_j / X^j, from the power 1 - w on.
+        bands = A.zeros((w, bound - k + w))
         for j in range(w):
             bands[j, w - 1 - j : bound - k + w - j] = Q[j + 1, : bound - k + 1]
         top = int(np.flatnonzero(A.nonzero(bands).any(axis=0))[-1])
         images = A.matmul(self._binomials[:k], bands[:, : top + 1])
+        # 2. The equation fixes f_i unless the top coefficient of that image is 0.
         fixed = A.nonzero(images[:, top])
         scales = A.div(A.sub(A.zero, A.one), np.where(fixed, images[:, top], A.one))
-        # A row holds the left side of the equation, and then the message.
+        # 3. Start from f = 0 and a direction for each free f_i. A row holds the left side of the
+        # equation, and then the message.
         left, free = bound + w - 1, np.flatnonzero(~fixed).tolist()
         space = A.zeros((1 + len(free), left + k))
         space[0, w - 1 : left] = Q[0]
         for row, i in zip(space[1:], free, strict=True):
             row[i : i + top + 1], row[left + i : left + i + 1] = images[i], A.one
+        # 4. From the top down, choose each fixed f_i so that it cancels a coefficient.
         steps = A.mul(images, scales[:, None])
         for i in np.flatnonzero(fixed)[::-1].tolist():
             band, values = space[:, i : i + top + 1], space[:, i + top].copy()
-            band[:], space[:, left + i] = (
-                A.add(band, A.matmul(values[:, None], steps[i : i + 1])),
-                values,
-            )
+            band[:] = A.add(band, A.matmul(values[:, None], steps[i : i + 1]))
+            space[:, left + i] = values
         space[:, left:] = A.mul(space[:, left:], np.where(fixed, scales, A.one))
+        # 5. The coefficients that are left must vanish too.
         while len(varying := np.flatnonzero(A.nonzero(space[1:, :left]).any(axis=0))):
             space = restricted(A, space, varying[0])
         return None if A.nonzero(space[0, :left]).any() else space[:, left:]

@@ -5,23 +5,28 @@ from collections.abc import Callable
 from functools import lru_cache
 from typing import Generic, TypeGuard, TypeVar, cast
 
+from sage.rings.integer import Integer
+
 from sage_codes.algebra.ore import OreEvaluation
 from sage_codes.algebra.presentations import field_order, is_finite_field
-from sage_codes.common.types import Array, SageField
+from sage_codes.common.types import Array, SageField, SageRing
 from sage_codes.engines.arithmetic import Arithmetic
 from sage_codes.engines.commutative import ResidueEngine, generic_roots
 from sage_codes.engines.cut_offs import CutOffs
 from sage_codes.engines.grids import GenericGridEngine
 from sage_codes.engines.interfaces import CommutativeEngine, GridEngine
 from sage_codes.engines.native.loading import kernel_problem, warn_once
-from sage_codes.engines.skew import SkewArithmetic
+from sage_codes.engines.rings.galois_arrays import GaloisArrays, GaloisForm, galois_form
+from sage_codes.engines.rings.generic import GenericRingEngine, ResidueDecoding
+from sage_codes.engines.rings.interfaces import ChainRing, RingEngine
+from sage_codes.engines.skew_arithmetic import SkewArithmetic
 
 KERNEL_PROBLEM = kernel_problem()
 if not KERNEL_PROBLEM:
     from sage_codes.engines.native.arithmetic import NativeArithmetic
     from sage_codes.engines.native.commutative import NativeResidueEngine, native_roots
     from sage_codes.engines.native.grids import NativeGridEngine
-    from sage_codes.engines.native.rings import NativeRing, NativeRingEngine
+    from sage_codes.engines.native.rings import NativeGaloisArrays, NativeRingEngine
     from sage_codes.engines.native.skew import NativeSkewArithmetic
 
 _Value = TypeVar("_Value", covariant=True)
@@ -125,7 +130,7 @@ class per_backend(Generic[_Value]):
             ['The', 'commutative', 'engine.']
         """
         self._method, self.__doc__ = method, method.__doc__
-        self._keys = {name: f"{method.__qualname__} {name}" for name in BACKENDS}
+        self._keys = {name: f"_{method.__qualname__} {name}" for name in BACKENDS}
 
     def __get__(self, instance: object, owner: type | None = None) -> _Value:
         """
@@ -283,33 +288,49 @@ def grid_engine(A: Arithmetic, axes: list[Array], dimensions: list[int], degree:
     return GenericGridEngine(A, axes, dimensions, degree)
 
 
-def ring_kernel(A: Arithmetic, depth: int, tail: Array) -> "NativeRing | None":
-    """
-    Return the kernel's Galois ring over this residue field, or ``None`` for the generic path.
+def galois_arrays(ring: SageRing) -> GaloisArrays:
+    r"""
+    Return the arithmetic of a ring that has a :func:`galois_form`, on the chosen backend.
 
     EXAMPLES::
 
-        sage: from sage_codes.engines.dispatch import ring_kernel, arithmetic
-        sage: import numpy as np
-        sage: [ring_kernel(arithmetic(GF(2)), r, np.array([1])) is None for r in (128, 129)]
-        [False, True]
+        sage: from sage_codes.engines.dispatch import galois_arrays
+        sage: [type(galois_arrays(Zmod(N))).__name__ for N in (2^128, 2^129, 15)]
+        ['NativeGaloisArrays', 'GaloisArrays', 'GaloisArrays']
     """
-    if _is_native(A) and A.field.characteristic() ** depth <= 2**128:
-        return NativeRing(A, depth, tail)
-    return None
+    return _galois_arrays(ring, id(ring), SETTING["backend"])
 
 
-def ring_engine(ring: "NativeRing", points: Array, k: int) -> "NativeRingEngine":
+@lru_cache(maxsize=32)
+def _galois_arrays(ring: SageRing, identity: int, backend: str) -> GaloisArrays:
     """
-    Return the kernel's code over a Galois ring.
+    Build that arithmetic. The arguments are those of :func:`_arithmetic`.
 
     EXAMPLES::
 
-        sage: C = RingGRSCode(vector(Zmod(49), range(5)), 2)
-        sage: C._parts[0].engine.evaluate(C._read_message([1, 9])[None, :, 0, 0]).ravel().tolist()  # indirect doctest
-        [1, 10, 19, 28, 37]
+        sage: from sage_codes.engines.dispatch import galois_arrays
+        sage: galois_arrays(Zmod(9)) is galois_arrays(Zmod(9))  # indirect doctest
+        True
     """
-    return NativeRingEngine(ring, points, k, cut_offs(ring.field))
+    form = cast(GaloisForm, galois_form(ring))
+    A, N = arithmetic(form.residue_field), form.characteristic
+    if _is_native(A) and N <= 2**128 and Integer(N).is_prime_power():
+        return NativeGaloisArrays(ring, form, A)
+    return GaloisArrays(ring, form, A)
+
+
+def ring_engine(ring: ChainRing, points: Array, k: int, decode: ResidueDecoding) -> RingEngine:
+    """
+    Return the engine for points (n, h, h). The kernel takes a central support over one of its rings.
+
+    EXAMPLES::
+
+        sage: type(RingGRSCode(vector(Zmod(49), range(5)), 2)._parts[0].engine).__name__  # indirect doctest
+        'NativeRingEngine'
+    """
+    if _is_native(ring.field) and isinstance(ring, NativeGaloisArrays) and points.shape[1] == 1:
+        return NativeRingEngine(ring, points, k, cut_offs(ring.field))
+    return GenericRingEngine(ring, points, k, decode)
 
 
 def list_cost(order: int, prime: int, default: bool) -> Callable[[int, int], int]:
@@ -352,7 +373,7 @@ def skew_arithmetic(evaluation: OreEvaluation) -> SkewArithmetic:
     EXAMPLES::
 
         sage: from sage_codes.engines.dispatch import skew_arithmetic
-        sage: K = GF(3)["t"].fraction_field(); t = K.gen()
+        sage: K = GF(3)["t"].fraction_field()
         sage: X = OrePolynomialRing(K, K.derivation(), "X").gen()
         sage: E = OreEvaluation(X.parent())
         sage: skew_arithmetic(E).A.name

@@ -104,12 +104,15 @@ class GenericGridEngine:
             a.reshape(count, side, -1).swapaxes(1, 2).reshape(-1, side) for a in (words, trust)
         )
         for i in range(top, -1, -1):
+            # 1. Decode each line as a polynomial of degree at most i.
             engine = self._line(level, i + 1)
             messages, excess = self._decode_lines(engine, rest, trusts, scale)
+            # 2. Their coefficients of X^i are a noisy word of P_i, trusted by their excess.
             tops = messages[:, i].reshape(count, -1)
             found = self._decode(
                 level + 1, degree - i, tops, excess.reshape(count, -1), scale * (side - i)
             )
+            # 3. Subtract X^i P_i.
             rest = A.sub(rest, A.mul(found.reshape(-1, 1), engine.evaluate(A.identity(i + 1)[i:])))
         return A.sub(words, rest.reshape(count, -1, side).swapaxes(1, 2).reshape(words.shape))
 

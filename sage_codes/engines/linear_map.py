@@ -1,6 +1,7 @@
 """Maps between arrays over two finite fields that are linear over the prime field."""
 
 from collections.abc import Callable
+from functools import cached_property
 
 import numpy as np
 
@@ -78,7 +79,7 @@ class Subfield:
 
     def __init__(self, embedding: Embedding):
         """
-        Tabulate both maps.
+        Tabulate the embedding.
 
         EXAMPLES::
 
@@ -87,10 +88,8 @@ class Subfield:
             sage: Subfield(Embedding(GF(2), GF(4, "a"))).big.field
             Finite Field in a of size 2^2
         """
-        small, big = embedding.small, embedding.big
-        basis = Basis(embedding)
-        self._up = LinearMap(small, big, lambda x: [embedding(x)])
-        self._down = LinearMap(big, small, lambda x: basis.coordinates(x)[:1])
+        self._embedding = embedding
+        self._up = LinearMap(embedding.small, embedding.big, lambda x: [embedding(x)])
         self.small, self.big = self._up.source, self._up.target
 
     def up(self, a: Array) -> Array:
@@ -106,6 +105,21 @@ class Subfield:
             [0, a^2 + a, a^2 + a + 1, 1]
         """
         return self._up(a)[..., 0]
+
+    @cached_property
+    def _down(self) -> LinearMap:
+        """
+        The first coordinate in a basis that starts with 1.
+
+        EXAMPLES::
+
+            sage: from sage_codes.algebra.fields import Embedding
+            sage: from sage_codes.engines.linear_map import Subfield
+            sage: S = Subfield(Embedding(GF(2), K := GF(4, "a"))); S.small.elements(S._down(S.big.array(K.list())))
+            [0, 0, 1, 1]
+        """
+        basis = Basis(self._embedding)
+        return LinearMap(self.big.field, self.small.field, lambda x: basis.coordinates(x)[:1])
 
     def down(self, a: Array) -> Array:
         """

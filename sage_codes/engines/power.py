@@ -51,8 +51,7 @@ def least_parameters(n: int, k: int, tau: int) -> tuple[int, int]:
 
     def powers(s: int) -> int:
         return first(
-            lambda t: t > 4 * s * n or reach(n, k, s, t) >= min(goal, reach(n, k, s, t + 1)),
-            s,
+            lambda t: t > 4 * s * n or reach(n, k, s, t) >= min(goal, reach(n, k, s, t + 1)), s
         )
 
     s = least(lambda s: reach(n, k, s, powers(s)) >= goal)
@@ -137,9 +136,12 @@ def power_decode(
         sage: power_decode(X*(X - 1)*(X - 2)*(X - 3), H, 1, 1, 2)
         5
     """
+    # 1. Column t holds Lambda^s f^t, and the last columns the Lambda^(s - i) Omega^i. The shifts
+    # level their degrees.
     ring, modulus = G.parent(), G**s
     shifts = [(powers - t) * (k - 1) for t in range(powers + 1)]
     shifts += [powers * (k - 1) + i for i in range(1, s)]
+    # 2. Row i < s has the factors binom(t, i) H^(t - i) G^i, and the later rows reduce modulo G^s.
     rows = [[ring.zero()] * len(shifts) for _ in range(powers + 1)]
     for i in range(s):
         rows[i][powers + i if i else 0], product = ring.one(), G**i
@@ -147,6 +149,7 @@ def power_decode(
             rows[i][t], product = comb(t, i) * product, product * H % modulus
     for t in range(s, powers + 1):
         rows[t][t] = modulus
+    # 3. The shortest combination starts with Lambda^s and Lambda^s f.
     if (found := shortest(reduced_basis(rows, shifts), shifts, 2)) is None:
         return None
     f, remainder = found[1].quo_rem(found[0])

@@ -11,14 +11,12 @@ from operator import mul, sub
 
 import numpy as np
 
-from sage_codes.algebra.fields import prime_basis
 from sage_codes.algebra.ore import OreEvaluation
-from sage_codes.algebra.presentations import absolute_degree
 from sage_codes.common.limits import require
-from sage_codes.common.types import Array, SageElement, SageMap, SagePolynomial, Shape
-from sage_codes.engines.arithmetic import Arithmetic, objects, random_integers
+from sage_codes.common.types import Array, SageElement, SageMap, SagePolynomial
+from sage_codes.engines.arithmetic import Arithmetic, objects
 from sage_codes.engines.commutative import to_rows
-from sage_codes.engines.interfaces import Decoded, TwistedEngine
+from sage_codes.engines.interfaces import Decoded
 from sage_codes.engines.row_reduction import Row, independent, require_recurrence, shared_recurrence
 
 
@@ -35,7 +33,6 @@ def partial_gcd(
         sage: from sage_codes.engines.skew import partial_gcd
         sage: K = GF(3)["t"].fraction_field(); t = K.gen()
         sage: X = OrePolynomialRing(K, K.derivation(), "X").gen()
-        sage: E = OreEvaluation(X.parent())
         sage: partial_gcd(X^3, X^2 + t, 2)
         (2*t*X + 2, 2*X)
     """
@@ -54,24 +51,21 @@ def partial_gcd(
 class SkewEngine:
     """Ore polynomials of degree below `k`, from their values."""
 
-    def __init__(self, S: "SkewArithmetic", classes: Array, points: Array, k: int):
+    def __init__(
+        self, A: Arithmetic, evaluation: OreEvaluation, classes: Array, points: Array, k: int
+    ):
         """
         Take a class for each point.
 
         EXAMPLES::
 
-            sage: from sage_codes.algebra.ore import frobenius_ring
-            sage: from sage_codes.engines.arithmetic import Arithmetic
-            sage: from sage_codes.engines.skew import SkewArithmetic
-            sage: z = GF(8, "z").gen(); A = Arithmetic(z.parent()); a = A.array([z^0, z, z^2])
-            sage: S = SkewArithmetic(A, OreEvaluation(frobenius_ring(z.parent(), 1)))
-            sage: engine = S.engine(A.one.repeat(3), a, 2)
+            sage: with set_backend("generic"): C = LinearizedReedSolomonCode(K := GF(8, "z"), GF(2), [3], 2); engine, A, a = C._engine, C._arrays, C._support[1]
             sage: engine.n
             3
         """
-        self.A, self.n, self.k = S.A, len(points), int(k)
-        self._ring, self._evaluation = S.evaluation._working_ring, S.evaluation
-        self._classes, self._points = S.A.elements(classes), S.A.elements(points)
+        self.A, self.n, self.k = A, len(points), int(k)
+        self._ring, self._evaluation = evaluation._working_ring, evaluation
+        self._classes, self._points = A.elements(classes), A.elements(points)
 
     def _times_linear(self, root: SageElement, values: list[SageElement]) -> list[SageElement]:
         """
@@ -79,12 +73,7 @@ class SkewEngine:
 
         EXAMPLES::
 
-            sage: from sage_codes.algebra.ore import frobenius_ring
-            sage: from sage_codes.engines.arithmetic import Arithmetic
-            sage: from sage_codes.engines.skew import SkewArithmetic
-            sage: z = GF(8, "z").gen(); A = Arithmetic(z.parent()); a = A.array([z^0, z, z^2])
-            sage: S = SkewArithmetic(A, OreEvaluation(frobenius_ring(z.parent(), 1)))
-            sage: engine = S.engine(A.one.repeat(3), a, 2)
+            sage: with set_backend("generic"): C = LinearizedReedSolomonCode(K := GF(8, "z"), GF(2), [3], 2); engine, A, a = C._engine, C._arrays, C._support[1]
             sage: engine._times_linear(0, engine._points)
             [1, z^2, z^2 + z]
         """
@@ -98,14 +87,9 @@ class SkewEngine:
 
         EXAMPLES::
 
-            sage: from sage_codes.algebra.ore import frobenius_ring
-            sage: from sage_codes.engines.arithmetic import Arithmetic
-            sage: from sage_codes.engines.skew import SkewArithmetic
-            sage: z = GF(8, "z").gen(); A = Arithmetic(z.parent()); a = A.array([z^0, z, z^2])
-            sage: S = SkewArithmetic(A, OreEvaluation(frobenius_ring(z.parent(), 1)))
-            sage: engine = S.engine(A.one.repeat(3), a, 2)
-            sage: engine._powers.shape
-            (2, 3)
+            sage: with set_backend("generic"): C = LinearizedReedSolomonCode(K := GF(8, "z"), GF(2), [3], 2); engine, A, a = C._engine, C._arrays, C._support[1]
+            sage: engine._powers.tolist()
+            [[1, z, z^2], [1, z^2, z^2 + z]]
         """
         require("symbols", self.k * self.n, "the generator matrix")
         rows = [self._points]
@@ -123,12 +107,7 @@ class SkewEngine:
 
         EXAMPLES::
 
-            sage: from sage_codes.algebra.ore import frobenius_ring
-            sage: from sage_codes.engines.arithmetic import Arithmetic
-            sage: from sage_codes.engines.skew import SkewArithmetic
-            sage: z = GF(8, "z").gen(); A = Arithmetic(z.parent()); a = A.array([z^0, z, z^2])
-            sage: S = SkewArithmetic(A, OreEvaluation(frobenius_ring(z.parent(), 1)))
-            sage: engine = S.engine(A.one.repeat(3), a, 2)
+            sage: with set_backend("generic"): C = LinearizedReedSolomonCode(K := GF(8, "z"), GF(2), [3], 2); engine, A, a = C._engine, C._arrays, C._support[1]
             sage: engine._newton[1]
             X^3 + 1
         """
@@ -149,12 +128,7 @@ class SkewEngine:
 
         EXAMPLES::
 
-            sage: from sage_codes.algebra.ore import frobenius_ring
-            sage: from sage_codes.engines.arithmetic import Arithmetic
-            sage: from sage_codes.engines.skew import SkewArithmetic
-            sage: z = GF(8, "z").gen(); A = Arithmetic(z.parent()); a = A.array([z^0, z, z^2])
-            sage: S = SkewArithmetic(A, OreEvaluation(frobenius_ring(z.parent(), 1)))
-            sage: engine = S.engine(A.one.repeat(3), a, 2)
+            sage: with set_backend("generic"): C = LinearizedReedSolomonCode(K := GF(8, "z"), GF(2), [3], 2); engine, A, a = C._engine, C._arrays, C._support[1]
             sage: engine.evaluate(A.identity(2)).tolist()
             [[1, z, z^2], [1, z^2, z^2 + z]]
         """
@@ -166,12 +140,7 @@ class SkewEngine:
 
         EXAMPLES::
 
-            sage: from sage_codes.algebra.ore import frobenius_ring
-            sage: from sage_codes.engines.arithmetic import Arithmetic
-            sage: from sage_codes.engines.skew import SkewArithmetic
-            sage: z = GF(8, "z").gen(); A = Arithmetic(z.parent()); a = A.array([z^0, z, z^2])
-            sage: S = SkewArithmetic(A, OreEvaluation(frobenius_ring(z.parent(), 1)))
-            sage: engine = S.engine(A.one.repeat(3), a, 2)
+            sage: with set_backend("generic"): C = LinearizedReedSolomonCode(K := GF(8, "z"), GF(2), [3], 2); engine, A, a = C._engine, C._arrays, C._support[1]
             sage: engine.interpolate(a[None]).tolist()
             [[1, 0, 0]]
         """
@@ -187,10 +156,8 @@ class SkewEngine:
 
         EXAMPLES::
 
-            sage: from sage_codes.engines.arithmetic import Arithmetic
-            sage: from sage_codes.engines.skew import SkewArithmetic
-            sage: C = LinearizedReedSolomonCode(GF(16, "z"), GF(2), [4], 1); z = C.base_field().gen()
-            sage: A = Arithmetic(z.parent()); E = SkewArithmetic(A, C._evaluation).engine(A.array([z^0] * 4), A.array(list(C._points[0])), 1)
+            sage: K.<z> = GF(16); C = LinearizedReedSolomonCode(K, GF(2), [4], 1)
+            sage: with set_backend("generic"): A, E = C._arrays, C._engine
             sage: E._untwist(1)(z^2)
             z
         """
@@ -203,10 +170,8 @@ class SkewEngine:
 
         EXAMPLES::
 
-            sage: from sage_codes.engines.arithmetic import Arithmetic
-            sage: from sage_codes.engines.skew import SkewArithmetic
-            sage: C = LinearizedReedSolomonCode(GF(16, "z"), GF(2), [4], 1); z = C.base_field().gen()
-            sage: A = Arithmetic(z.parent()); E = SkewArithmetic(A, C._evaluation).engine(A.array([z^0] * 4), A.array(list(C._points[0])), 1)
+            sage: K.<z> = GF(16); C = LinearizedReedSolomonCode(K, GF(2), [4], 1)
+            sage: with set_backend("generic"): A, E = C._arrays, C._engine
             sage: X = C.ore_ring().gen(); E._right_multiple([X], X, z^2 * X^2)
             [z^2*X^2]
         """
@@ -221,13 +186,8 @@ class SkewEngine:
 
         EXAMPLES::
 
-            sage: from sage_codes.engines.arithmetic import Arithmetic
-            sage: from sage_codes.engines.skew import SkewArithmetic
-            sage: K = GF(3)["t"].fraction_field(); t = K.gen()
-            sage: X = OrePolynomialRing(K, K.derivation(), "X").gen()
-            sage: E = OreEvaluation(X.parent())
-            sage: S = SkewArithmetic(Arithmetic(K), E)
-            sage: S.engine(S.A.one, S.A.one, 1)._left_quotient(X * t, X)
+            sage: K = GF(3)["t"].fraction_field(); t = K.gen(); X = OrePolynomialRing(K, K.derivation(), "X").gen()
+            sage: ReedSolomonGabidulinCode(X.parent(), [0], [[1]], 1)._engine._left_quotient(X * t, X)
             t
         """
         E, degree = self._evaluation, b.degree()
@@ -255,15 +215,11 @@ class SkewEngine:
 
         EXAMPLES::
 
-            sage: from sage_codes.algebra.ore import frobenius_ring
-            sage: from sage_codes.engines.arithmetic import Arithmetic
-            sage: from sage_codes.engines.skew import SkewArithmetic
-            sage: z = GF(8, "z").gen(); A = Arithmetic(z.parent()); a = A.array([z^0, z, z^2])
-            sage: S = SkewArithmetic(A, OreEvaluation(frobenius_ring(z.parent(), 1)))
-            sage: engine = S.engine(A.one.repeat(3), a, 2)
+            sage: with set_backend("generic"): C = LinearizedReedSolomonCode(K := GF(8, "z"), GF(2), [3], 2); engine, A, a = C._engine, C._arrays, C._support[1]
             sage: engine._gao(a, None)
             1
         """
+        # 1. Build the annihilator E of the erasures, factor by factor, and apply it to the word.
         values, locator = word.tolist(), self._ring.one()
         known = [] if erased is None else erased.tolist()
         for i in range(len(known)):
@@ -274,8 +230,11 @@ class SkewEngine:
         bound = self.k + locator.degree()
         if bound > self.n:
             return None
+        # 2. Interpolate: H has these values, and is determined modulo the annihilator L of all points.
         interpolant = self._ring(self.interpolate(objects(values)[None])[0].tolist())
+        # 3. Euclid's algorithm stops at R = U H + V L, the first with deg R < (n + k + deg E) / 2.
         R, U = partial_gcd(self._newton[1], interpolant, (self.n + bound + 1) // 2)
+        # 4. Within the radius, U annihilates the errors and R = U E f.
         U *= locator
         return self._left_quotient(R, U) if R.degree() - U.degree() < self.k else None
 
@@ -285,12 +244,7 @@ class SkewEngine:
 
         EXAMPLES::
 
-            sage: from sage_codes.algebra.ore import frobenius_ring
-            sage: from sage_codes.engines.arithmetic import Arithmetic
-            sage: from sage_codes.engines.skew import SkewArithmetic
-            sage: z = GF(8, "z").gen(); A = Arithmetic(z.parent()); a = A.array([z^0, z, z^2])
-            sage: S = SkewArithmetic(A, OreEvaluation(frobenius_ring(z.parent(), 1)))
-            sage: engine = S.engine(A.one.repeat(3), a, 2)
+            sage: with set_backend("generic"): C = LinearizedReedSolomonCode(K := GF(8, "z"), GF(2), [3], 2); engine, A, a = C._engine, C._arrays, C._support[1]
             sage: engine.decode(a[None]).messages.tolist()
             [[1, 0]]
         """
@@ -308,10 +262,8 @@ class SkewEngine:
 
         EXAMPLES::
 
-            sage: from sage_codes.engines.arithmetic import Arithmetic
-            sage: from sage_codes.engines.skew import SkewArithmetic
-            sage: C = LinearizedReedSolomonCode(GF(16, "z"), GF(2), [4], 1); z = C.base_field().gen()
-            sage: A = Arithmetic(z.parent()); E = SkewArithmetic(A, C._evaluation).engine(A.array([z^0] * 4), A.array(list(C._points[0])), 1)
+            sage: K.<z> = GF(16); C = LinearizedReedSolomonCode(K, GF(2), [4], 1)
+            sage: with set_backend("generic"): A, E = C._arrays, C._engine
             sage: E._together(A.array([z^0, z, 0*z, 0*z, z, z^0, 0*z, 0*z]).reshape(2, 4), 2, True)
             [0, 0]
         """
@@ -342,10 +294,8 @@ class SkewEngine:
 
         EXAMPLES::
 
-            sage: from sage_codes.engines.arithmetic import Arithmetic
-            sage: from sage_codes.engines.skew import SkewArithmetic
-            sage: C = LinearizedReedSolomonCode(GF(16, "z"), GF(2), [4], 1); z = C.base_field().gen()
-            sage: A = Arithmetic(z.parent()); E = SkewArithmetic(A, C._evaluation).engine(A.array([z^0] * 4), A.array(list(C._points[0])), 1)
+            sage: K.<z> = GF(16); C = LinearizedReedSolomonCode(K, GF(2), [4], 1)
+            sage: with set_backend("generic"): A, E = C._arrays, C._engine
             sage: E.decode_together(A.array([z^0, z, 0*z, 0*z, z, z^0, 0*z, 0*z]).reshape(1, 2, 4), 2, False)[1]
             array([ True])
         """
@@ -355,193 +305,3 @@ class SkewEngine:
             if found := self._together(rows, tau, vertical):
                 codewords[i], ok[i] = self.evaluate(to_rows(self.A, found, self.k)), True
         return codewords, ok
-
-
-class SkewArithmetic:
-    """The operations on arrays that depend on a twist, on Sage's elements."""
-
-    def __init__(self, A: Arithmetic, evaluation: OreEvaluation):
-        """
-        Take the arithmetic of the field and the maps of the ring.
-
-        EXAMPLES::
-
-            sage: from sage_codes.algebra.ore import frobenius_ring
-            sage: from sage_codes.engines.arithmetic import Arithmetic
-            sage: from sage_codes.engines.skew import SkewArithmetic
-            sage: z = GF(8, "z").gen(); A = Arithmetic(z.parent()); a = A.array([z^0, z, z^2])
-            sage: S = SkewArithmetic(A, OreEvaluation(frobenius_ring(z.parent(), 1)))
-            sage: S.A.name
-            'generic'
-        """
-        self.A, self.evaluation = A, evaluation
-
-    def engine(self, classes: Array, points: Array, k: int) -> TwistedEngine:
-        """
-        Return the engine with a class for each point.
-
-        EXAMPLES::
-
-            sage: from sage_codes.algebra.ore import frobenius_ring
-            sage: from sage_codes.engines.arithmetic import Arithmetic
-            sage: from sage_codes.engines.skew import SkewArithmetic
-            sage: z = GF(8, "z").gen(); A = Arithmetic(z.parent()); a = A.array([z^0, z, z^2])
-            sage: S = SkewArithmetic(A, OreEvaluation(frobenius_ring(z.parent(), 1)))
-            sage: S.engine(A.one.repeat(3), a, 2).k
-            2
-        """
-        return SkewEngine(self, classes, points, k)
-
-    def ranks(self, rows: Array) -> Array:
-        """
-        Return the rank of each row over the fixed field, as the degree of its annihilator.
-
-        EXAMPLES::
-
-            sage: from sage_codes.algebra.ore import frobenius_ring
-            sage: from sage_codes.engines.arithmetic import Arithmetic
-            sage: from sage_codes.engines.skew import SkewArithmetic
-            sage: z = GF(8, "z").gen(); A = Arithmetic(z.parent()); a = A.array([z^0, z, z^2])
-            sage: S = SkewArithmetic(A, OreEvaluation(frobenius_ring(z.parent(), 1)))
-            sage: S.ranks(a[None]).tolist()
-            [3]
-        """
-        ranks = np.zeros(rows.shape[:-1], int)
-        for index in np.ndindex(ranks.shape):
-            values = rows[index].tolist()
-            while values := [x for x in values if x]:
-                pivot = values.pop()
-                values = [self.evaluation._defect(x / pivot) for x in values]
-                ranks[index] += 1
-        return ranks
-
-    def _defects(self, a: Array) -> Array:
-        """
-        Apply a map that is linear over the fixed field, and has it as its kernel.
-
-        EXAMPLES::
-
-            sage: K.<z> = GF(9); C = LinearizedReedSolomonCode(K, GF(3), [2, 2], 2)
-            sage: C._arrays.elements(C._skew._defects(C._arrays.array([K(2), z])))
-            [0, z + 1]
-        """
-        return objects(list(map(self.evaluation._defect, a.flat))).reshape(a.shape)
-
-    def column_ranks(self, matrices: Array) -> Array:
-        """
-        Return the dimension, over the fixed field, of the span of each matrix's columns.
-
-        It is the dimension of the least space that holds the rows and their defects. Each step
-        clears a column with a row, and puts the defect of that row in its place.
-
-        EXAMPLES::
-
-            sage: K.<z> = GF(9); C = LinearizedReedSolomonCode(K, GF(3), [2, 2], 2)
-            sage: C._skew.column_ranks(C._arrays.array([K(1), K(2), z, z]).reshape(1, 2, 2)).tolist()
-            [2]
-        """
-        A, (count, height, width) = self.A, matrices.shape
-        if height == 1:
-            return self.ranks(matrices[:, 0])
-        ranks, todo = np.zeros(count, int), np.arange(count)
-        while True:
-            support = A.nonzero(matrices).reshape(len(todo), height * width)
-            left = support.any(axis=1)
-            if not left.any():
-                return ranks
-            todo, matrices, each = todo[left], matrices[left], np.arange(left.sum())
-            i, j = np.divmod(support[left].argmax(axis=1), width)
-            rows = A.div(matrices[each, i], matrices[each, i, j][:, None])
-            matrices = A.sub(matrices, A.mul(matrices[each, :, j][..., None], rows[:, None]))
-            matrices[each, i] = self._defects(rows)
-            ranks[todo] += 1
-
-    @cached_property
-    def _fixed_basis(self) -> Array:
-        """
-        A basis of a finite fixed field over the prime field.
-
-        EXAMPLES::
-
-            sage: from sage_codes.algebra.ore import frobenius_ring
-            sage: from sage_codes.engines.arithmetic import Arithmetic
-            sage: from sage_codes.engines.skew import SkewArithmetic
-            sage: z = GF(8, "z").gen(); A = Arithmetic(z.parent()); a = A.array([z^0, z, z^2])
-            sage: S = SkewArithmetic(A, OreEvaluation(frobenius_ring(z.parent(), 1)))
-            sage: S._fixed_basis.tolist()
-            [1]
-        """
-        field = self.A.field
-        return self.A.array(prime_basis(field, absolute_degree(field) // self.evaluation._degree))
-
-    def random_scalars(self, rng: np.random.Generator, shape: Shape) -> Array:
-        """
-        Return random elements of the fixed field, which are uniform if it is finite.
-
-        EXAMPLES::
-
-            sage: from sage_codes.algebra.ore import frobenius_ring
-            sage: from sage_codes.engines.arithmetic import Arithmetic, random_generator
-            sage: from sage_codes.engines.skew import SkewArithmetic
-            sage: z = GF(8, "z").gen(); A = Arithmetic(z.parent()); a = A.array([z^0, z, z^2])
-            sage: S = SkewArithmetic(A, OreEvaluation(frobenius_ring(z.parent(), 1)))
-            sage: all(x^2 == x for x in S.random_scalars(random_generator(), (9,)))
-            True
-        """
-        A, basis_size = self.A, len(self._fixed_basis) if self.A.order else 0
-        if not basis_size:  # small integers keep the errors small
-            integers = rng.integers(-3, 4, shape).ravel().tolist()
-            return objects([A.field(i) for i in integers]).reshape(shape)
-        p, size = int(A.field.characteristic()), int(np.prod(shape))
-        digits = A.from_integers(random_integers(rng, p, (basis_size, size)))
-        return (A.matmul(self._fixed_basis, digits) if basis_size > 1 else digits).reshape(shape)
-
-    def berlekamp_massey(self, sequence: Array) -> Array:
-        r"""
-        Return the taps of a shortest linearized register for the sequence.
-
-        They satisfy `s_i = \sum_{j \ge 1} \lambda_j \theta^j(s_{i-j})`.
-
-        EXAMPLES::
-
-            sage: from sage_codes.algebra.ore import frobenius_ring
-            sage: from sage_codes.engines.arithmetic import Arithmetic
-            sage: from sage_codes.engines.skew import SkewArithmetic
-            sage: z = GF(8, "z").gen(); A = Arithmetic(z.parent()); a = A.array([z^0, z, z^2])
-            sage: S = SkewArithmetic(A, OreEvaluation(frobenius_ring(z.parent(), 1)))
-            sage: S.berlekamp_massey(a[:2]).tolist()
-            [z]
-        """
-        ring, twist = self.evaluation._ring, self.evaluation._twist
-        connection, previous, length = ring.one(), ring.one(), 0
-        cells: list[SageElement] = []
-        for i, value in enumerate(sequence.tolist()):
-            cells, previous = [value, *map(twist, cells)], ring.gen() * previous
-            discrepancy = sum(c * x for c, x in zip(connection.list(), cells, strict=False))
-            if discrepancy:
-                before, connection = connection, connection - ring([discrepancy]) * previous
-                if 2 * length <= i:
-                    length, previous = i + 1 - length, ring([~discrepancy]) * before
-        return to_rows(self.A, [-connection], length + 1)[0, 1:]
-
-    def run_register(self, sequence: Array, taps: Array, length: int) -> Array:
-        """
-        Continue the sequence to the given length.
-
-        EXAMPLES::
-
-            sage: from sage_codes.algebra.ore import frobenius_ring
-            sage: from sage_codes.engines.arithmetic import Arithmetic
-            sage: from sage_codes.engines.skew import SkewArithmetic
-            sage: z = GF(8, "z").gen(); A = Arithmetic(z.parent()); a = A.array([z^0, z, z^2])
-            sage: S = SkewArithmetic(A, OreEvaluation(frobenius_ring(z.parent(), 1)))
-            sage: S.run_register(a[:1], a[1:2], 3).tolist()
-            [1, z, z + 1]
-        """
-        values, zero = sequence.tolist(), self.A.field.zero()
-        cells: list[SageElement] = []
-        for i in range(length):
-            if i >= len(values):
-                values.append(sum((c * x for c, x in zip(taps, cells, strict=False)), zero))
-            cells = [self.evaluation._twist(x) for x in [values[i], *cells][: len(taps)]]
-        return objects(values)

@@ -12,7 +12,7 @@ import numpy as np
 
 from sage_codes.common.types import Array
 from sage_codes.engines.arithmetic import Arithmetic
-from sage_codes.engines.skew import SkewArithmetic
+from sage_codes.engines.skew_arithmetic import SkewArithmetic
 
 
 class BlockErasures(NamedTuple):
@@ -28,12 +28,9 @@ def puncture(A: Arithmetic, rows: Array, vectors: Array) -> Array:
 
     EXAMPLES::
 
-        sage: from sage_codes.algebra.ore import frobenius_ring
         sage: from sage_codes.engines.arithmetic import Arithmetic
-        sage: from sage_codes.engines.skew import SkewArithmetic
         sage: from sage_codes.engines.skew_erasures import puncture
         sage: z = GF(8, "z").gen(); A = Arithmetic(z.parent()); a = A.array([z^0, z, z^2])
-        sage: S = SkewArithmetic(A, OreEvaluation(frobenius_ring(z.parent(), 1)))
         sage: puncture(A, a[None], A.one.repeat(3)[None]).tolist()
         [[z + 1, z^2 + 1]]
     """
@@ -57,7 +54,7 @@ def erasure_cost(S: SkewArithmetic, erasures: list[BlockErasures], word: Array) 
 
         sage: from sage_codes.algebra.ore import frobenius_ring
         sage: from sage_codes.engines.arithmetic import Arithmetic
-        sage: from sage_codes.engines.skew import SkewArithmetic
+        sage: from sage_codes.engines.skew_arithmetic import SkewArithmetic
         sage: from sage_codes.engines.skew_erasures import erasure_cost, BlockErasures
         sage: z = GF(8, "z").gen(); A = Arithmetic(z.parent()); a = A.array([z^0, z, z^2])
         sage: S = SkewArithmetic(A, OreEvaluation(frobenius_ring(z.parent(), 1)))
@@ -94,7 +91,7 @@ def decode_with_erasures(
 
         sage: from sage_codes.algebra.ore import frobenius_ring
         sage: from sage_codes.engines.arithmetic import Arithmetic
-        sage: from sage_codes.engines.skew import SkewArithmetic
+        sage: from sage_codes.engines.skew_arithmetic import SkewArithmetic
         sage: from sage_codes.engines.skew_erasures import decode_with_erasures, BlockErasures
         sage: z = GF(8, "z").gen(); A = Arithmetic(z.parent()); a = A.array([z^0, z, z^2])
         sage: S = SkewArithmetic(A, OreEvaluation(frobenius_ring(z.parent(), 1)))

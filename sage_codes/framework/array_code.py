@@ -5,25 +5,29 @@ The names are private, since users see codes as Sage's. Inside the package they 
 """
 
 from abc import abstractmethod
-from collections.abc import Iterable, Iterator
+from collections.abc import Iterator
 from functools import cached_property
+from math import prod
 
 import numpy as np
 from sage.rings.integer import Integer
 
+from sage_codes.alphabets.expansion import Expansion
+from sage_codes.alphabets.span import Span
 from sage_codes.common.limits import require
 from sage_codes.common.sage_bases import AbstractCode
 from sage_codes.common.types import Array, SageRing
-from sage_codes.engines.arithmetic import random_integers, to_digits
+from sage_codes.engines.arithmetic import mixed_digits, random_integers
+from sage_codes.engines.dispatch import per_backend
 from sage_codes.engines.interfaces import SymbolArithmetic
+from sage_codes.framework.interfaces import ErasureSource
+from sage_codes.metrics.enumeration import BATCH_SYMBOLS, tally
 from sage_codes.metrics.interface import Metric
-
-BATCH_SYMBOLS = 2**16
 
 
 class ArrayCode(AbstractCode):
     """
-    A group of words, with a metric and an encoding.
+    A group of words, with a metric and an encoding. Shapes count symbols, as in ``engines/interfaces.py``.
 
     A family sets the attributes below, implements the abstract methods, and replaces any other
     method whose default does not fit.
@@ -35,40 +39,26 @@ class ArrayCode(AbstractCode):
 
     @property
     @abstractmethod
+    def _arrays(self) -> SymbolArithmetic:
+        """The arithmetic of the alphabet."""
+
+    @property
+    @abstractmethod
     def _measure(self) -> Metric:
-        """
-        The metric on arrays.
+        """The metric on arrays."""
 
-        EXAMPLES::
-
-            sage: C = GeneralizedReedMullerCode(GF(4, "a"), 1, 2)
-            sage: C._measure.weights(C._read([1] * 16)[None]).tolist()
-            [16]
-        """
+    @property
+    @abstractmethod
+    def _erasures(self) -> ErasureSource:
+        """The kind of erasures that the metric has."""
 
     @abstractmethod
     def _encode(self, messages: Array) -> Array:
-        """
-        Return the codeword of each message.
-
-        EXAMPLES::
-
-            sage: C = LinearNRTCode(matrix(GF(3), [[1, 0, 1, 1], [0, 1, 2, 0]]), 2)
-            sage: C._write(C._encode(C._read_message([1, 1])[None])[0])
-            (1, 1, 0, 1)
-        """
+        """Take messages (count, k) to codewords (count, n)."""
 
     @abstractmethod
     def _unencode(self, words: Array) -> tuple[Array, Array]:
-        """
-        Return the messages, and whether each word is a codeword.
-
-        EXAMPLES::
-
-            sage: C = LinearNRTCode(matrix(GF(3), [[1, 0, 1, 1], [0, 1, 2, 0]]), 2)
-            sage: messages, ok = C._unencode(C._read([1, 1, 0, 1])[None]); C._write_message(messages[0]), ok.tolist()
-            ((1, 1), [True])
-        """
+        """Take words (count, n) to messages (count, k), and whether each word is a codeword."""
 
     def _messages_of(self, codewords: Array) -> Array:
         """
@@ -96,32 +86,6 @@ class ArrayCode(AbstractCode):
         return self._enumerated_distance()
 
     @property
-    def _heaviest(self) -> int:
-        """
-        The largest weight of a word.
-
-        EXAMPLES::
-
-            sage: C = LinearNRTCode(matrix(GF(3), [[1, 0, 1, 1], [0, 1, 2, 0]]), 2)
-            sage: C._heaviest
-            4
-        """
-        return self._n
-
-    @property
-    @abstractmethod
-    def _arrays(self) -> SymbolArithmetic:
-        """
-        The arithmetic of the alphabet.
-
-        EXAMPLES::
-
-            sage: C = HyperderivativeReedSolomonCode(vector(GF(7), [1, 2, 3, 4]), 2, 4)
-            sage: C._arrays.field
-            Finite Field of size 7
-        """
-
-    @property
     def _message_arrays(self) -> SymbolArithmetic:
         """
         The arithmetic of the symbols of a message.
@@ -137,7 +101,7 @@ class ArrayCode(AbstractCode):
     @property
     def _message_order(self) -> int:
         """
-        The number of values of a symbol of a message, or 0 for infinitely many.
+        The most values that a symbol of a message takes, or 0 for infinitely many.
 
         EXAMPLES::
 
@@ -146,6 +110,55 @@ class ArrayCode(AbstractCode):
             7
         """
         return self._message_arrays.order
+
+    @property
+    def _message_orders(self) -> list[tuple[int, int]]:
+        """
+        The symbols of a message in runs: how many values each takes, and how many symbols do so.
+
+        EXAMPLES::
+
+            sage: HyperderivativeReedSolomonCode(GF(7), 2, 4)._message_orders
+            [(7, 4)]
+        """
+        return [(self._message_order, self._k)]
+
+    @per_backend
+    def _generators(self) -> Array:
+        """
+        The words whose span is the code: by default those of the unit vectors.
+
+        EXAMPLES::
+
+            sage: C = HyperderivativeReedSolomonCode(GF(3), 1, 2); C._arrays.elements(C._generators)
+            [1, 1, 1, 0, 1, 2]
+        """
+        require("symbols", self._k * self._n, "the generator matrix")
+        return self._encode(self._message_arrays.identity(self._k))
+
+    @property
+    def _scalar_expansion(self) -> Expansion | None:
+        """
+        The symbols over the base ring, if the code is linear over a subfield only.
+
+        EXAMPLES::
+
+            sage: HermitianRankMetricCode(GF(4, "w"), 3, 3)._scalar_expansion.degree
+            6
+        """
+        return None
+
+    def _span_of(self, messages: Array) -> Span:
+        """
+        Return the span of the codewords of some messages, over the base ring.
+
+        EXAMPLES::
+
+            sage: C = RingGRSCode(vector(Zmod(9), range(3)), 2); C._span_of(C._read_message([3, 0])[None]).orders
+            [3]
+        """
+        require("symbols", len(messages) * self._n, "the generator matrix")
+        return Span(self._arrays, self._encode(messages), self._scalar_expansion)
 
     @property
     def _batch(self) -> int:
@@ -163,7 +176,7 @@ class ArrayCode(AbstractCode):
 
     def _message_symbols(self, integers: Array) -> Array:
         """
-        Return the symbols of messages that have these numbers.
+        Take integers (count, k), each below the order of its symbol, to messages.
 
         EXAMPLES::
 
@@ -181,18 +194,19 @@ class ArrayCode(AbstractCode):
         EXAMPLES::
 
             sage: from sage_codes.engines.arithmetic import random_generator
-            sage: C = HyperderivativeReedSolomonCode(vector(GF(7), [1, 2, 3, 4]), 2, 4)
-            sage: C._random_messages(random_generator(), 3).shape
-            (3, 4)
+            sage: C = HyperderivativeReedSolomonCode(GF(3), 1, 2)
+            sage: len({tuple(C._arrays.elements(m)) for m in C._random_messages(random_generator(), 500)})
+            9
         """
         require("symbols", self._n, "a word of this code")
         if not self._message_order:
             return self._message_arrays.random(rng, (count, self._k))
-        return self._message_symbols(random_integers(rng, self._message_order, (count, self._k)))
+        runs = [random_integers(rng, order, (count, run)) for order, run in self._message_orders]
+        return self._message_symbols(np.hstack(runs))
 
-    def _codewords(self, numbers: Array) -> Array:
+    def _codewords(self, indices: Array) -> Array:
         """
-        Return the codewords that have these numbers.
+        Return the codewords that have these indices in the order of iteration.
 
         EXAMPLES::
 
@@ -201,22 +215,20 @@ class ArrayCode(AbstractCode):
             sage: C._write(C._codewords(np.array([1], np.uint64))[0])
             (1, 0, 1, 0, 1, 0, 1, 0)
         """
-        return self._encode(self._message_symbols(to_digits(numbers, self._message_order, self._k)))
+        orders = [order for order, run in self._message_orders for _ in range(run)]
+        return self._encode(self._message_symbols(mixed_digits(indices, orders)))
 
-    def _batches(self, start: int = 0, stop: int | None = None) -> Iterator[Array]:
+    def _batches(self) -> Iterator[Array]:
         """
-        Return an iterator over arrays of the codewords with these numbers: by default all.
+        Return an iterator over arrays of all codewords.
 
         EXAMPLES::
 
-            sage: C = HyperderivativeReedSolomonCode(vector(GF(7), [1, 2, 3, 4]), 2, 4)
-            sage: sum(len(words) for words in C._batches())
-            2401
+            sage: sum(len(words) for words in HyperderivativeReedSolomonCode(GF(7), 2, 5)._batches())
+            16807
         """
-        end, step = self._size() if stop is None else stop, self._batch
-        ranges = (
-            np.arange(i, min(i + step, end), dtype=np.uint64) for i in range(start, end, step)
-        )
+        size, step = self._size(), self._batch
+        ranges = (np.arange(i, min(i + step, size), dtype=np.uint64) for i in range(0, size, step))
         return map(self._codewords, ranges)
 
     def _enumerated_weights(self) -> list[Integer]:
@@ -229,7 +241,7 @@ class ArrayCode(AbstractCode):
             sage: C._enumerated_weights()
             [1, 0, 0, 0, 0, 96, 264, 744, 1296]
         """
-        return self._tally(self._batches())
+        return tally(self._measure, self._batches())
 
     def _enumerated_distance(self) -> int:
         """
@@ -243,19 +255,6 @@ class ArrayCode(AbstractCode):
         """
         return next(w for w, count in enumerate(self._enumerated_weights()) if w and count)
 
-    def _tally(self, batches: Iterable[Array]) -> list[Integer]:
-        """
-        Return the number of words of each weight in the arrays.
-
-        EXAMPLES::
-
-            sage: C = LinearNRTCode(matrix(GF(3), [[1, 0, 1, 1], [0, 1, 2, 0]]), 2)
-            sage: C._tally(C._batches(0, 3))
-            [1, 0, 0, 0, 2]
-        """
-        counts = sum(np.bincount(self._measure.weights(w), minlength=self._n + 1) for w in batches)
-        return list(map(Integer, np.asarray(counts)))
-
     def _size(self) -> int:
         """
         Return the number of codewords, or refuse to enumerate so many.
@@ -266,7 +265,7 @@ class ArrayCode(AbstractCode):
             sage: C._size()
             9
         """
-        order, counted = self._message_order, min(self._k, 4096)
-        task = "enumerating this code" if counted == self._k else "enumerating part of this code"
-        require("enumeration", order**counted if order else float("inf"), task)
-        return int(order**self._k)
+        size = prod(order ** min(run, 4096) for order, run in self._message_orders)
+        task = "enumerating this code" if self._k <= 4096 else "enumerating part of this code"
+        require("enumeration", size or float("inf"), task)
+        return prod(order**run for order, run in self._message_orders)

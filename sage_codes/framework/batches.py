@@ -16,7 +16,7 @@ class Batched:
 
     def __init_subclass__(cls) -> None:
         """
-        Take the declaration back for a class outside the package.
+        Set ``_in_batches`` to ``False`` in a user's subclass, unless that sets it itself.
 
         EXAMPLES::
 

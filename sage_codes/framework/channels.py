@@ -1,7 +1,6 @@
 """Channels that add errors and erasures in a code's own metric."""
 
 from numbers import Real
-from typing import TYPE_CHECKING
 
 import numpy as np
 from sage.categories.cartesian_product import cartesian_product
@@ -14,10 +13,7 @@ from sage_codes.common.storage import Stored, stored
 from sage_codes.common.types import Array, Parameters, SageSpace, SageVector, WordLike
 from sage_codes.engines.arithmetic import random_generator
 from sage_codes.framework.batches import Batched
-from sage_codes.framework.encoders import own_code
-
-if TYPE_CHECKING:
-    from sage_codes.framework.code import BaseCode
+from sage_codes.framework.vector_code import VectorCode, own_code
 
 
 def error_weight(weight: object, most: int) -> int:
@@ -56,7 +52,7 @@ class MetricErrorChannel(Stored, Batched, Channel):
 
     _in_batches = True
 
-    def __init__(self, code: "BaseCode", weight: int):
+    def __init__(self, code: VectorCode, weight: int):
         """
         Take the code and the weight.
 
@@ -69,7 +65,7 @@ class MetricErrorChannel(Stored, Batched, Channel):
             ValueError: weight must be between 0 and 8, not 9: no word weighs more than 8
         """
         self._code = own_code(code)
-        self._weight = error_weight(weight, code._heaviest)
+        self._weight = error_weight(weight, code._measure.largest)
         Channel.__init__(self, code.ambient_space(), code.ambient_space())
 
     def _parameters(self) -> Parameters:
@@ -128,8 +124,8 @@ class MetricErrorChannel(Stored, Batched, Channel):
 
             sage: from sage_codes.engines.arithmetic import random_generator
             sage: C = HyperderivativeReedSolomonCode(vector(GF(7), [1, 2, 3, 4]), 2, 4)
-            sage: C.error_channel(2)._errors(random_generator(), 5).shape
-            (5, 8)
+            sage: C._measure.weights(C.error_channel(2)._errors(random_generator(), 3)).tolist()
+            [2, 2, 2]
         """
         return self._code._measure.errors(rng, count, self._weight)
 
@@ -189,7 +185,7 @@ class MetricErrorErasureChannel(MetricErrorChannel):
 
     _in_batches = False
 
-    def __init__(self, code: "BaseCode", weight: int, erasures: object):
+    def __init__(self, code: VectorCode, weight: int, erasures: object):
         """
         Take the weight of the erasures or, in a rank metric, their numbers (rows, columns).
 
@@ -208,8 +204,8 @@ class MetricErrorErasureChannel(MetricErrorChannel):
             "weight plus erasures",
             self._weight + total,
             0,
-            code._heaviest,
-            f"no word weighs more than {code._heaviest}",
+            code._measure.largest,
+            f"no word weighs more than {code._measure.largest}",
         )
 
     def _parameters(self) -> Parameters:

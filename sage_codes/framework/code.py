@@ -8,6 +8,7 @@ supplies the algorithms, which work on arrays of many words.
 import re
 from abc import abstractmethod
 from collections.abc import Hashable, Iterable, Iterator
+from math import prod
 
 import numpy as np
 from sage.rings.infinity import Infinity
@@ -21,7 +22,6 @@ from sage_codes.common.types import (
     Array,
     MessageLike,
     SageCategory,
-    SageMatrix,
     SageNumber,
     SageRing,
     SageSpace,
@@ -30,13 +30,12 @@ from sage_codes.common.types import (
 )
 from sage_codes.engines.arithmetic import objects, random_generator
 from sage_codes.framework.channels import MetricErrorChannel, MetricErrorErasureChannel
-from sage_codes.framework.conversion import Conversion
-from sage_codes.framework.erasures import ErasureSource
 from sage_codes.framework.numbers import in_batches, number_type, read_rows
 from sage_codes.framework.tables import Tables
+from sage_codes.framework.vector_code import VectorCode
 
 
-class BaseCode(Conversion, Tables):
+class BaseCode(VectorCode, Tables):
     """
     The public methods of every code.
 
@@ -61,55 +60,11 @@ class BaseCode(Conversion, Tables):
 
     @abstractmethod
     def _repr_(self) -> str:
-        """
-        Describe the code.
-
-        EXAMPLES::
-
-            sage: C = LinearNRTCode(matrix(GF(3), [[1, 0, 1, 1], [0, 1, 2, 0]]), 2)
-            sage: C
-            [4, 2] linear NRT code of multiplicity 2 over GF(3)
-        """
-
-    @property
-    @abstractmethod
-    def _erasures(self) -> ErasureSource:
-        """
-        The kind of erasures that the metric has.
-
-        EXAMPLES::
-
-            sage: C = LinearNRTCode(matrix(GF(3), [[1, 0, 1, 1], [0, 1, 2, 0]]), 2)
-            sage: C._erasures.counts(2)
-            2
-        """
+        """Describe the code."""
 
     @abstractmethod
     def _subcode(self, messages: Array) -> "BaseCode":
-        """
-        Return the span of the codewords of messages that are not all zero.
-
-        EXAMPLES::
-
-            sage: C = LinearNRTCode(matrix(GF(3), [[1, 0, 1, 1], [0, 1, 2, 0]]), 2)
-            sage: C._subcode(C._read_message([1, 1])[None]).gens()
-            ((1, 1, 0, 1),)
-        """
-
-    def _generator_matrix(self) -> SageMatrix:
-        """
-        Return the matrix by which the encoder multiplies, where a family has one.
-
-        EXAMPLES::
-
-            sage: C = RingGRSCode(vector(Zmod(49), range(1, 7)), 2)
-            sage: from sage_codes.framework.code import BaseCode
-            sage: BaseCode._generator_matrix(C)
-            Traceback (most recent call last):
-            ...
-            NotImplementedError: this code has no generator matrix; see gens()
-        """
-        raise NotImplementedError("this code has no generator matrix; see gens()")
+        """Return the span of the codewords of messages (count, k) that are not all zero."""
 
     def _summary(self) -> tuple[Hashable, ...]:
         """
@@ -248,6 +203,31 @@ class BaseCode(Conversion, Tables):
         """
         return Integer(self._distance)
 
+    def weight_distribution(self) -> list[Integer]:
+        """
+        Return the number of codewords of each weight, by enumeration.
+
+        The list reaches the length of the code, or the largest weight if that is more.
+
+        EXAMPLES::
+
+            sage: LinearNRTCode(matrix(GF(3), [[1, 0, 1, 1], [0, 1, 2, 0]]), 2).weight_distribution()
+            [1, 0, 0, 4, 4]
+        """
+        counts = self._enumerated_weights()
+        return counts + [Integer(0)] * (max(self._n, self._measure.largest) + 1 - len(counts))
+
+    def gens(self) -> tuple[SageVector, ...]:
+        """
+        Return words that span the code over its base ring. They are a basis if it has one.
+
+        EXAMPLES::
+
+            sage: RingGRSCode(vector(Zmod(49), range(1, 5)), 2).gens()
+            ((1, 1, 1, 1), (1, 2, 3, 4))
+        """
+        return tuple(map(self._frozen, self._generators))
+
     def cardinality(self) -> SageNumber:
         """
         Return the number of codewords.
@@ -262,7 +242,7 @@ class BaseCode(Conversion, Tables):
             return Infinity
         words = self._k * self._message_order.bit_length() // 64
         require("symbols", words, "writing the number of codewords")
-        return Integer(self._message_order) ** self._k
+        return prod(Integer(order) ** run for order, run in self._message_orders)
 
     def __len__(self) -> int:
         """
@@ -417,7 +397,7 @@ class BaseCode(Conversion, Tables):
             384
         """
         weight = integer("weight", weight)
-        if weight > self._n:
+        if weight > self._measure.largest:
             return Integer(0)
         return self._measure.sphere_sizes(weight)[weight]
 

@@ -4,12 +4,12 @@ The two encoders of every code
 Both read a message as a sequence or as a polynomial. They differ in what they return.
 """
 
-from typing import TYPE_CHECKING, cast
+from abc import abstractmethod
 
 from sage.coding.encoder import EncodingError
 from sage.misc.cachefunc import cached_method
 
-from sage_codes.common.arguments import brief
+from sage_codes.common.limits import require
 from sage_codes.common.ownership import is_ours
 from sage_codes.common.sage_bases import Encoder
 from sage_codes.common.storage import Stored, stored
@@ -22,27 +22,7 @@ from sage_codes.common.types import (
     SageVector,
     WordLike,
 )
-from sage_codes.framework.array_code import ArrayCode
-
-if TYPE_CHECKING:
-    from sage_codes.framework.code import BaseCode
-
-
-def own_code(code: object) -> "BaseCode":
-    """
-    Return the argument if it is a code of this package.
-
-    EXAMPLES::
-
-        sage: from sage_codes.framework.encoders import own_code
-        sage: own_code(GF(2))
-        Traceback (most recent call last):
-        ...
-        TypeError: code must be a code of sage_codes, not Finite Field of size 2
-    """
-    if not isinstance(code, ArrayCode):
-        raise TypeError(f"code must be a code of sage_codes, not {brief(code)}")
-    return cast("BaseCode", code)
+from sage_codes.framework.vector_code import VectorCode, own_code
 
 
 @stored
@@ -56,9 +36,9 @@ class EvaluationVectorEncoder(Stored, Encoder):
     """
 
     _title = "Evaluation vector encoder"
-    _code: "BaseCode"
+    _code: VectorCode
 
-    def __init__(self, code: "BaseCode"):
+    def __init__(self, code: VectorCode):
         """
         Take the code.
 
@@ -163,7 +143,7 @@ class EvaluationVectorEncoder(Stored, Encoder):
         messages, ok = self._code._unencode(word[None])
         if not (ok[0] or nocheck):
             raise EncodingError("Given word is not in the code")
-        if not is_ours(type(self)):  # it may have replaced unencode_nocheck
+        if not is_ours(type(self)):  # a user's subclass may have its own unencode_nocheck
             return self.unencode_nocheck(self._code._write(word))
         return self._message(messages[0])
 
@@ -228,3 +208,55 @@ class EvaluationPolynomialEncoder(EvaluationVectorEncoder):
             (X,)
         """
         return self._code._polynomials
+
+
+class SystematicEncoder(EvaluationVectorEncoder):
+    """An encoder whose codewords hold their messages at fixed positions."""
+
+    _title = "Systematic encoder"
+
+    @abstractmethod
+    def _codewords(self, messages: Array) -> Array:
+        """Take messages (count, k) to the codewords (count, n) that hold them."""
+
+    @abstractmethod
+    def systematic_positions(self) -> tuple[int, ...]:
+        """Return the positions that hold the message."""
+
+    def _message(self, array: Array) -> SageVector:
+        """
+        Return the message of the codeword of some coefficients.
+
+        EXAMPLES::
+
+            sage: RingGRSCode(vector(Zmod(49), range(1, 5)), 2).unencode([3, 5, 7, 9], "Systematic")  # indirect doctest
+            (3, 5)
+        """
+        C = self._code
+        return C._write_message(C._encode(array[None])[0][list(self.systematic_positions())])
+
+    def encode(self, word: MessageLike) -> SageVector:
+        """
+        Return the codeword that has the message at the systematic positions.
+
+        EXAMPLES::
+
+            sage: RingGRSCode(vector(Zmod(49), range(1, 5)), 2).encode([3, 5], "Systematic")
+            (3, 5, 7, 9)
+        """
+        return self._code._write(self._codewords(self._code._read_message(word)[None])[0])
+
+    @cached_method
+    def generator_matrix(self) -> SageMatrix:
+        """
+        Return the generator matrix that has the identity at those positions.
+
+        EXAMPLES::
+
+            sage: RingGRSCode(vector(Zmod(49), range(1, 5)), 2).generator_matrix("Systematic")
+            [ 1  0 48 47]
+            [ 0  1  2  3]
+        """
+        C, A = self._code, self._code._arrays
+        require("symbols", C._k * C._n, "the generator matrix")
+        return A.matrix(self._codewords(A.identity(C._k)))

@@ -3,7 +3,7 @@
 from collections.abc import Set
 from dataclasses import dataclass
 from functools import lru_cache
-from typing import TYPE_CHECKING, Protocol, TypeAlias, TypeVar, cast
+from typing import cast
 
 import numpy as np
 from sage.rings.finite_rings.finite_field_constructor import GF
@@ -17,80 +17,10 @@ from sage_codes.common.arguments import brief, integer, is_sequence, sequence
 from sage_codes.common.types import Array, SageSpace, SageVector
 from sage_codes.engines.arithmetic import objects
 from sage_codes.engines.skew_erasures import BlockErasures
+from sage_codes.framework.interfaces import Counts, ErasureReader
+from sage_codes.framework.vector_code import VectorCode
+from sage_codes.metrics.nrt import NRTMetric
 from sage_codes.metrics.sum_rank import SumRankMetric
-
-if TYPE_CHECKING:
-    from sage_codes.framework.code import BaseCode
-    from sage_codes.framework.support import SupportMetricCode
-
-Erased = TypeVar("Erased")  # erasures on arrays
-Counts: TypeAlias = int | tuple[int, int]  # their weight, or the numbers of rows and columns
-
-
-class ErasureSource(Protocol):
-    """What a channel asks of the erasures of a code."""
-
-    def counts(self, erasures: object) -> Counts:
-        """
-        Check the argument that says how many erasures to make.
-
-        EXAMPLES::
-
-            sage: K.<z> = GF(9); C = LinearizedReedSolomonCode(K, GF(3), [2, 2], 2)
-            sage: C._erasures.counts([1, 2])
-            (1, 2)
-        """
-
-    def space(self) -> SageSpace:
-        """
-        Return the space of the erasures that a channel reports.
-
-        EXAMPLES::
-
-            sage: K.<z> = GF(9); C = LinearizedReedSolomonCode(K, GF(3), [2, 2], 2)
-            sage: (1, 2) in C._erasures.space()
-            True
-        """
-
-    def transmit(
-        self, rng: np.random.Generator, word: Array, weight: int, counts: Counts
-    ) -> tuple[Array, object]:
-        """
-        Return the word with errors and erasures, and the erasures as users see them.
-
-        EXAMPLES::
-
-            sage: from sage_codes.engines.arithmetic import random_generator
-            sage: C = HyperderivativeReedSolomonCode(vector(GF(7), [1, 2, 3, 4]), 2, 4)
-            sage: C._erasures.transmit(random_generator(), C._read(C.zero()), 0, 8)[1]
-            (1, 1, 1, 1, 1, 1, 1, 1)
-        """
-
-
-class ErasureReader(ErasureSource, Protocol[Erased]):
-    """What a decoder asks of them as well."""
-
-    def read(self, erasures: object) -> Erased:
-        """
-        Return the erasures that a user gives, on arrays.
-
-        EXAMPLES::
-
-            sage: C = HyperderivativeReedSolomonCode(vector(GF(7), [1, 2, 3, 4]), 2, 4)
-            sage: C._erasures.read({1}).tolist()
-            [False, True, False, False, False, False, False, False]
-        """
-
-    def cost(self, erased: Erased, error: Array) -> tuple[int, int]:
-        """
-        Return the weight of the erasures, and that of the error beyond them.
-
-        EXAMPLES::
-
-            sage: C = HyperderivativeReedSolomonCode(vector(GF(7), [1, 2, 3, 4]), 2, 4)
-            sage: C._erasures.cost(C._erasures.read({1}), C._read([1] * 8))
-            (1, 7)
-        """
 
 
 @lru_cache(16)
@@ -107,7 +37,7 @@ def _flag_space(length: int) -> SageSpace:
     return word_space(GF(2), length)
 
 
-def erased_positions(code: "BaseCode", erasures: object) -> Array:
+def erased_positions(code: VectorCode, erasures: object) -> Array:
     """
     Return a Boolean for each position, from a set of positions or a 0/1 vector.
 
@@ -144,7 +74,7 @@ def erased_positions(code: "BaseCode", erasures: object) -> Array:
 class PositionErasures(ErasureReader[Array]):
     """Erased positions, as a Boolean for each."""
 
-    code: "SupportMetricCode"
+    code: VectorCode
 
     def counts(self, erasures: object) -> int:
         """
@@ -186,7 +116,7 @@ class PositionErasures(ErasureReader[Array]):
             (0, 0, 0, 0)
         """
         assert not isinstance(counts, tuple)
-        A, metric = self.code._arrays, self.code._measure
+        A, metric = self.code._arrays, cast(NRTMetric, self.code._measure)
         error = metric.errors(rng, 1, weight + counts)[0]
         erased = metric.erase(rng, error, counts)
         received = A.add(word, error)
@@ -215,7 +145,7 @@ class PositionErasures(ErasureReader[Array]):
             sage: C._erasures.cost(C._erasures.read({0}), C._read([1] * 4))
             (2, 2)
         """
-        count, weight = self.code._measure.erasure_costs(erased, error)
+        count, weight = cast(NRTMetric, self.code._measure).erasure_costs(erased, error)
         return int(count), int(weight)
 
 
@@ -223,7 +153,7 @@ class PositionErasures(ErasureReader[Array]):
 class RankErasures(ErasureReader[list[BlockErasures]]):
     """Row and column erasures. Each family says what a row and a column are."""
 
-    code: "BaseCode"
+    code: VectorCode
 
     @property
     def _metric(self) -> SumRankMetric:

@@ -1,39 +1,30 @@
 """Subcodes of the codes that are no vector spaces over their alphabet."""
 
-from abc import abstractmethod
 from collections.abc import Iterable
-from functools import cached_property
-from typing import Generic, TypeVar
+from typing import Generic, Self, TypeVar
 
 import numpy as np
 from sage.categories.sets_cat import Sets
-from sage.rings.integer import Integer
 
-from sage_codes.algebra.word_spaces import word_space
-from sage_codes.common.types import (
-    Array,
-    MessageLike,
-    Parameters,
-    SageNumber,
-    SageSpace,
-    SageVector,
-    WordLike,
-)
+from sage_codes.algebra.presentations import is_finite_field
+from sage_codes.alphabets.span import Span
+from sage_codes.common.arguments import brief
+from sage_codes.common.storage import stored
+from sage_codes.common.types import Array, MessageLike, Parameters, SageNumber, WordLike
 from sage_codes.engines.dispatch import per_backend
 from sage_codes.engines.interfaces import SymbolArithmetic
 from sage_codes.framework.code import BaseCode
-from sage_codes.framework.erasures import ErasureSource
+from sage_codes.framework.decoders.sages import SAGES_DECODERS
+from sage_codes.framework.interfaces import ErasureSource
+from sage_codes.framework.module import ModuleCode
+from sage_codes.framework.span_code import SpanCode
 from sage_codes.metrics.interface import Metric
 
 _Code = TypeVar("_Code", bound=BaseCode)
 
 
-class Subcode(BaseCode, Generic[_Code]):
-    """
-    The span of some codewords, over the base ring of their code.
-
-    A message holds the coefficients of a basis. A family says how those act on its own messages.
-    """
+class Subcode(SpanCode, Generic[_Code]):
+    """The span of some codewords, over the base ring of their code."""
 
     def __init__(self, code: _Code, messages: Iterable[MessageLike]):
         """
@@ -46,37 +37,47 @@ class Subcode(BaseCode, Generic[_Code]):
             Ring of integers modulo 49
         """
         self._code, self._alphabet = code, code._alphabet
-        self._generators = tuple(
+        self._given = tuple(
             tuple(code._message_arrays.elements(code._read_message(m))) for m in messages
         )
-        self._k = len(self._generators)
+        self._k = len(self._given)
         super().__init__(
             code.base_ring(), code._n, "NearestNeighbor", code.metric(), Sets().Finite()
         )
 
-    @abstractmethod
-    def _combine(self, coefficients: Array) -> Array:
+    @classmethod
+    def spanned_by(cls, code: _Code, messages: Array) -> Self:
         """
-        Return the larger code's message for each row of coefficients.
+        Return the subcode whose basis is the messages that are independent of the earlier ones.
 
         EXAMPLES::
 
             sage: C = RingGRSCode(vector(Zmod(49), range(1, 7)), 2)
-            sage: S = C.subcode([[1, 7]]); C._write_message(S._combine(S._read_message([2])[None])[0])
-            (2, 14)
+            sage: C.subcode([[7, 0], [1, 0]]).gens()  # indirect doctest
+            ((1, 1, 1, 1, 1, 1),)
         """
+        span = code._span_of(messages)
+        if not span.is_free:
+            basis = code._span_of(messages[span.kept])
+            outside = messages[~basis.coordinates(code._encode(messages))[1]]
+            raise ValueError(
+                "messages must include a basis of their span, so that it is a free module, but "
+                f"{brief(code._write_message(outside[0]))} is neither independent of the "
+                "others nor a combination of the independent ones"
+            )
+        return cls(code, [code._message_arrays.elements(messages[i]) for i in span.kept])
 
-    @abstractmethod
-    def _coordinates(self, messages: Array) -> tuple[Array, Array]:
+    @per_backend
+    def _span(self) -> Span:
         """
-        Return the coefficients for the larger code's messages, and whether each has any.
+        The codewords on arrays.
 
         EXAMPLES::
 
-            sage: C = RingGRSCode(vector(Zmod(49), range(1, 7)), 2)
-            sage: C.subcode([[1, 7]])._coordinates(C._read_message([2, 7])[None])[1].tolist()
-            [False]
+            sage: RingGRSCode(vector(Zmod(49), range(1, 7)), 2).subcode([[1, 7]])._span.orders
+            [49]
         """
+        return self._code._span_of(np.stack(list(map(self._code._read_message, self._given))))
 
     def _parameters(self) -> Parameters:
         """
@@ -88,7 +89,7 @@ class Subcode(BaseCode, Generic[_Code]):
             sage: C.subcode([[1, 7]])._parameters()["messages"]
             ((1, 7),)
         """
-        return {"code": self._code, "messages": self._generators}
+        return {"code": self._code, "messages": self._given}
 
     def _repr_(self) -> str:
         """
@@ -141,32 +142,6 @@ class Subcode(BaseCode, Generic[_Code]):
         """
         return self._code._erasures
 
-    @cached_property
-    def _messages(self) -> SageSpace:
-        """
-        The vectors of coefficients.
-
-        EXAMPLES::
-
-            sage: C = SymmetricRankMetricCode(GF(2), 3, 3)
-            sage: C.subcode([[1]])._messages
-            Vector space of dimension 1 over Finite Field of size 2
-        """
-        return word_space(self.base_ring(), self._k)
-
-    @per_backend
-    def _basis(self) -> Array:
-        """
-        The larger code's messages for the basis.
-
-        EXAMPLES::
-
-            sage: C = RingGRSCode(vector(Zmod(49), range(1, 7)), 2)
-            sage: C._arrays.elements(C.subcode([[1, 7]])._basis)
-            [1, 7]
-        """
-        return np.stack(list(map(self._code._read_message, self._generators)))
-
     def _read(self, word: WordLike, name: str = "word") -> Array:
         """
         Read a word in the larger code's forms.
@@ -179,32 +154,6 @@ class Subcode(BaseCode, Generic[_Code]):
         """
         return self._code._read(word, name)
 
-    def _encode(self, messages: Array) -> Array:
-        """
-        Encode many messages.
-
-        EXAMPLES::
-
-            sage: C = RingGRSCode(vector(Zmod(49), range(1, 7)), 2)
-            sage: C.subcode([[0, 1]]).encode([2])  # indirect doctest
-            (2, 4, 6, 8, 10, 12)
-        """
-        return self._code._encode(self._combine(messages))
-
-    def _unencode(self, words: Array) -> tuple[Array, Array]:
-        """
-        Return the messages, and whether each word is a codeword.
-
-        EXAMPLES::
-
-            sage: C = RingGRSCode(vector(Zmod(49), range(1, 7)), 2)
-            sage: [C.encode(m) in C.subcode([[0, 1]]) for m in ([0, 5], [1, 5])]  # indirect doctest
-            [True, False]
-        """
-        messages, inside = self._code._unencode(words)
-        coefficients, ok = self._coordinates(messages)
-        return coefficients, ok & inside
-
     def _subcode(self, messages: Array) -> BaseCode:
         """
         Return the larger code's subcode.
@@ -215,7 +164,7 @@ class Subcode(BaseCode, Generic[_Code]):
             sage: C.subcode([[1, 0], [0, 1]]).subcode([[3, 4]]) == C.subcode([[3, 4]])  # indirect doctest
             True
         """
-        return self._code._subcode(self._combine(messages))
+        return self._code._subcode(self._code._messages_of(self._encode(messages)))
 
     def backend(self) -> str:
         """
@@ -241,26 +190,25 @@ class Subcode(BaseCode, Generic[_Code]):
         """
         return self._code.rate() * self._k / self._code.dimension()
 
-    def gens(self) -> tuple[SageVector, ...]:
+
+@stored
+class RingSubcode(Subcode[ModuleCode], ModuleCode):
+    """The left module with some codewords over a ring as its basis."""
+
+    _registered_decoders = dict(SAGES_DECODERS)
+
+    def _check_rows(self) -> Array:
         """
-        Return the basis.
+        Return the basis of the dual that is in echelon form. The alphabet must be a field.
 
         EXAMPLES::
 
-            sage: C = RingGRSCode(vector(Zmod(49), range(1, 7)), 2)
-            sage: C.subcode([[0, 1], [0, 2]]).gens()
-            ((1, 2, 3, 4, 5, 6),)
+            sage: RingGRSCode(GF(3), 2).subcode([[0, 1]]).parity_check_matrix()  # indirect doctest
+            [1 0 0]
+            [0 1 1]
         """
-        return tuple(map(self._frozen, self._code._encode(self._basis)))
-
-    def weight_distribution(self) -> list[Integer]:
-        """
-        Return the number of codewords of each weight, by enumeration.
-
-        EXAMPLES::
-
-            sage: C = RingGRSCode(vector(Zmod(49), range(1, 7)), 2)
-            sage: C.subcode([[-1, 1]]).weight_distribution()
-            [1, 0, 0, 0, 0, 48, 0]
-        """
-        return self._enumerated_weights()
+        if not is_finite_field(self.base_ring()):
+            raise ValueError(
+                f"the parity-check matrix of a subcode needs a field, not {self.base_ring()}"
+            )
+        return np.stack([self._read(row) for row in self.generator_matrix().right_kernel_matrix()])

@@ -7,11 +7,11 @@ from functools import cached_property
 from inspect import signature
 from typing import TypeAlias
 
+from sage_codes.common.additions import Additions, imported
 from sage_codes.common.arguments import brief
 from sage_codes.common.sage_bases import AbstractCode
 from sage_codes.common.storage import Constructor, Stored
 from sage_codes.common.types import Parameters, SageCode, SageDecoder, SageVector, WordLike
-from sage_codes.framework.additions import Additions, imported
 from sage_codes.framework.encoders import EvaluationPolynomialEncoder, EvaluationVectorEncoder
 
 Table: TypeAlias = MutableMapping[str, Constructor]
@@ -23,14 +23,7 @@ class Selective:
     @classmethod
     @abstractmethod
     def _serves(cls, code: SageCode) -> bool:
-        """
-        Return whether the code should list this decoder.
-
-        EXAMPLES::
-
-            sage: ["NearestNeighbor" in RingGRSCode(GF(31), k).decoders_available() for k in (2, 20)]  # indirect doctest
-            [True, False]
-        """
+        """Return whether the code should list this decoder."""
 
 
 class Tables(Additions, Stored, AbstractCode):

@@ -11,8 +11,8 @@ from sage_codes.algebra.fields import digits
 from sage_codes.common.arguments import brief
 from sage_codes.common.limits import require
 from sage_codes.common.types import SageElement, SagePolynomial, SageRing
+from sage_codes.engines.dispatch import galois_arrays
 from sage_codes.engines.rings.elimination import solve
-from sage_codes.engines.rings.galois_arrays import GaloisArrays
 
 
 def residue_polynomial(f: SagePolynomial) -> SagePolynomial:
@@ -36,7 +36,7 @@ def with_roots(roots: list[SageElement], name: str) -> SagePolynomial:
     EXAMPLES::
 
         sage: from sage_codes.galois.hensel import with_roots
-        sage: R.<a> = GaloisRing(8, 2); x = polygen(R)
+        sage: R.<a> = GaloisRing(8, 2)
         sage: with_roots([a, a^2], "y")
         y^2 + y + 1
     """
@@ -61,7 +61,7 @@ def least_relation(
         sage: Z = Zmod(4); least_relation(Z["x"], [[Z(1), Z(0)], [Z(0), Z(2)], [Z(0), Z(0)]])
         x^2
     """
-    A = GaloisArrays(polynomials.base_ring())
+    A = galois_arrays(polynomials.base_ring())
     columns = A.array(sum(powers, [])).reshape(len(powers), len(powers[0]), A.width).swapaxes(0, 1)
     for degree in range(least, len(powers)):
         if (tail := solve(A, columns[:, :degree], columns[:, degree : degree + 1])) is not None:

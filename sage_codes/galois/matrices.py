@@ -28,10 +28,11 @@ from sage_codes.common.types import (
     SagePolynomial,
     SageRing,
 )
+from sage_codes.engines.dispatch import galois_arrays
 from sage_codes.engines.rings import normal_forms
 from sage_codes.engines.rings.chain_rings import identity
 from sage_codes.engines.rings.elimination import solve
-from sage_codes.engines.rings.galois_arrays import GaloisArrays
+from sage_codes.engines.rings.interfaces import ChainRing
 from sage_codes.galois.hensel import least_relation
 from sage_codes.galois.row_span import RowSpan
 
@@ -77,7 +78,7 @@ def inherits_by_lookup(self: SageElement, **options: object) -> None:
 class GaloisMatrix(Matrix_generic_dense):
     """A matrix over any Galois ring. Over one that is a field, Sage's methods do the rest."""
 
-    __slots__ = ()  # Sage would derive a class for each category, and those do not multiply
+    __slots__ = ()  # or Sage makes a subclass for each category, and two such cannot be multiplied
     _test_category = inherits_by_lookup
 
     def __reduce__(self) -> Reduction:
@@ -99,7 +100,7 @@ class GaloisMatrix(Matrix_generic_dense):
             immutable=self.is_immutable(),
         )
 
-    def _array(self) -> tuple[GaloisArrays, Array]:
+    def _array(self) -> tuple[ChainRing, Array]:
         """
         Return the arithmetic of the ring, and the entries.
 
@@ -109,7 +110,7 @@ class GaloisMatrix(Matrix_generic_dense):
             sage: M._array()[1].tolist()
             [[[2, 0], [0, 1]], [[4, 0], [4, 2]]]
         """
-        A = GaloisArrays(self.base_ring())
+        A = galois_arrays(self.base_ring())
         return A, A.array(self.list()).reshape(*self.dimensions(), A.width)
 
     def _like(self, rows: Array) -> SageMatrix:
@@ -123,7 +124,7 @@ class GaloisMatrix(Matrix_generic_dense):
             [2 a]
         """
         ring = self.base_ring()
-        return MatrixSpace(ring, *rows.shape[:2])(GaloisArrays(ring).elements(rows))
+        return MatrixSpace(ring, *rows.shape[:2])(galois_arrays(ring).elements(rows))
 
     def howell_form(self) -> SageMatrix:
         """

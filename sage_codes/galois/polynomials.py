@@ -12,8 +12,8 @@ from sage_codes.common.sage_bases import (
     PolynomialRing_commutative,
 )
 from sage_codes.common.types import SageElement, SagePolynomial
+from sage_codes.engines.dispatch import galois_arrays
 from sage_codes.engines.rings.code import ChainRingCode
-from sage_codes.engines.rings.galois_arrays import GaloisArrays
 from sage_codes.galois.hensel import lift_factor, lift_root, residue_polynomial
 
 
@@ -85,6 +85,6 @@ class GaloisPolynomialRing(PolynomialRing_commutative):
             return self.zero()
         xs, ys = map(list, zip(*pairs, strict=True))
         distinct("the x of the points", xs, [x._split(1)[1] for x in xs], "differ by units")
-        A = GaloisArrays(ring)
+        A = galois_arrays(ring)
         code = ChainRingCode(A, A.array(xs)[:, None, None], len(xs))
-        return self(A.elements(code.interpolate(A.array(ys)[:, None])))
+        return self(A.elements(code.engine.interpolate(A.array(ys)[:, None])))

@@ -1,17 +1,19 @@
-"""The methods of Sage's quotient rings, for a Galois ring that ``quotient`` has returned."""
+"""The ideals of a Galois ring, and the methods of Sage's quotient rings for one that ``quotient`` has returned."""
 
 from collections.abc import Callable
 
 from sage.categories.homset import Hom
 from sage.categories.morphism import SetMorphism
 from sage.categories.sets_cat import Sets
+from sage.rings.ideal import Ideal_generic
 
-from sage_codes.common.sage_bases import Ring
+from sage_codes.algebra.packing import PackedRing
 from sage_codes.common.types import SageElement, SageMap, SageRing
+from sage_codes.galois.ideal import GaloisRingIdeal
 
 
-class Quotients(Ring):
-    """The part of a Galois ring that knows the ring above it: its *cover*."""
+class Quotients(PackedRing):
+    """The part of a Galois ring that knows its ideals, and the ring above it: its *cover*."""
 
     _cover: SageRing = None
 
@@ -93,3 +95,49 @@ class Quotients(Ring):
             4*a
         """
         return SetMorphism(Hom(self, self.cover_ring(), Sets()), self._lift_to_cover)
+
+    def ideal(
+        self, *generators: SageElement, coerce: bool = True, **options: object
+    ) -> SageElement:
+        """
+        Return the ideal of some elements, or of a list of them. A power of `p` generates it.
+
+        The options of Sage's method, such as ``coerce`` and ``side``, make no difference.
+
+        EXAMPLES::
+
+            sage: R.<a> = GaloisRing(8, 2)
+            sage: R.ideal(4, 6*a)
+            Principal ideal (2) of Galois Ring GR(8, 2) in a
+        """
+        if len(generators) == 1 and isinstance(generators[0], Ideal_generic):
+            generators = generators[0].gens()
+        elif len(generators) == 1 and isinstance(generators[0], (list, tuple)):
+            generators = tuple(generators[0])
+        level = min((self(x).valuation() for x in generators), default=self._depth)
+        return GaloisRingIdeal(self, [self._power(level)])
+
+    def _ideal_class_(self, n: int = 0) -> type:
+        """
+        Return the class of the ideals that Sage's own methods make.
+
+        EXAMPLES::
+
+            sage: R = GaloisRing(8, 2)
+            sage: R.principal_ideal(6).cardinality(), R.unit_ideal().cardinality()  # indirect doctest
+            (16, 64)
+        """
+        return GaloisRingIdeal
+
+    def maximal_ideal(self) -> SageElement:
+        """
+        Return the ideal of `p`. Its elements are the zero divisors, and the nilpotent elements.
+
+        EXAMPLES::
+
+            sage: GaloisRing(8, 2).maximal_ideal()
+            Principal ideal (2) of Galois Ring GR(8, 2) in a
+        """
+        return self.ideal(self._prime)
+
+    nilradical = maximal_ideal

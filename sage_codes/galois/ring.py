@@ -5,85 +5,39 @@ Galois rings
 modulo `p`. It is a local ring with residue field `GF(p^s)`.
 """
 
-from collections.abc import Iterable, Iterator
+from collections.abc import Iterator
 
 from sage.categories.commutative_rings import CommutativeRings
 from sage.categories.fields import Fields
 from sage.categories.homset import Hom
 from sage.categories.morphism import SetMorphism
 from sage.categories.rings import Rings
-from sage.matrix.matrix_space import MatrixSpace
 from sage.misc.cachefunc import cached_method
 from sage.misc.classcall_metaclass import typecall
 from sage.misc.prandom import randrange
 from sage.rings.finite_rings.finite_field_constructor import GF
-from sage.rings.finite_rings.integer_mod import IntegerMod_abstract
 from sage.rings.finite_rings.integer_mod_ring import Zmod
-from sage.rings.ideal import Ideal_generic
 from sage.rings.integer import Integer
 from sage.rings.integer_ring import ZZ
 from sage.rings.polynomial.polynomial_element import Polynomial
-from sage.rings.polynomial.polynomial_quotient_ring_element import PolynomialQuotientRingElement
-from sage.rings.polynomial.polynomial_ring import PolynomialRing_field
 from sage.rings.polynomial.polynomial_ring_constructor import PolynomialRing
-from sage.rings.rational import Rational
 from sage.structure.category_object import normalize_names
 from sage.structure.element import parent
 
-from sage_codes.algebra.fields import Embedding, digits
-from sage_codes.algebra.symbols import symbol, symbols
-from sage_codes.common.arguments import brief, integer, is_integer, is_sequence, sequence
+from sage_codes.algebra.packing import Packing
+from sage_codes.common.arguments import brief, integer
 from sage_codes.common.limits import require
-from sage_codes.common.sage_bases import (
-    CommutativeRingElement,
-    Ring,
-    UniqueRepresentation,
-)
+from sage_codes.common.sage_bases import Ring, UniqueRepresentation
 from sage_codes.common.storage import reduction, stored
-from sage_codes.common.types import (
-    Reduction,
-    SageElement,
-    SageField,
-    SageMap,
-    SageMatrix,
-    SageNumber,
-    SagePolynomial,
-    SageRing,
-)
+from sage_codes.common.types import Reduction, SageElement, SagePolynomial, SageRing
+from sage_codes.galois.conversions import Conversions, read_residues
 from sage_codes.galois.element import GaloisRingElement
-from sage_codes.galois.frobenius import GaloisRingFrobenius
-from sage_codes.galois.hensel import all_roots, factorization, lift_root
-from sage_codes.galois.hooks import serve
-from sage_codes.galois.ideal import GaloisRingIdeal
-from sage_codes.galois.matrices import GaloisRingMatrix
-from sage_codes.galois.packing import Packing
-from sage_codes.galois.polynomials import (
-    GaloisFieldPolynomial,
-    GaloisPolynomial,
-    GaloisPolynomialRing,
-)
-from sage_codes.galois.quotients import Quotients
-
-
-def _residues(name: str, N: int, values: object) -> list[int]:
-    """
-    Read integers modulo `N`. They may be given modulo a multiple of `N`.
-
-    EXAMPLES::
-
-        sage: from sage_codes.galois.ring import _residues
-        sage: _residues("x", 4, [-1, Zmod(8)(6)])
-        [3, 2]
-    """
-    entries = [
-        int(c) if isinstance(c, IntegerMod_abstract) and c.modulus() % N == 0 else c
-        for c in sequence(name, values)
-    ]
-    return [int(c) for c in symbols(name, Zmod(N), entries)]
+from sage_codes.galois.matrices import GaloisMatrix, GaloisRingMatrix, GaloisSparseMatrix
+from sage_codes.repairs.hooks import install_hooks
 
 
 @stored
-class GaloisRing(UniqueRepresentation, Quotients):
+class GaloisRing(UniqueRepresentation, Conversions):
     """
     The Galois ring of characteristic `p^r` whose residue field has `p^s` elements.
 
@@ -133,7 +87,7 @@ class GaloisRing(UniqueRepresentation, Quotients):
         given = modulus.list() if isinstance(modulus, Polynomial) else modulus
         if parent(given[-1] if isinstance(given, list) and given else 0) is GF(p):
             given = [int(c) for c in given]
-        coefficients = tuple(_residues("modulus", N, given))
+        coefficients = tuple(read_residues("modulus", N, given))
         if len(coefficients) != s + 1 or coefficients[-1] != 1:
             raise ValueError(f"modulus must be monic of degree {s}, not {brief(modulus)}")
         if not GF(p)["x"](list(coefficients)).is_irreducible():
@@ -165,7 +119,7 @@ class GaloisRing(UniqueRepresentation, Quotients):
         Ring.__init__(self, Zmod(characteristic), names=names, category=category)
         field = self.residue_field()
         field.register_conversion(SetMorphism(Hom(self, field, Rings()), GaloisRingElement.residue))
-        serve(GaloisRing)
+        install_hooks(GaloisRing, GaloisMatrix, GaloisRingMatrix, GaloisSparseMatrix)
 
     def __reduce__(self) -> Reduction:
         """
@@ -240,224 +194,6 @@ class GaloisRing(UniqueRepresentation, Quotients):
         """
         return rf"\mathrm{{GR}}({self._characteristic}, {self._degree})"
 
-    def _element(self, packed: Integer) -> SageElement:
-        """
-        Return the element with these packed coefficients.
-
-        EXAMPLES::
-
-            sage: R = GaloisRing(4, 2); R._element(R._packing.pack([1, 3]))
-            3*a + 1
-        """
-        x = CommutativeRingElement.__new__(self.element_class)
-        CommutativeRingElement.__init__(x, self)
-        x._packed = packed
-        return x
-
-    def _reduced(self, coefficients: Iterable[int]) -> SageElement:
-        """
-        Return the element with at most `s` integer coefficients.
-
-        EXAMPLES::
-
-            sage: R.<a> = GaloisRing(9, 2)
-            sage: R._reduced([-1])
-            8
-        """
-        return self._element(
-            self._packing.pack([int(c) % self._characteristic for c in coefficients])
-        )
-
-    def _element_constructor_(self, x: SageElement) -> SageElement:
-        """
-        Convert a constant, a polynomial, a list of coefficients, or an element of a related ring.
-
-        EXAMPLES::
-
-            sage: R.<a> = GaloisRing(9, 2)
-            sage: R([0, 0, 1]), R(1 / 2)
-            (7*a + 7, 5)
-        """
-        if isinstance(x, Rational) and not is_integer(x):
-            return self(x.numerator()) / self(x.denominator())
-        if isinstance(x, GaloisRingElement):
-            return self._image_of(x)
-        if isinstance(x, PolynomialQuotientRingElement):
-            modulus = x.parent().modulus()
-            if self(modulus) or modulus.degree() != self._degree:
-                raise TypeError(
-                    f"{brief(x)} does not convert: its modulus is {modulus}, not {self.modulus()}"
-                )
-            x = x.list()
-        elif isinstance(x, Polynomial):
-            if x.base_ring() is self and x.degree() < 1:
-                return x[0]
-            x = x.list()
-        elif parent(x) is self.residue_field() and self._characteristic == self._prime:
-            x = digits(x)
-        coefficients = _residues("x", self._characteristic, x if is_sequence(x) else [x])
-        polynomial = self._modulus.parent()(coefficients)
-        return self._reduced((polynomial % self._modulus).list())
-
-    @cached_method
-    def _root_of(self, other: SageRing) -> SageElement:
-        """
-        Return the image of the generator of a ring that embeds in this one, once it is reduced.
-
-        Its residue is the image under the embedding of the residue fields.
-
-        EXAMPLES::
-
-            sage: R.<a> = GaloisRing(8, 2)
-            sage: GaloisRing(8, 4, "b")._root_of(R)
-            6*b^3 + 7*b^2 + b + 4
-        """
-        small, big = other.residue_field(), self.residue_field()
-        f = self._polynomial_ring("x")([int(c) for c in other._modulus])
-        if other._degree == 1:
-            return -f[0]
-        return lift_root(
-            f,
-            self.gen()
-            if not f(self.gen()).residue() and small.degree() == big.degree()
-            else self.lift(Embedding(small, big).image),
-        )
-
-    def _image_of(self, x: SageElement) -> SageElement:
-        """
-        Convert an element of a ring with as high a characteristic, whose degree divides this one's.
-
-        An element of a quotient of this ring is lifted.
-
-        EXAMPLES::
-
-            sage: R.<a> = GaloisRing(8, 2)
-            sage: GaloisRing(4, 2)._image_of(7*a)
-            3*a
-        """
-        other = x.parent()
-        if other._cover is self:
-            return other._lift_to_cover(x)
-        if other._characteristic % self._characteristic or (
-            self._degree % other._degree and any(x._coefficients[1:])
-        ):
-            raise TypeError(
-                f"{brief(x)} does not convert: there is no homomorphism from {other} to {self}"
-            )
-        if not any(x._coefficients[1:]):
-            return self._reduced(x._coefficients[:1])
-        return x._im_gens_(self, [self._root_of(other)])
-
-    def _is_valid_homomorphism_(
-        self, codomain: SageRing, im_gens: SageElement, base_map: SageMap = None
-    ) -> bool:
-        """
-        Return whether the characteristic vanishes in the codomain, and the image is a root of the modulus.
-
-        EXAMPLES::
-
-            sage: R.<a> = GaloisRing(8, 2)
-            sage: R.hom([a + 2])  # indirect doctest
-            Traceback (most recent call last):
-            ...
-            ValueError: relations do not all (canonically) map to 0 under map determined by images of generators
-        """
-        return not codomain(self._characteristic) and not self._modulus(im_gens[0])
-
-    def _power(self, exponent: SageNumber) -> SageElement:
-        """
-        Return a power of `p`. The exponent may be infinite.
-
-        EXAMPLES::
-
-            sage: [GaloisRing(8, 2)._power(e) for e in (2, Infinity)]
-            [4, 0]
-        """
-        return self._reduced([self._prime ** int(min(exponent, self._depth))])
-
-    @cached_method
-    def _polynomial_ring(self, name: str) -> SageRing:
-        """
-        Return the ring of dense polynomials in one variable.
-
-        EXAMPLES::
-
-            sage: R = GaloisRing(8, 2); R._polynomial_ring("y") is PolynomialRing(R, "y")
-            True
-        """
-        if self.is_field():
-            return PolynomialRing_field(self, name, element_class=GaloisFieldPolynomial)
-        return GaloisPolynomialRing(self, name, element_class=GaloisPolynomial)
-
-    def _roots_univariate_polynomial(
-        self,
-        f: SagePolynomial,
-        ring: SageRing = None,
-        multiplicities: bool = True,
-        algorithm: object = None,
-    ) -> SageElement:
-        """
-        Return the roots, for ``f.roots()``. A multiplicity is the highest power of `x - a` that divides ``f``.
-
-        EXAMPLES::
-
-            sage: R.<a> = GaloisRing(8, 2)
-            sage: x = polygen(R)
-            sage: ((x - a)*(x - 1)).roots(), (x^2 - 1).roots(multiplicities=False)
-            ([(1, 1), (a, 1)], [1, 3, 5, 7, 4*a + 1, 4*a + 3, 4*a + 5, 4*a + 7])
-        """
-        if ring is not None and ring is not self:
-            return f.change_ring(ring).roots(multiplicities=multiplicities)
-        if not multiplicities:
-            return all_roots(f)
-        if not f:
-            raise ArithmeticError("the roots of 0 have no multiplicities")
-        x, slope = f.parent().gen(), f.derivative()
-        return [(a, Integer(1) if slope(a) else f(x + a).valuation()) for a in all_roots(f)]
-
-    def _factor_univariate_polynomial(self, f: SagePolynomial, **options: object) -> SageElement:
-        """
-        Return the factors, for ``f.factor()``. The residue must be square-free.
-
-        EXAMPLES::
-
-            sage: (polygen(GaloisRing(4, 1))^7 - 1).factor()
-            (x + 3) * (x^3 + 2*x^2 + x + 3) * (x^3 + 3*x^2 + 2*x + 3)
-        """
-        return factorization(f)
-
-    def _matrix_smith_form(
-        self,
-        M: SageMatrix,
-        transformation: bool = True,
-        integral: object = None,
-        exact: bool = True,
-    ) -> SageElement:
-        """
-        Return the Smith form of a sparse matrix, as that of a dense one.
-
-        EXAMPLES::
-
-            sage: matrix(GaloisRing(8, 2), [[4, 6]], sparse=True).smith_form(transformation=False)
-            [2 0]
-        """
-        return GaloisRingMatrix.smith_form(
-            MatrixSpace(self, *M.dimensions(), implementation=GaloisRingMatrix)(M.list()),
-            transformation,
-        )
-
-    def _coerce_map_from_(self, other: SageElement) -> bool:
-        r"""
-        Accept what coerces to `\mathbb{Z}/p^r`.
-
-        EXAMPLES::
-
-            sage: R.<a> = GaloisRing(9, 2)
-            sage: R.has_coerce_map_from(ZZ)
-            True
-        """
-        return other is self.base_ring() or other is ZZ or other is int
-
     def __iter__(self) -> Iterator[SageElement]:
         """
         Iterate over the elements.
@@ -520,32 +256,6 @@ class GaloisRing(UniqueRepresentation, Quotients):
         a = self.gen()
         return [self(0), self(1), a, self._prime * a, a**2 - self._prime]
 
-    def characteristic(self) -> Integer:
-        """
-        Return `p^r`.
-
-        EXAMPLES::
-
-            sage: R.<a> = GaloisRing(9, 2)
-            sage: R.characteristic()
-            9
-        """
-        return Integer(self._characteristic)
-
-    def degree(self) -> Integer:
-        """
-        Return the degree `s` of the residue field.
-
-        EXAMPLES::
-
-            sage: R.<a> = GaloisRing(9, 2)
-            sage: R.degree()
-            2
-        """
-        return Integer(self._degree)
-
-    absolute_degree = degree
-
     def cardinality(self) -> Integer:
         """
         Return `p^{rs}`.
@@ -559,18 +269,6 @@ class GaloisRing(UniqueRepresentation, Quotients):
         return self.characteristic() ** self._degree
 
     order = cardinality
-
-    def modulus(self) -> SagePolynomial:
-        r"""
-        Return the defining polynomial, over `\mathbb{Z}/p^r`.
-
-        EXAMPLES::
-
-            sage: R.<a> = GaloisRing(9, 2)
-            sage: R.modulus()
-            x^2 + 2*x + 2
-        """
-        return self.base_ring()["x"](self._modulus.list())
 
     def ngens(self) -> int:
         """
@@ -621,19 +319,6 @@ class GaloisRing(UniqueRepresentation, Quotients):
         """
         return True
 
-    def is_field(self, proof: bool = True) -> bool:
-        """
-        Return whether `r = 1`.
-
-        EXAMPLES::
-
-            sage: GaloisRing(9, 2).is_field(), GaloisRing(3, 2).is_integral_domain()
-            (False, True)
-        """
-        return self._characteristic == self._prime
-
-    is_integral_domain = is_field
-
     def krull_dimension(self) -> Integer:
         """
         Return 0.
@@ -657,107 +342,6 @@ class GaloisRing(UniqueRepresentation, Quotients):
             True
         """
         return self._reduced([randrange(self._characteristic) for _ in range(self._degree)])
-
-    @cached_method
-    def residue_field(self) -> SageField:
-        """
-        Return the quotient by `p`.
-
-        EXAMPLES::
-
-            sage: R.<a> = GaloisRing(9, 2)
-            sage: R.residue_field()
-            Finite Field in a of size 3^2
-        """
-        if self._degree == 1:
-            return GF(self._prime)
-        modulus = GF(self._prime)["x"](self._modulus.list())
-        return GF(self._prime**self._degree, self.variable_name(), modulus=modulus)
-
-    def lift(self, x: SageElement = None) -> SageElement:
-        """
-        Return the element with residue ``x`` and coefficients below `p`.
-
-        A quotient also lifts its own elements to its cover, and without ``x`` returns that map.
-
-        EXAMPLES::
-
-            sage: R.<a> = GaloisRing(9, 2)
-            sage: R.lift(-a.residue())
-            2*a
-        """
-        if x is None:
-            return self.lifting_map()
-        if self._cover is not None and parent(x) == self:
-            return self._lift_to_cover(x)
-        return self._reduced(digits(symbol("x", self.residue_field(), x)))
-
-    def teichmuller(self, x: SageElement) -> SageElement:
-        """
-        Return the root of `X^{p^s} - X` with the residue ``x``, or with that of ``x``.
-
-        EXAMPLES::
-
-            sage: R.<a> = GaloisRing(9, 2)
-            sage: R.teichmuller(2), R.teichmuller(a)^8
-            (8, 1)
-        """
-        root = (
-            self(x)
-            if parent(x) is self or self.base_ring().has_coerce_map_from(parent(x))
-            else self.lift(x)
-        )
-        if not root.is_unit():
-            return self.zero()
-        q = self._prime**self._degree
-        step = self._reduced(
-            [pow(1 - q, -1, self._characteristic)]
-        )  # the slope at the root is q - 1
-        while error := root**q - root:
-            root += step * error
-        return root
-
-    def teichmuller_set(self) -> SageElement:
-        """
-        Return 0 and the powers of a primitive root of `X^{p^s - 1} - 1`.
-
-        EXAMPLES::
-
-            sage: GaloisRing(4, 2).teichmuller_set()
-            [0, 1, a, 3*a + 3]
-        """
-        field = self.residue_field()
-        require("symbols", field.order(), "the Teichmueller set")
-        root, result = self.teichmuller_generator(), [self(0), self(1)]
-        while len(result) < field.order():
-            result.append(result[-1] * root)
-        return result
-
-    @cached_method
-    def teichmuller_generator(self) -> SageElement:
-        """
-        Return an element of order `p^s - 1`. The ring's own generator need not be one.
-
-        EXAMPLES::
-
-            sage: R.<a> = GaloisRing(4, 3)
-            sage: R.teichmuller_generator(), a.multiplicative_order()
-            (a + 2, 14)
-        """
-        return self.teichmuller(self.residue_field().multiplicative_generator())
-
-    def multiplicative_generator(self) -> SageElement:
-        """
-        Return a generator of the units, if this ring is a field.
-
-        EXAMPLES::
-
-            sage: GaloisRing(3, 2).multiplicative_generator().multiplicative_order()
-            8
-        """
-        if not self.is_field():
-            raise ValueError(f"{self} is no field; see teichmuller_generator()")
-        return self.teichmuller_generator()
 
     def prime(self) -> Integer:
         """
@@ -791,35 +375,6 @@ class GaloisRing(UniqueRepresentation, Quotients):
             2
         """
         return self._power(1)
-
-    def frobenius_endomorphism(self, k: int = 1, *, n: int | None = None) -> SageMap:
-        """
-        Return the ``k``-th power of the automorphism that raises residues to the power `p`.
-
-        ``n`` is another name for ``k``, the one that Sage's rings use.
-
-        EXAMPLES::
-
-            sage: R.<a> = GaloisRing(8, 2)
-            sage: S.<X> = OrePolynomialRing(R, R.frobenius_endomorphism())
-            sage: X * a
-            (7*a + 7)*X
-        """
-        if not is_integer(k := k if n is None else n):
-            raise TypeError(f"k must be an integer, not {brief(k)}")
-        return self._frobenius(int(k) % self._degree)
-
-    @cached_method
-    def _frobenius(self, k: int) -> SageMap:
-        """
-        Return the one map for a power from 0 to `s - 1`.
-
-        EXAMPLES::
-
-            sage: GaloisRing(8, 2)._frobenius(1).order()
-            2
-        """
-        return Hom(self, self).__make_element_class__(GaloisRingFrobenius)(self, k)
 
     def extension(
         self,
@@ -867,52 +422,6 @@ class GaloisRing(UniqueRepresentation, Quotients):
                 else GaloisRing(self._characteristic, s, name or f"z{s}")
             )
         return (larger, self.hom([larger(self.gen())], larger)) if map else larger
-
-    def ideal(
-        self, *generators: SageElement, coerce: bool = True, **options: object
-    ) -> SageElement:
-        """
-        Return the ideal of some elements, or of a list of them. A power of `p` generates it.
-
-        The options of Sage's method, such as ``coerce`` and ``side``, make no difference.
-
-        EXAMPLES::
-
-            sage: R.<a> = GaloisRing(8, 2)
-            sage: R.ideal(4, 6*a)
-            Principal ideal (2) of Galois Ring GR(8, 2) in a
-        """
-        if len(generators) == 1 and isinstance(generators[0], Ideal_generic):
-            generators = generators[0].gens()
-        elif len(generators) == 1 and isinstance(generators[0], (list, tuple)):
-            generators = tuple(generators[0])
-        level = min((self(x).valuation() for x in generators), default=self._depth)
-        return GaloisRingIdeal(self, [self._power(level)])
-
-    def _ideal_class_(self, n: int = 0) -> type:
-        """
-        Return the class of the ideals that Sage's own methods make.
-
-        EXAMPLES::
-
-            sage: R = GaloisRing(8, 2)
-            sage: R.principal_ideal(6).cardinality(), R.unit_ideal().cardinality()  # indirect doctest
-            (16, 64)
-        """
-        return GaloisRingIdeal
-
-    def maximal_ideal(self) -> SageElement:
-        """
-        Return the ideal of `p`. Its elements are the zero divisors, and the nilpotent elements.
-
-        EXAMPLES::
-
-            sage: GaloisRing(8, 2).maximal_ideal()
-            Principal ideal (2) of Galois Ring GR(8, 2) in a
-        """
-        return self.ideal(self._prime)
-
-    nilradical = maximal_ideal
 
     def quotient(
         self,

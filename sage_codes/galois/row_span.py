@@ -1,20 +1,24 @@
 """Submodules of a free module over a Galois ring. Sage's own need a domain."""
 
-import operator
 from collections.abc import Iterator
-from itertools import product
 from math import prod
 
+import numpy as np
 from sage.categories.homset import End
 from sage.categories.modules import Modules
 from sage.matrix.matrix_space import MatrixSpace
 from sage.rings.integer import Integer
 
+from sage_codes.algebra.symbols import symbols
+from sage_codes.alphabets.rings import ring_arithmetic
+from sage_codes.alphabets.span import Span
 from sage_codes.common.arguments import brief, integer, sequence
 from sage_codes.common.limits import require
 from sage_codes.common.sage_bases import Parent
 from sage_codes.common.storage import Stored, stored
 from sage_codes.common.types import Parameters, SageMatrix, SageRing, SageSpace, SageVector
+from sage_codes.engines.arithmetic import mixed_digits
+from sage_codes.engines.dispatch import per_backend
 
 
 @stored
@@ -400,17 +404,19 @@ class RowSpan(Stored, Parent):
         """
         return self._rows.free_rank()
 
-    def _orders(self) -> list[Integer]:
+    @per_backend
+    def _span(self) -> Span:
         """
-        Return the additive order of each pivot. Coefficients below those give each vector once.
+        The module on arrays.
 
         EXAMPLES::
 
-            sage: R.<a> = GaloisRing(4, 2); V = matrix(R, [[2, 2*a]]).row_space()
-            sage: V._orders()
-            [2]
+            sage: matrix(GaloisRing(8, 2), [[2, 4]]).row_space()._span.orders
+            [16]
         """
-        return [next(filter(None, row)).additive_order() for row in self.gens()]
+        A = ring_arithmetic(self.base_ring())
+        entries = A.array(self._rows.list())
+        return Span(A, entries.reshape(*self._rows.dimensions(), *entries.shape[1:]))
 
     def cardinality(self) -> Integer:
         """
@@ -422,7 +428,7 @@ class RowSpan(Stored, Parent):
             sage: V.cardinality()
             4
         """
-        return Integer(prod(self._orders())) ** self.base_ring().degree()
+        return Integer(prod(self._span.orders))
 
     def __iter__(self) -> Iterator[SageVector]:
         """
@@ -432,15 +438,15 @@ class RowSpan(Stored, Parent):
 
             sage: R.<a> = GaloisRing(4, 2); V = matrix(R, [[2, 2*a]]).row_space()
             sage: [x for x in V]
-            [(0, 0), (2*a, 2*a + 2), (2, 2*a), (2*a + 2, 2)]
+            [(0, 0), (2, 2*a), (2*a, 2*a + 2), (2*a + 2, 2)]
         """
-        require("enumeration", self.cardinality(), "enumerating this module", "vectors")
-        ring, zero = self.base_ring(), self.zero()
-        factors = [
-            map(ring._reduced, product(range(order), repeat=ring.degree()))
-            for order in self._orders()
-        ]
-        return (sum(map(operator.mul, c, self.gens()), zero) for c in product(*factors))
+        require(
+            "enumeration", size := int(self.cardinality()), "enumerating this module", "vectors"
+        )
+        S, space = self._span, self.ambient_module()
+        numbers = np.array_split(np.arange(size), -(-size // 1024))
+        batches = (S.combine(S.coefficients(mixed_digits(part, S.orders))) for part in numbers)
+        return (space(S.scalars.elements(word)) for words in batches for word in words)
 
     def __contains__(self, x: object) -> bool:
         """
@@ -453,10 +459,10 @@ class RowSpan(Stored, Parent):
             (True, False)
         """
         try:
-            self._rows.solve_left(x)
+            entries = symbols("x", self.base_ring(), x, self.degree())
         except (TypeError, ValueError):
             return False
-        return True
+        return bool(self._span.coordinates(self._span.scalars.array(entries)[None])[1][0])
 
     def _element_constructor_(self, x: object) -> SageVector:
         """

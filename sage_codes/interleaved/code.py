@@ -12,7 +12,6 @@ from typing import cast
 import numpy as np
 from sage.categories.sets_cat import Sets
 from sage.matrix.matrix_space import MatrixSpace
-from sage.matrix.special import block_diagonal_matrix
 from sage.misc.classcall_metaclass import typecall
 from sage.rings.integer import Integer
 from sage.rings.polynomial.polynomial_element import Polynomial
@@ -22,7 +21,6 @@ from sage.structure.element import Matrix, parent
 from sage_codes.accelerated.definitions import definition, sage_code
 from sage_codes.accelerated.models import model
 from sage_codes.algebra.symbols import table
-from sage_codes.algebra.word_spaces import word_space
 from sage_codes.common.arguments import brief, integer, is_integer, is_sequence, sequence
 from sage_codes.common.limits import require
 from sage_codes.common.ownership import is_ours
@@ -37,30 +35,23 @@ from sage_codes.common.types import (
     SageElement,
     SageMatrix,
     SageSpace,
-    SageVector,
-    WordLike,
 )
 from sage_codes.engines.arithmetic import any_along
 from sage_codes.engines.interfaces import SymbolArithmetic
-from sage_codes.families.hrs.code import HyperderivativeReedSolomonCode
-from sage_codes.families.ring_grs.code import RingGRSCode
-from sage_codes.families.ring_grs.subcode import RingSubcode
-from sage_codes.families.rsg.code import ReedSolomonGabidulinCode
 from sage_codes.framework.code import BaseCode
+from sage_codes.framework.interleavable import Interleavable
+from sage_codes.framework.subcode import RingSubcode
 from sage_codes.interleaved.encoders import systematic_encoder
 from sage_codes.interleaved.original import BorrowingCode
-from sage_codes.interleaved.rows import Constituent
 from sage_codes.interleaved.subcode import HammingInterleavedSubcode, InterleavedSubcode
 from sage_codes.linear.code import BaseLinearCode
-from sage_codes.linear.derived import DerivedExtendedCode, DerivedPuncturedCode
 from sage_codes.linear.hamming import BaseHammingCode
-from sage_codes.metrics.nrt import mds_weight_distribution
-from sage_codes.metrics.sum_rank import msrd_weight_distribution
+from sage_codes.repairs.derived import DerivedExtendedCode, DerivedPuncturedCode
 
 _ORIENTATIONS = "vertical", "horizontal"
 
 
-def _constituent(code: object) -> Constituent:
+def _constituent(code: object) -> Interleavable:
     """
     Return the code of this package that has the words of a row, or refuse the code.
 
@@ -76,7 +67,7 @@ def _constituent(code: object) -> Constituent:
     """
     kind, _ = definition(code) or ("", ())
     inner = model(code) if kind in ("GRS", "punctured GRS", "Gabidulin") else code
-    if not isinstance(inner, Constituent):
+    if not isinstance(inner, Interleavable):
         raise TypeError(
             "code must be an HRS code, an RSG code, a GRS code over a commutative ring, or Sage's GRS or "
             f"Gabidulin code, since the rows must share a key equation; {brief(code)} is none of those"
@@ -170,18 +161,14 @@ class InterleavedCode(BorrowingCode, BaseLinearCode, metaclass=ClasscallMetaclas
             raise ValueError(
                 f'orientation must be "vertical" or "horizontal", not {brief(orientation)}'
             )
-        self._horizontal = orientation == "horizontal" and isinstance(
-            inner, ReedSolomonGabidulinCode
-        )
-        self._alphabet, self._k, self._distance = (
-            inner._alphabet,
-            self._order * inner._k,
-            inner._distance,
-        )
+        self._horizontal = orientation == "horizontal" and self._in_rank_metric
+        self._alphabet = inner._alphabet
+        self._k = self._order * inner._k
+        self._distance = inner._distance
         metric = cast(SageCode, code).metric()
         metric = metric if self._order == 1 else f"{self._kind()} {metric}"
         length = self._order * inner._n
-        if not isinstance(inner, RingGRSCode):
+        if isinstance(inner, BaseLinearCode):
             BaseLinearCode.__init__(self, self._alphabet, length, "Collaborative", metric)
         else:
             BaseCode.__init__(
@@ -197,7 +184,7 @@ class InterleavedCode(BorrowingCode, BaseLinearCode, metaclass=ClasscallMetaclas
             sage: InterleavedCode(LinearizedReedSolomonCode(GF(81, "z"), GF(3), [4, 4], 3), 2)._kind()
             'vertically interleaved'
         """
-        return f"{self.orientation()}ly interleaved" if self._matrix_sides else "interleaved"
+        return f"{self.orientation()}ly interleaved" if self._in_rank_metric else "interleaved"
 
     def _parameters(self) -> Parameters:
         """
@@ -358,9 +345,9 @@ class InterleavedCode(BorrowingCode, BaseLinearCode, metaclass=ClasscallMetaclas
             sage: C.subcode([[1, 5]]).gens()
             ((1, 1, 1, 5, 5, 5),)
         """
-        if not isinstance(self._inner, RingGRSCode):
+        if isinstance(self._inner, BaseLinearCode):
             return super()._subcode(messages)
-        return RingSubcode.spanned_by(cast(RingGRSCode, self), messages)
+        return RingSubcode.spanned_by(self, messages)
 
     def _spanned_by(self, generator: SageMatrix) -> BaseLinearCode:
         """
@@ -372,89 +359,35 @@ class InterleavedCode(BorrowingCode, BaseLinearCode, metaclass=ClasscallMetaclas
             sage: C.subcode([[1, 0, 0, 1]]).metric()  # indirect doctest
             'interleaved NRT'
         """
-        if isinstance(self._inner, RingGRSCode):
+        if not isinstance(self._inner, BaseLinearCode):
             raise NotImplementedError("this needs an interleaved code over a field")
         return InterleavedSubcode(self, generator)
 
-    def _generator_matrix(self) -> SageMatrix:
+    def _check_rows(self) -> Array:
         """
-        Return the matrix with the generator matrix of the code along its diagonal.
+        Return the parity checks of the code, once for each row.
 
         EXAMPLES::
 
-            sage: InterleavedCode(HyperderivativeReedSolomonCode(GF(5), 1, 2), 2).generator_matrix()
-            [1 1 1 1 1 0 0 0 0 0]
-            [0 1 2 3 4 0 0 0 0 0]
-            [0 0 0 0 0 1 1 1 1 1]
-            [0 0 0 0 0 0 1 2 3 4]
+            sage: InterleavedCode(HyperderivativeReedSolomonCode(GF(3), 1, 2), 2).parity_check_matrix()  # indirect doctest
+            [2 2 2 0 0 0]
+            [0 0 0 2 2 2]
         """
-        return self._diagonal(self._inner.generator_matrix())
+        checks, s, each = self._inner._checks, self._order, np.arange(self._order)
+        blocks = self._arrays.zeros((s, len(checks), s, self._inner._n))
+        blocks[each, :, each] = checks
+        return blocks.reshape(s * len(checks), self._n, *checks.shape[2:])
 
-    def _diagonal(self, block: SageMatrix) -> SageMatrix:
+    def _syndromes(self, words: Array) -> Array:
         """
-        Return the immutable matrix with a copy of the block for each row.
+        Return the syndromes of the rows, one after another.
 
         EXAMPLES::
 
-            sage: InterleavedCode(HyperderivativeReedSolomonCode(GF(5), 1, 2), 2)._diagonal(matrix(GF(5), [[1, 2]]))
-            [1 2 0 0]
-            [0 0 1 2]
+            sage: InterleavedCode(HyperderivativeReedSolomonCode(GF(3), 1, 2), 2).syndrome([1, 1, 1, 1, 0, 0])  # indirect doctest
+            (0, 2)
         """
-        require("symbols", self._order * block.nrows() * self._n, "a matrix of this code")
-        result = block_diagonal_matrix([block] * self._order, subdivide=False)
-        result.set_immutable()
-        return result
-
-    def generator_matrix(self, encoder_name: str | None = None, **options: object) -> SageMatrix:
-        """
-        Return the generator matrix of the encoder with this name, or of the default one.
-
-        EXAMPLES::
-
-            sage: InterleavedCode(RingGRSCode(list(map(Zmod(25), range(3))), 1), 2).generator_matrix()
-            [1 1 1 0 0 0]
-            [0 0 0 1 1 1]
-        """
-        return self.encoder(encoder_name, **options).generator_matrix()
-
-    def parity_check_matrix(self) -> SageMatrix:
-        """
-        Return a generator matrix of the dual code.
-
-        EXAMPLES::
-
-            sage: C = InterleavedCode(HyperderivativeReedSolomonCode(GF(5), 1, 2), 2); C.parity_check_matrix() * C.random_element()
-            (0, 0, 0, 0, 0, 0)
-        """
-        return self._diagonal(self._inner.parity_check_matrix())
-
-    def syndrome(self, word: WordLike) -> SageVector:
-        """
-        Return the parity-check matrix times the word.
-
-        EXAMPLES::
-
-            sage: InterleavedCode(HyperderivativeReedSolomonCode(GF(5), 1, 2), 2).syndrome([[1] * 5, [1, 0, 0, 0, 0]])
-            (0, 0, 0, 4, 0, 0)
-        """
-        rows = map(self._inner._write, self._rows_of(self._read(word)[None]))
-        entries = [x for row in rows for x in self._inner.syndrome(row).list()]
-        return word_space(self._alphabet, len(entries))(entries)
-
-    def gens(self) -> tuple[SageVector, ...]:
-        """
-        Return a basis: the codewords of the unit vectors.
-
-        EXAMPLES::
-
-            sage: InterleavedCode(HyperderivativeReedSolomonCode(GF(5), 1, 2), 2).gens()[3]
-            (0, 0, 0, 0, 0, 0, 1, 2, 3, 4)
-        """
-        require("symbols", self._k * self._n, "a basis of the code")
-        units = (
-            self._read_message([0] * i + [1] + [0] * (self._k - 1 - i)) for i in range(self._k)
-        )
-        return tuple(map(self._frozen, self._encode(np.stack(list(units)))))
+        return self._joined(self._inner._syndromes(self._rows_of(words)))
 
     def original_code(self) -> SageCode:
         """
@@ -498,11 +431,11 @@ class InterleavedCode(BorrowingCode, BaseLinearCode, metaclass=ClasscallMetaclas
             sage: InterleavedCode(HyperderivativeReedSolomonCode(GF(5), 1, 2), 2).dual_code()
             2-fold interleaved [5, 3, 3] dual HRS code of multiplicity 1 over GF(5)
         """
-        of_sages_grs = self._given is not self._inner and not self._matrix_sides
-        dual = self._inner.dual_code()  # which refuses the zero code
-        if of_sages_grs and isinstance(dual, HyperderivativeReedSolomonCode):
+        of_sages_grs = self._given is not self._inner and not self._in_rank_metric
+        dual = self._inner.dual_code()
+        if of_sages_grs:
             multipliers = dual.encode([1] + [0] * (dual._k - 1)).list()
-            dual = sage_code("GRS", (list(dual._points), dual._k, multipliers))
+            dual = sage_code("GRS", (list(dual.evaluation_points()), dual._k, multipliers))
         return InterleavedCode(dual, self._order, self.orientation())
 
     def weight_distribution(self) -> list[Integer]:
@@ -517,19 +450,15 @@ class InterleavedCode(BorrowingCode, BaseLinearCode, metaclass=ClasscallMetaclas
             sage: InterleavedCode(HyperderivativeReedSolomonCode(GF(5), 1, 2), 2).weight_distribution()
             [1, 0, 0, 0, 120, 504, 0, 0, 0, 0, 0]
         """
-        C, q, s = self._inner, self._arrays.order, self._order
-        if s == 1:
-            return C.weight_distribution()
         require("symbols", self._n, "the weight distribution")
-        if not isinstance(C, ReedSolomonGabidulinCode):
-            size = C._s if isinstance(C, HyperderivativeReedSolomonCode) else 1
-            counts = mds_weight_distribution(Integer(q) ** s, C._n // size, size, C._k)
-        elif q and self._heaviest == C._n:
-            m = C._evaluation._degree
-            counts = msrd_weight_distribution(Integer(q).nth_root(m), m * s, C._lengths, C._k)
-        else:
-            return self._enumerated_weights()
-        return counts + [Integer(0)] * (self._n - C._n)
+        counts = self._measure.optimal_weights(self._inner._k)
+        if counts is None:
+            return (
+                self._inner.weight_distribution()
+                if self._order == 1
+                else super().weight_distribution()
+            )
+        return counts + [Integer(0)] * (self._n - self._inner._n)
 
 
 class HammingInterleavedCode(InterleavedCode, BaseHammingCode):  # type: ignore[misc]

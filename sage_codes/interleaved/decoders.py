@@ -10,8 +10,6 @@ from sage_codes.algebra.presentations import is_finite_field
 from sage_codes.common.arguments import integer
 from sage_codes.common.types import Array, SageNumber
 from sage_codes.engines.skew_erasures import BlockErasures
-from sage_codes.families.hrs.code import HyperderivativeReedSolomonCode
-from sage_codes.families.rsg.code import ReedSolomonGabidulinCode
 from sage_codes.framework.code import BaseCode
 from sage_codes.framework.decoders.base import decoder_of
 from sage_codes.framework.decoders.erasure import ErasureDecoder
@@ -19,6 +17,7 @@ from sage_codes.framework.decoders.unique import PartialDecoder
 from sage_codes.framework.numbers import number_type
 from sage_codes.interleaved.bounds import linearized_bound, reed_solomon_bound
 from sage_codes.interleaved.code import InterleavedCode
+from sage_codes.linear.sum_rank import BaseSumRankCode
 from sage_codes.metrics.interface import HAMMING
 
 
@@ -78,12 +77,7 @@ class InterleavedCollaborativeDecoder(PartialDecoder[InterleavedCode]):
             [[0, 0, 0, 0, 0, 1, 1, 1, 1, 1]]
         """
         C = self._code._inner
-        plain = (
-            isinstance(C, HyperderivativeReedSolomonCode)
-            and C._arrays.holds_numbers
-            and not C._reversed
-        )
-        if plain and self._in_batches and erased is None:
+        if C._corrects_numbers and self._in_batches and erased is None:
             return self._decode(words.astype(number_type(C._arrays), copy=False))
         return super()._decode_numbers(words, erased)
 
@@ -105,18 +99,16 @@ class InterleavedCollaborativeDecoder(PartialDecoder[InterleavedCode]):
             sage: InterleavedCode(codes.ReedSolomonCode(GF(16, "a"), 15, 5), 2).decoder().failure_bound(6).n(digits=3)
             0.000266
         """
-        t, C, s = (
-            integer("weight", weight, 0, self._code._heaviest),
-            self._code._inner,
-            self._code._order,
-        )
+        t = integer("weight", weight, 0, self._code._measure.largest)
+        C = self._code._inner
+        s = self._code._order
         if not self._radius < t <= self._tau:
             return RR(t > self._tau)
         q, redundancy = C._arrays.order, C._n - C._k
-        m = C._evaluation._degree if isinstance(C, ReedSolomonGabidulinCode) else 1
+        m = C._evaluation._degree if isinstance(C, BaseSumRankCode) else 1
         if m == 1 and C._measure.layout() == HAMMING and is_finite_field(C._alphabet):
             return min(RR(1), reed_solomon_bound(q, s, redundancy, t))
-        if isinstance(C, ReedSolomonGabidulinCode) and q:
+        if isinstance(C, BaseSumRankCode) and q:
             if self._code._horizontal and min(C._lengths) < m:
                 raise NotImplementedError(
                     f"no published bound is known to hold for a horizontal block shorter than {m}; "
@@ -160,7 +152,7 @@ class InterleavedErrorErasureDecoder(ErasureDecoder[InterleavedCode, object]):
             [[[0, 0]], [[0, 1]]]
         """
         s = self._code._order
-        if not self._code._matrix_sides:
+        if not self._code._in_rank_metric:
             return [cast(Array, erased).reshape(s, -1).any(axis=0)] * s
         blocks = cast(list[BlockErasures], erased)
         if self._code._horizontal:

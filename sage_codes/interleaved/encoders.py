@@ -1,25 +1,19 @@
 """The systematic encoder of interleaved codes over rings. Those over a field have Sage's."""
 
-from typing import TYPE_CHECKING
-
 from sage.coding.linear_code_no_metric import LinearCodeSystematicEncoder
-from sage.misc.cachefunc import cached_method
 
 from sage_codes.common.limits import require
 from sage_codes.common.storage import stored
-from sage_codes.common.types import Array, MessageLike, SageEncoder, SageMatrix, SageVector
-from sage_codes.framework.encoders import EvaluationVectorEncoder
-
-if TYPE_CHECKING:
-    from sage_codes.interleaved.code import InterleavedCode
+from sage_codes.common.types import Array, SageEncoder
+from sage_codes.framework.encoders import SystematicEncoder
+from sage_codes.interleaved.rows import RowsCode
 
 
 @stored
-class InterleavedSystematicEncoder(EvaluationVectorEncoder):
+class InterleavedSystematicEncoder(SystematicEncoder):
     """The encoder that encodes each row systematically."""
 
-    _title = "Systematic encoder"
-    _code: "InterleavedCode"
+    _code: RowsCode
 
     @property
     def _of_a_row(self) -> SageEncoder:
@@ -33,30 +27,16 @@ class InterleavedSystematicEncoder(EvaluationVectorEncoder):
         """
         return self._code._inner.encoder("Systematic")
 
-    def _message(self, array: Array) -> SageVector:
+    def _codewords(self, messages: Array) -> Array:
         """
-        Return the message of the codeword of some coefficients.
+        Encode each row.
 
         EXAMPLES::
 
-            sage: InterleavedCode(RingGRSCode(vector(Zmod(49), range(3)), 2), 2).unencode([1, 3, 5, 7, 7, 7], "Systematic")
-            (1, 3, 7, 7)
-        """
-        C = self._code
-        return C._write_message(C._encode(array[None])[0][list(self.systematic_positions())])
-
-    def encode(self, word: MessageLike) -> SageVector:
-        """
-        Return the codeword that has the message at the systematic positions.
-
-        EXAMPLES::
-
-            sage: InterleavedCode(RingGRSCode(vector(Zmod(49), range(3)), 2), 2).encode([1, 3, 7, 7], "Systematic")
+            sage: InterleavedCode(RingGRSCode(vector(Zmod(49), range(3)), 2), 2).encode([1, 3, 7, 7], "Systematic")  # indirect doctest
             (1, 3, 5, 7, 7, 7)
         """
-        C = self._code
-        messages = map(C._inner._write_message, C._rows_of(C._read_message(word)[None]))
-        return C._write(C._read([x for m in messages for x in self._of_a_row.encode(m)]))
+        return self._code._joined(self._of_a_row._codewords(self._code._rows_of(messages)))
 
     def systematic_positions(self) -> tuple[int, ...]:
         """
@@ -73,21 +53,8 @@ class InterleavedSystematicEncoder(EvaluationVectorEncoder):
 
     systematic_permutation = LinearCodeSystematicEncoder.systematic_permutation
 
-    @cached_method
-    def generator_matrix(self) -> SageMatrix:
-        """
-        Return the generator matrix that has the identity at those positions.
 
-        EXAMPLES::
-
-            sage: InterleavedCode(RingGRSCode(vector(Zmod(49), range(3)), 1), 2).encoder("Systematic").generator_matrix()
-            [1 1 1 0 0 0]
-            [0 0 0 1 1 1]
-        """
-        return self._code._diagonal(self._of_a_row.generator_matrix())
-
-
-def systematic_encoder(code: "InterleavedCode", systematic_positions: object = None) -> SageEncoder:
+def systematic_encoder(code: RowsCode, systematic_positions: object = None) -> SageEncoder:
     """
     Return Sage's systematic encoder over a field, and the one above over a ring.
 

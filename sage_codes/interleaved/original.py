@@ -27,10 +27,10 @@ from sage_codes.common.types import (
 )
 from sage_codes.framework.code import BaseCode
 from sage_codes.framework.decoders.base import BaseDecoder
-from sage_codes.framework.decoders.foreign import decoder_type, try_decoding
 from sage_codes.framework.decoders.lists import ListDecoder
 from sage_codes.framework.decoders.unique import UniqueDecoder
 from sage_codes.interleaved.rows import RowsCode
+from sage_codes.repairs.foreign import decoder_type, try_decoding
 
 
 def _methods(lender: object) -> list[str]:

@@ -1,32 +1,26 @@
 """Words of several rows: their metric and their forms, which an interleaved code shares with its subcodes."""
 
-from typing import TypeAlias, cast
-
-from sage.rings.integer import Integer
 from sage.structure.element import Matrix
 
 from sage_codes.algebra.fields import Embedding, dense_matrix
 from sage_codes.algebra.symbols import table
 from sage_codes.common.arguments import is_sequence, sequence
-from sage_codes.common.types import Array, SageElement, SageMatrix, SageNumber, SageVector, WordLike
+from sage_codes.common.types import Array, SageElement, SageMatrix, WordLike
 from sage_codes.engines.dispatch import per_backend
-from sage_codes.families.hrs.code import HyperderivativeReedSolomonCode
-from sage_codes.families.ring_grs.code import RingGRSCode
-from sage_codes.families.rsg.code import ReedSolomonGabidulinCode
 from sage_codes.framework.code import BaseCode
-from sage_codes.framework.erasures import ErasureSource, PositionErasures
-from sage_codes.framework.support import SupportMetricCode
+from sage_codes.framework.erasures import PositionErasures
+from sage_codes.framework.interfaces import ErasureSource
+from sage_codes.framework.interleavable import Interleavable
+from sage_codes.framework.vector_code import MatrixWords
 from sage_codes.linear.block_erasures import BlockwiseErasures
-from sage_codes.metrics.interface import Metric
-from sage_codes.metrics.sum_rank import singleton_size
-
-Constituent: TypeAlias = HyperderivativeReedSolomonCode | ReedSolomonGabidulinCode | RingGRSCode
+from sage_codes.linear.sum_rank import BaseSumRankCode
+from sage_codes.metrics.interface import LinearMetric
 
 
-class RowsCode(BaseCode):
+class RowsCode(BaseCode, MatrixWords):
     """A code whose words are several words of another code's space, one after another."""
 
-    _inner: Constituent
+    _inner: Interleavable
     _order: int  # the number of rows
     _horizontal: bool
 
@@ -43,7 +37,7 @@ class RowsCode(BaseCode):
         return self._inner._embedding
 
     @per_backend
-    def _measure(self) -> Metric:
+    def _measure(self) -> LinearMetric:
         """
         The metric on arrays.
 
@@ -55,44 +49,16 @@ class RowsCode(BaseCode):
         return self._inner._measure.interleaved(self._order, self._horizontal)
 
     @property
-    def _matrix_sides(self) -> list[tuple[int, int]]:
+    def _in_rank_metric(self) -> bool:
         """
-        In a rank metric, the numbers of rows and of columns of each block over the fixed field.
+        Whether the rows are weighed by ranks, so that the orientation matters.
 
         EXAMPLES::
 
-            sage: InterleavedCode(LinearizedReedSolomonCode(GF(81, "z"), GF(3), [4, 4], 3), 2, "horizontal")._matrix_sides
-            [(4, 8), (4, 8)]
+            sage: InterleavedCode(LinearizedReedSolomonCode(GF(9, "z"), GF(3), [2], 1), 2)._in_rank_metric
+            True
         """
-        if not isinstance(self._inner, ReedSolomonGabidulinCode):
-            return []
-        m, s = self._inner._evaluation._degree, self._order
-        return [(m, s * n) if self._horizontal else (s * m, n) for n in self._inner._lengths]
-
-    @property
-    def _heaviest(self) -> int:
-        """
-        The largest weight of a word.
-
-        EXAMPLES::
-
-            sage: InterleavedCode(HyperderivativeReedSolomonCode(GF(5), 1, 2), 2)._heaviest
-            5
-        """
-        return sum(map(min, self._matrix_sides)) or self._inner._n
-
-    def _singleton_dimension(self, distance: int) -> SageNumber:
-        """
-        Return the largest dimension that the Singleton bound allows: perhaps a fraction.
-
-        EXAMPLES::
-
-            sage: InterleavedCode(HyperderivativeReedSolomonCode(GF(5), 1, 2), 2)._singleton_dimension(4)
-            4
-        """
-        if isinstance(self._inner, ReedSolomonGabidulinCode):
-            return singleton_size(self._matrix_sides, distance) / self._inner._evaluation._degree
-        return Integer(self._order * (self._inner._n - distance + 1))
+        return isinstance(self._inner, BaseSumRankCode)
 
     @property
     def _erasures(self) -> ErasureSource:
@@ -106,9 +72,7 @@ class RowsCode(BaseCode):
         """
         if self._order == 1:
             return self._inner._erasures
-        if self._matrix_sides:
-            return BlockwiseErasures(self)
-        return PositionErasures(cast(SupportMetricCode, self))
+        return BlockwiseErasures(self) if self._in_rank_metric else PositionErasures(self)
 
     def _rows_of(self, a: Array) -> Array:
         """
@@ -182,14 +146,3 @@ class RowsCode(BaseCode):
         """
         entries = self._arrays.elements(self._read(word))
         return dense_matrix(self._alphabet, self._order, self._inner._n, entries)
-
-    def vector_form_of_matrix(self, word: WordLike) -> SageVector:
-        """
-        Return the flat word of such a matrix.
-
-        EXAMPLES::
-
-            sage: InterleavedCode(HyperderivativeReedSolomonCode(GF(5), 1, 2), 2).vector_form_of_matrix(matrix(GF(5), [[1] * 5, range(5)]))
-            (1, 1, 1, 1, 1, 0, 1, 2, 3, 4)
-        """
-        return self._write(self._read(word))

@@ -1,25 +1,17 @@
 """Linear codes in the metric of an interleaved code: its subcodes, and their duals."""
 
-from typing import TYPE_CHECKING
-
-from sage.rings.integer import Integer
-
 from sage_codes.common.storage import plain_class, stored
 from sage_codes.common.types import Parameters, SageMatrix
-from sage_codes.families.hrs.code import HyperderivativeReedSolomonCode
 from sage_codes.interleaved.rows import RowsCode
 from sage_codes.linear.generator import GeneratorMatrixCode, read_generator
 from sage_codes.linear.hamming import BaseHammingCode
-
-if TYPE_CHECKING:
-    from sage_codes.interleaved.code import InterleavedCode
 
 
 @stored
 class InterleavedSubcode(RowsCode, GeneratorMatrixCode):
     """The span of the rows of a matrix, in the metric of an interleaved code."""
 
-    def __init__(self, code: "InterleavedCode", generator: object):
+    def __init__(self, code: RowsCode, generator: object):
         """
         Take the code that has the metric, and a matrix over its field.
 
@@ -75,28 +67,12 @@ class InterleavedSubcode(RowsCode, GeneratorMatrixCode):
             [8, 7] linear code in the interleaved reversed NRT metric over Finite Field of size 2
         """
         self._require_dual()
-        C, code = self._inner, self._code
-        if isinstance(C, HyperderivativeReedSolomonCode) and C._s > 1:
-            turned = (
-                C if C._reversed else HyperderivativeReedSolomonCode(C._points, C._s, 1)
-            ).dual_code()
+        turned, code = self._inner._in_dual_metric(), self._code
+        if turned is not self._inner:
             code = plain_class(code)(turned, self._order)
         return plain_class(self)(code, self.parity_check_matrix())
-
-    def weight_distribution(self) -> list[Integer]:
-        """
-        Return the number of codewords of each weight, by enumeration.
-
-        EXAMPLES::
-
-            sage: InterleavedCode(HyperderivativeReedSolomonCode(GF(5), 1, 2), 2).subcode([[0, 1, 0, 2]]).weight_distribution()
-            [1, 0, 0, 0, 4, 0, 0, 0, 0, 0, 0]
-        """
-        return self._enumerated_weights()
 
 
 @stored
 class HammingInterleavedSubcode(InterleavedSubcode, BaseHammingCode):  # type: ignore[misc]
     """The same for a single row in the Hamming metric, with the methods and the decoders of that metric."""
-
-    weight_distribution = BaseHammingCode.weight_distribution

@@ -7,7 +7,8 @@ from sage_codes.algebra.symbols import symbols
 from sage_codes.common.arguments import integer, is_integer, is_sequence, sequence
 from sage_codes.common.types import Array, SageVector, Shape
 from sage_codes.engines.skew_erasures import BlockErasures
-from sage_codes.framework.erasures import Counts, RankErasures, erased_positions
+from sage_codes.framework.erasures import RankErasures, erased_positions
+from sage_codes.framework.interfaces import Counts
 
 
 class BlockwiseErasures(RankErasures):

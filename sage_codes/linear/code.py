@@ -1,7 +1,6 @@
 """Codes that are vector spaces over their alphabet."""
 
 from abc import abstractmethod
-from collections.abc import Iterator
 
 import numpy as np
 from sage.categories.modules import Modules
@@ -10,26 +9,19 @@ from sage.matrix.constructor import matrix
 from sage.rings.integer import Integer
 from sage.rings.integer_ring import ZZ
 
-from sage_codes.algebra.fields import dense_matrix
 from sage_codes.common.arguments import integer
 from sage_codes.common.limits import require
 from sage_codes.common.sage_bases import AbstractLinearCodeNoMetric
-from sage_codes.common.types import (
-    Array,
-    SageCode,
-    SageField,
-    SageMatrix,
-    SageNumber,
-    SagePermutation,
-    SageVector,
-    WordLike,
-)
+from sage_codes.common.types import Array, SageCode, SageField, SageMatrix, SagePermutation
 from sage_codes.engines.arithmetic import Arithmetic, any_along
 from sage_codes.engines.dispatch import arithmetic, per_backend
 from sage_codes.framework.code import BaseCode
+from sage_codes.framework.module import ModuleCode
+from sage_codes.metrics.enumeration import linear_weights
+from sage_codes.metrics.interface import LinearMetric
 
 
-class BaseLinearCode(BaseCode, AbstractLinearCodeNoMetric):
+class BaseLinearCode(ModuleCode, AbstractLinearCodeNoMetric):
     """
     A linear code in any metric.
 
@@ -67,29 +59,18 @@ class BaseLinearCode(BaseCode, AbstractLinearCodeNoMetric):
         """
         return arithmetic(self._alphabet)
 
+    @property
+    @abstractmethod
+    def _measure(self) -> LinearMetric:
+        """The metric on arrays."""
+
     @abstractmethod
     def _spanned_by(self, generator: SageMatrix) -> "BaseLinearCode":
-        """
-        Return the code with this generator matrix, in this one's metric.
-
-        EXAMPLES::
-
-            sage: C = HyperderivativeReedSolomonCode(vector(GF(7), [1, 2, 3, 4]), 2, 4)
-            sage: C.dual_code()._spanned_by(matrix(GF(7), [1] * 8))
-            [8, 1] linear reversed NRT code of multiplicity 2 over GF(7)
-        """
+        """Return the code with this generator matrix, in this one's metric."""
 
     @abstractmethod
     def dual_code(self) -> SageCode:
-        """
-        Return the dual for the dot product.
-
-        EXAMPLES::
-
-            sage: C = LinearNRTCode(matrix(GF(3), [[1, 0, 1, 1], [0, 1, 2, 0]]), 2)
-            sage: C.dual_code().metric()
-            'reversed NRT'
-        """
+        """Return the dual for the dot product."""
 
     def _subcode(self, messages: Array) -> "BaseLinearCode":
         """
@@ -102,32 +83,18 @@ class BaseLinearCode(BaseCode, AbstractLinearCodeNoMetric):
             [16, 1] linear code in the Hamming metric over GF(4)
         """
         require("symbols", len(messages) * self._n, "the generator matrix")
-        return self._spanned_by(self._matrix(self._encode(messages)))
+        return self._spanned_by(self._arrays.matrix(self._encode(messages)))
 
-    def _one_on_each_line(self) -> Iterator[Array]:
+    def _dual_basis(self) -> Array:
         """
-        Return arrays of the codewords whose message ends in a 1, and then zeros.
+        Return any basis of the dual, if possible without a generator matrix of this code.
 
         EXAMPLES::
 
-            sage: C = HyperderivativeReedSolomonCode(GF(3), 1, 2)
-            sage: [C._write(word) for words in C._one_on_each_line() for word in words]
-            [(1, 1, 1), (0, 1, 2), (1, 2, 0), (2, 0, 1)]
+            sage: C = ProductReedSolomonCode(GF(2), [1, 2]); C._arrays.elements(C._dual_basis())
+            [1, 0, 1, 0, 0, 1, 0, 1]
         """
-        self._size()
-        q = self._arrays.order
-        return (words for j in range(self._k) for words in self._batches(q**j, 2 * q**j))
-
-    def _small_dual(self) -> "BaseLinearCode":
-        """
-        Return a code of this package with the words of the dual, in any metric.
-
-        EXAMPLES::
-
-            sage: ProductReedSolomonCode(GF(2), [1, 2])._small_dual().gens()
-            ((1, 0, 1, 0), (0, 1, 0, 1))
-        """
-        return self._spanned_by(self.parity_check_matrix())
+        return self._checks
 
     def _enumerated_weights(self) -> list[Integer]:
         """
@@ -139,31 +106,15 @@ class BaseLinearCode(BaseCode, AbstractLinearCodeNoMetric):
             sage: C._enumerated_weights()
             [1, 0, 0, 4, 4]
         """
-        if self._k == self._n and self.is_finite():
-            counts = self._measure.sphere_sizes(self._n)
-        elif 2 * self._k > self._n and self.is_finite():
-            require(
-                "enumeration",
-                self._arrays.order ** min(self._n - self._k, 4096),
-                "enumerating the dual of this code",
-            )
-            counts = self._measure.weights_from_dual(self._small_dual()._one_on_each_line())
-        else:
-            lines = self._tally(self._one_on_each_line())
-            counts = [Integer(1), *((self._arrays.order - 1) * count for count in lines[1:])]
-        return counts + [Integer(0)] * (self._n + 1 - len(counts))
-
-    def _singleton_dimension(self, distance: int) -> SageNumber:
-        """
-        Return the largest dimension that the Singleton bound allows: perhaps a fraction.
-
-        EXAMPLES::
-
-            sage: C = LinearNRTCode(matrix(GF(3), [[1, 0, 1, 1], [0, 1, 2, 0]]), 2)
-            sage: C._singleton_dimension(3)
-            2
-        """
-        return Integer(self._n - distance + 1)
+        A = self._arrays
+        return linear_weights(
+            A,
+            self._measure,
+            self._n,
+            self._k,
+            lambda: self._encode(A.identity(self._k)),
+            self._dual_basis,
+        )
 
     def _read_distance(self, distance: int | None) -> int:
         """
@@ -177,7 +128,7 @@ class BaseLinearCode(BaseCode, AbstractLinearCodeNoMetric):
         """
         if distance is None:
             return int(self.minimum_distance())
-        return integer("distance", distance, 1, self._heaviest)
+        return integer("distance", distance, 1, self._measure.largest)
 
     def singleton_bound(self, distance: int | None = None) -> Integer:
         """
@@ -197,7 +148,7 @@ class BaseLinearCode(BaseCode, AbstractLinearCodeNoMetric):
         if not self.is_finite():
             raise ValueError(f"codes over {K} are infinite; their dimension is at most n - d + 1")
         base, power = Integer(self._arrays.order).perfect_power()
-        exponent = Integer(power * self._singleton_dimension(self._read_distance(distance)))
+        exponent = Integer(power * self._measure.singleton_dimension(self._read_distance(distance)))
         require("symbols", exponent * int(base).bit_length() // 64, "the bound")
         return base**exponent
 
@@ -211,65 +162,7 @@ class BaseLinearCode(BaseCode, AbstractLinearCodeNoMetric):
             sage: C.is_optimal(), C.subcode([[1, 0]]).is_optimal(), C.subcode([[0, 1]]).is_optimal()
             (True, True, False)
         """
-        return self._k == self._singleton_dimension(self._read_distance(None))
-
-    def _matrix(self, rows: Array) -> SageMatrix:
-        """
-        Return the immutable Sage matrix of an array.
-
-        EXAMPLES::
-
-            sage: C = HyperderivativeReedSolomonCode(vector(GF(7), [1, 2, 3, 4]), 2, 4)
-            sage: C._matrix(C._arrays.identity(2))
-            [1 0]
-            [0 1]
-        """
-        result = dense_matrix(self._alphabet, len(rows), rows.shape[1], self._arrays.elements(rows))
-        result.set_immutable()
-        return result
-
-    def _generator_matrix(self) -> SageMatrix:
-        """
-        Return the matrix whose rows encode the unit vectors.
-
-        EXAMPLES::
-
-            sage: C = HyperderivativeReedSolomonCode(vector(GF(7), [1, 2, 3, 4]), 2, 4)
-            sage: C._generator_matrix()
-            [1 0 1 0 1 0 1 0]
-            [1 1 2 1 3 1 4 1]
-            [1 2 4 4 2 6 2 1]
-            [1 3 1 5 6 6 1 6]
-        """
-        require("symbols", self._k * self._n, "the generator matrix")
-        return self._matrix(self._encode(self._arrays.identity(self._k)))
-
-    def gens(self) -> tuple[SageVector, ...]:
-        """
-        Return the rows of the generator matrix.
-
-        EXAMPLES::
-
-            sage: C = HyperderivativeReedSolomonCode(vector(GF(7), [1, 2, 3, 4]), 2, 4)
-            sage: C.gens()[0]
-            (1, 0, 1, 0, 1, 0, 1, 0)
-        """
-        return tuple(self.generator_matrix().rows())
-
-    def parity_check_matrix(self) -> SageMatrix:
-        """
-        Return a generator matrix of the dual code.
-
-        EXAMPLES::
-
-            sage: C = HyperderivativeReedSolomonCode(vector(GF(7), [1, 2, 3, 4]), 2, 4)
-            sage: C.parity_check_matrix() * C.generator_matrix().transpose() == 0
-            True
-        """
-        require("symbols", (self._n - self._k) * self._n, "the parity-check matrix")
-        if self._k == self._n:
-            return self._matrix(self._arrays.zeros((0, self._n)))
-        return self.dual_code().generator_matrix()
+        return self._k == self._measure.singleton_dimension(self._read_distance(None))
 
     def _truncated(self, coefficients: Array) -> tuple[Array, Array]:
         """
@@ -283,19 +176,6 @@ class BaseLinearCode(BaseCode, AbstractLinearCodeNoMetric):
         """
         ok = ~any_along(self._arrays.nonzero(coefficients[:, self._k :]))
         return coefficients[:, : self._k], ok
-
-    def syndrome(self, word: WordLike) -> SageVector:
-        """
-        Return the parity-check matrix times the word.
-
-        EXAMPLES::
-
-            sage: C = HyperderivativeReedSolomonCode(vector(GF(7), [1, 2, 3, 4]), 2, 4)
-            sage: C.syndrome([1, 0] * 4)
-            (0, 0, 0, 0)
-        """
-        vector = self._write(self._read(word))
-        return self.parity_check_matrix() * vector
 
     def is_self_orthogonal(self) -> bool:
         """

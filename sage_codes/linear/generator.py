@@ -5,11 +5,11 @@ from sage.structure.element import Matrix
 
 from sage_codes.algebra.presentations import finite_field
 from sage_codes.algebra.symbols import common_ring, symbols
+from sage_codes.alphabets.span import Span
 from sage_codes.common.arguments import brief, sequence
-from sage_codes.common.limits import require
-from sage_codes.common.types import Array, SageElement, SageField, SageMatrix
+from sage_codes.common.types import SageElement, SageField
 from sage_codes.engines.dispatch import arithmetic, per_backend
-from sage_codes.engines.elimination import RowSpace, independent_rows
+from sage_codes.framework.span_code import SpanCode
 from sage_codes.linear.code import BaseLinearCode
 
 
@@ -36,7 +36,7 @@ def read_generator(generator: object, field: SageField = None) -> list[list[Sage
     return [symbols("each row of generator", field, row, len(rows[0])) for row in rows]
 
 
-class GeneratorMatrixCode(BaseLinearCode):
+class GeneratorMatrixCode(SpanCode, BaseLinearCode):
     """The span of the rows of a matrix. A subclass adds the metric."""
 
     _registered_encoders = {"GeneratorMatrix": LinearCodeGeneratorMatrixEncoder}
@@ -52,63 +52,25 @@ class GeneratorMatrixCode(BaseLinearCode):
         """
         field, n = rows[0][0].parent(), len(rows[0])
         A = arithmetic(field)
-        kept, _ = independent_rows(A, A.array([x for row in rows for x in row]).reshape(-1, n))
+        kept = Span(A, A.array([x for row in rows for x in row]).reshape(-1, n)).kept
         if not kept:
             raise ValueError("generator must not be zero: a code here has dimension at least 1")
         self._rows, self._k = tuple(tuple(rows[i]) for i in kept), len(kept)
         BaseLinearCode.__init__(self, field, n, "NearestNeighbor", metric)
 
     @per_backend
-    def _span(self) -> RowSpace:
+    def _span(self) -> Span:
         """
         The rows on arrays.
 
         EXAMPLES::
 
             sage: C = LinearNRTCode(matrix(GF(3), [[1, 0, 1, 1], [0, 1, 2, 0]]), 2)
-            sage: C._arrays.elements(C._span.basis[1])
+            sage: C._arrays.elements(C._span.generators[1])
             [0, 1, 2, 0]
         """
         entries = self._arrays.array([x for row in self._rows for x in row])
-        return RowSpace(self._arrays, entries.reshape(self._k, self._n))
-
-    def _encode(self, messages: Array) -> Array:
-        """
-        Multiply by the generator matrix.
-
-        EXAMPLES::
-
-            sage: C = LinearNRTCode(matrix(GF(3), [[1, 0, 1, 1], [0, 1, 2, 0]]), 2)
-            sage: C.encode([2, 0])  # indirect doctest
-            (2, 0, 2, 2)
-        """
-        return self._span.combine(messages)
-
-    def _unencode(self, words: Array) -> tuple[Array, Array]:
-        """
-        Return the messages, and whether each word is a codeword.
-
-        EXAMPLES::
-
-            sage: C = LinearNRTCode(matrix(GF(3), [[1, 0, 1, 1], [0, 1, 2, 0]]), 2)
-            sage: C.unencode([2, 0, 2, 2]), [2, 0, 2, 1] in C  # indirect doctest
-            ((2, 0), False)
-        """
-        return self._span.coordinates(words)
-
-    def parity_check_matrix(self) -> SageMatrix:
-        """
-        Return a generator matrix of the dual code.
-
-        EXAMPLES::
-
-            sage: C = LinearNRTCode(matrix(GF(3), [[1, 0, 1, 1], [0, 1, 2, 0]]), 2)
-            sage: C.parity_check_matrix()
-            [2 1 1 0]
-            [2 0 0 1]
-        """
-        require("symbols", (self._n - self._k) * self._n, "the parity-check matrix")
-        return self._matrix(self._span.orthogonal())
+        return Span(self._arrays, entries.reshape(self._k, self._n))
 
     def dual_code(self) -> BaseLinearCode:
         """

@@ -13,15 +13,16 @@ from sage_codes.algebra.presentations import field_order
 from sage_codes.algebra.symbols import table
 from sage_codes.common.arguments import integer, is_sequence, sequence
 from sage_codes.common.storage import stored
-from sage_codes.common.types import Parameters, SageElement, SageMatrix, SageVector, WordLike
+from sage_codes.common.types import Parameters, SageElement, SageMatrix, WordLike
 from sage_codes.engines.dispatch import per_backend
 from sage_codes.framework.support import SupportMetricCode
+from sage_codes.framework.vector_code import MatrixWords
 from sage_codes.linear.code import BaseLinearCode
 from sage_codes.linear.generator import GeneratorMatrixCode, read_generator
 from sage_codes.metrics.nrt import NRTMetric
 
 
-class BaseNRTCode(BaseLinearCode, SupportMetricCode):
+class BaseNRTCode(SupportMetricCode, BaseLinearCode, MatrixWords):
     """A linear code in the NRT metric. As a matrix, a word has a column for each block."""
 
     _r: int  # the number of blocks
@@ -92,18 +93,6 @@ class BaseNRTCode(BaseLinearCode, SupportMetricCode):
         entries = self._arrays.elements(self._read(word).reshape(self._r, self._s).T)
         return dense_matrix(self._alphabet, self._s, self._r, entries)
 
-    def vector_form_of_matrix(self, word: WordLike) -> SageVector:
-        """
-        Return the flat word of an `s` by `r` matrix.
-
-        EXAMPLES::
-
-            sage: C = HyperderivativeReedSolomonCode(vector(GF(7), [1, 2, 3, 4]), 2, 4)
-            sage: C.vector_form_of_matrix(matrix(2, 4, range(8)))
-            (0, 4, 1, 5, 2, 6, 3, 0)
-        """
-        return self._write(self._read(word))
-
     def _spanned_by(self, generator: SageMatrix) -> "LinearNRTCode":
         """
         Return the code with this generator matrix, in this one's metric.
@@ -115,18 +104,6 @@ class BaseNRTCode(BaseLinearCode, SupportMetricCode):
             5
         """
         return (ReversedNRTCode if self._reversed else LinearNRTCode)(generator, self._s)
-
-    def weight_distribution(self) -> list[Integer]:
-        """
-        Return the number of codewords of each NRT weight, by enumeration.
-
-        EXAMPLES::
-
-            sage: C = LinearNRTCode(matrix(GF(3), [[1, 0, 1, 1], [0, 1, 2, 0]]), 2)
-            sage: C.weight_distribution()
-            [1, 0, 0, 4, 4]
-        """
-        return self._enumerated_weights()
 
 
 @stored

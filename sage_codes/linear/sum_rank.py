@@ -17,6 +17,7 @@ from sage_codes.algebra.fields import Basis, Embedding, dense_matrix
 from sage_codes.algebra.ore import OreEvaluation, frobenius_ring
 from sage_codes.algebra.presentations import absolute_degree, field_order, finite_field
 from sage_codes.algebra.symbols import symbols, table
+from sage_codes.alphabets.expansion import Expansion
 from sage_codes.common.arguments import brief, integer, is_sequence, sequence
 from sage_codes.common.storage import stored
 from sage_codes.common.types import (
@@ -31,11 +32,12 @@ from sage_codes.common.types import (
     WordLike,
 )
 from sage_codes.engines.dispatch import per_backend, skew_arithmetic
-from sage_codes.engines.skew import SkewArithmetic
+from sage_codes.engines.skew_arithmetic import SkewArithmetic
+from sage_codes.framework.vector_code import MatrixWords
 from sage_codes.linear.block_erasures import BlockwiseErasures
 from sage_codes.linear.code import BaseLinearCode
 from sage_codes.linear.generator import GeneratorMatrixCode, read_generator
-from sage_codes.metrics.sum_rank import SumRankMetric, singleton_size
+from sage_codes.metrics.sum_rank import SumRankMetric
 
 
 class BaseSumRankCode(BaseLinearCode):
@@ -219,20 +221,8 @@ class BaseSumRankCode(BaseLinearCode):
         """
         return self._bound(distance, lambda d: d - 1).ceil()
 
-    def weight_distribution(self) -> list[Integer]:
-        """
-        Return the number of codewords of each sum-rank weight, by enumeration.
 
-        EXAMPLES::
-
-            sage: K.<z> = GF(4); C = LinearSumRankCode(matrix([[1, z, 1]]), GF(2), [2, 1])
-            sage: C.weight_distribution()
-            [1, 0, 0, 3]
-        """
-        return self._enumerated_weights()
-
-
-class SubfieldSumRankCode(BaseSumRankCode):
+class SubfieldSumRankCode(BaseSumRankCode, MatrixWords):
     """A code over a finite field whose subfield `F` is given, so that its blocks are matrices."""
 
     _subfield: SageField
@@ -303,18 +293,18 @@ class SubfieldSumRankCode(BaseSumRankCode):
         """
         return self._embedding.morphism()
 
-    @cached_property
-    def _power_basis(self) -> Basis:
+    @per_backend
+    def _expansion(self) -> Expansion:
         """
-        The basis in which a column of a matrix expands a symbol.
+        The columns of the matrices, in the basis of the powers of the generator.
 
         EXAMPLES::
 
-            sage: K.<z> = GF(4); C = LinearSumRankCode(matrix([[1, z, 1]]), GF(2), [2, 1])
-            sage: C._power_basis.elements
+            sage: X = LinearizedReedSolomonCode(GF(9, "z"), GF(3), [2, 2], 2)._expansion
+            sage: X.big.elements(X.symbols(X.small.identity(2)))
             [1, z]
         """
-        return Basis(self._embedding)
+        return Expansion(Basis(self._embedding))
 
     def _flatten(self, name: str, word: WordLike) -> list[SageElement]:
         """
@@ -350,10 +340,9 @@ class SubfieldSumRankCode(BaseSumRankCode):
             sage: C._from_columns("word", [[1, 0], [1, 1]], 2)
             [z + 1, z]
         """
-        entries = symbols(
-            name, self._subfield, table(name, matrix, (self._evaluation._degree, width))
-        )
-        return [self._power_basis.combine(entries[j::width]) for j in range(width)]
+        X = self._expansion
+        entries = symbols(name, self._subfield, table(name, matrix, (X.degree, width)))
+        return X.big.elements(X.symbols(X.small.array(entries).reshape(X.degree, width).T))
 
     def sub_field(self) -> SageField:
         """
@@ -380,9 +369,8 @@ class SubfieldSumRankCode(BaseSumRankCode):
             [1 0 2 0]
             [0 1 1 0]
         """
-        columns = map(self._power_basis.coordinates, self._arrays.elements(self._read(word)))
-        entries = [x for row in zip(*columns, strict=True) for x in row]
-        return dense_matrix(self._subfield, self._evaluation._degree, self._n, entries)
+        X, array = self._expansion, self._read(word)
+        return dense_matrix(self._subfield, X.degree, self._n, X.small.elements(X.rows(array).T))
 
     def block_matrices(self, word: WordLike) -> list[SageMatrix]:
         """
@@ -396,18 +384,6 @@ class SubfieldSumRankCode(BaseSumRankCode):
         """
         whole = self.matrix_form_of_vector(word)
         return [whole[:, part] for part in self._slices]
-
-    def vector_form_of_matrix(self, word: WordLike) -> SageVector:
-        """
-        Return the flat word of a matrix, or of a list of the matrices of its blocks.
-
-        EXAMPLES::
-
-            sage: K.<z> = GF(9); C = LinearizedReedSolomonCode(K, GF(3), [2, 2], 2)
-            sage: C.vector_form_of_matrix(matrix([[1, 0, 2, 0], [0, 1, 1, 0]]))
-            (1, z, z + 2, 0)
-        """
-        return self._write(self._read(word))
 
 
 class _AnySumRankCode(GeneratorMatrixCode, BaseSumRankCode):
@@ -451,30 +427,6 @@ class _AnySumRankCode(GeneratorMatrixCode, BaseSumRankCode):
             else K
         )
         return f"[{self._n}, {self._k}] linear sum-rank code with {len(self._lengths)} block(s) over {field}"
-
-    @property
-    def _heaviest(self) -> int:
-        """
-        The largest weight of a word.
-
-        EXAMPLES::
-
-            sage: LinearSumRankCode(matrix(GF(4, "z"), [1] * 4), GF(2), [3, 1])._heaviest
-            3
-        """
-        return sum(min(length, self._evaluation._degree) for length in self._lengths)
-
-    def _singleton_dimension(self, distance: int) -> SageNumber:
-        """
-        Return what is left after the `d - 1` longest rows or columns of the matrices are deleted.
-
-        EXAMPLES::
-
-            sage: LinearSumRankCode(matrix(GF(4, "z"), [1] * 4), GF(2), [3, 1])._singleton_dimension(2)
-            5/2
-        """
-        m = self._evaluation._degree
-        return singleton_size([(m, size) for size in self._lengths], distance) / m
 
 
 @stored

@@ -40,7 +40,7 @@ class NRTMetric:
 
             sage: from sage_codes.engines.arithmetic import Arithmetic
             sage: from sage_codes.metrics.nrt import NRTMetric
-            sage: F = GF(7); A = Arithmetic(F); a = A.array([F(0), F(1), F(2)])
+            sage: F = GF(7); A = Arithmetic(F)
             sage: NRTMetric(A, 3, 2).largest
             6
         """
@@ -56,7 +56,7 @@ class NRTMetric:
 
             sage: from sage_codes.engines.arithmetic import Arithmetic
             sage: from sage_codes.metrics.nrt import NRTMetric
-            sage: F = GF(7); A = Arithmetic(F); a = A.array([F(0), F(1), F(2)])
+            sage: F = GF(7); A = Arithmetic(F)
             sage: NRTMetric(A, 3, 2)._kind(9)
             (1, 6, 42)
         """
@@ -74,7 +74,7 @@ class NRTMetric:
             sage: import numpy as np
             sage: from sage_codes.engines.arithmetic import Arithmetic
             sage: from sage_codes.metrics.nrt import NRTMetric
-            sage: F = GF(7); A = Arithmetic(F); a = A.array([F(0), F(1), F(2)])
+            sage: F = GF(7); A = Arithmetic(F)
             sage: NRTMetric(A, 1, 3)._profiles(np.array([False, True, False])).tolist()
             [2]
         """
@@ -94,7 +94,7 @@ class NRTMetric:
             sage: import numpy as np
             sage: from sage_codes.engines.arithmetic import Arithmetic
             sage: from sage_codes.metrics.nrt import NRTMetric
-            sage: F = GF(7); A = Arithmetic(F); a = A.array([F(0), F(1), F(2)])
+            sage: F = GF(7); A = Arithmetic(F)
             sage: NRTMetric(A, 1, 3)._support(np.array([2])).tolist()
             [False, True, True]
         """
@@ -151,7 +151,7 @@ class NRTMetric:
 
             sage: from sage_codes.metrics.nrt import NRTMetric
             sage: from sage_codes.engines.dispatch import arithmetic
-            sage: F = GF(7); A = arithmetic(F); a = A.array([F(0), F(1), F(2)])
+            sage: F = GF(7); A = arithmetic(F)
             sage: NRTMetric(A, 1).interleaved(3).sphere_sizes(1)
             [1, 342]
         """
@@ -165,11 +165,46 @@ class NRTMetric:
 
             sage: from sage_codes.engines.arithmetic import Arithmetic
             sage: from sage_codes.metrics.nrt import NRTMetric
-            sage: F = GF(7); A = Arithmetic(F); a = A.array([F(0), F(1), F(2)])
+            sage: F = GF(7); A = Arithmetic(F)
             sage: NRTMetric(A, 2, 2).sphere_sizes(4)
             [1, 12, 120, 504, 1764]
         """
         return sphere_sizes({self._kind(radius): self._r}, radius)
+
+    def singleton_dimension(self, distance: int) -> Integer:
+        """
+        Return the symbols that are left without `d - 1` columns.
+
+        EXAMPLES::
+
+            sage: InterleavedCode(HyperderivativeReedSolomonCode(GF(5), 1, 2), 2)._measure.singleton_dimension(4)
+            4
+        """
+        return Integer(self._rows * (self.largest - distance + 1))
+
+    def optimal_weights(self, k: int) -> list[Integer]:
+        """
+        Return the weight distribution of a code that meets the Singleton bound.
+
+        With `q` values for a column, the codewords within a given support of weight `w` number `q^{w - n + k}`,
+        or 1. Inclusion and exclusion over the blocks in use gives those with exactly that support.
+
+        EXAMPLES::
+
+            sage: HyperderivativeReedSolomonCode(GF(3), 2, 2)._measure.optimal_weights(2)
+            [1, 0, 0, 0, 0, 6, 2]
+        """
+        n, ring, bits = self.largest, ZZ["x"], self._rows * (self.A.order - 1).bit_length()
+        require("symbols", n * k * -(-bits // 64), "the weight distribution")
+        inside = [Integer(self.A.order) ** (self._rows * max(0, w - n + k)) for w in range(n + 1)]
+        block, shapes, counts = ring([0] + [1] * self._s), ring.one(), [Integer(0)] * (n + 1)
+        for used in range(self._r + 1):
+            ways = Integer(self._r).binomial(used)
+            for w in range(used, used * self._s + 1):
+                counts[w] += ways * shapes[w] * inside[w]
+            shapes *= block
+            inside = [Integer(0), *(b - a for a, b in pairwise(inside))]
+        return counts
 
     def weights_from_dual(self, lines: Iterable[Array]) -> list[Integer]:
         """
@@ -209,7 +244,7 @@ class NRTMetric:
 
             sage: from sage_codes.engines.arithmetic import Arithmetic, random_generator
             sage: from sage_codes.metrics.nrt import NRTMetric
-            sage: F = GF(7); A = Arithmetic(F); a = A.array([F(0), F(1), F(2)])
+            sage: F = GF(7); A = Arithmetic(F)
             sage: M = NRTMetric(A, 3, 2)
             sage: M.weights(M.errors(random_generator(), 2, 5)).tolist()
             [5, 5]
@@ -263,32 +298,6 @@ class NRTMetric:
         units = np.arange(self._r).repeat(self._profiles(self.A.nonzero(error)))
         chosen = rng.permutation(units)[:erasures]
         return np.tile(self._support(np.bincount(chosen, minlength=self._r)), self._rows)
-
-
-def mds_weight_distribution(q: int, blocks: int, size: int, k: int) -> list[Integer]:
-    """
-    Return the weight distribution of a code that meets the Singleton bound.
-
-    The codewords within a given support of weight `w` number `q^{w - n + k}`, or 1. Inclusion
-    and exclusion over the `l` blocks in use gives those with exactly that support.
-
-    EXAMPLES::
-
-        sage: from sage_codes.metrics.nrt import mds_weight_distribution
-        sage: mds_weight_distribution(25, 4, 1, 2)
-        [1, 0, 0, 96, 528]
-    """
-    n, ring = blocks * size, ZZ["x"]
-    require("symbols", n * k * -(-int(q - 1).bit_length() // 64), "the weight distribution")
-    inside = [Integer(q) ** max(0, w - n + k) for w in range(n + 1)]
-    block, shapes, counts = ring([0] + [1] * size), ring.one(), [Integer(0)] * (n + 1)
-    for used in range(blocks + 1):
-        ways = Integer(blocks).binomial(used)
-        for w in range(used, used * size + 1):
-            counts[w] += ways * shapes[w] * inside[w]
-        shapes *= block
-        inside = [Integer(0), *(b - a for a, b in zip(inside, inside[1:], strict=False))]
-    return counts
 
 
 def macwilliams_transform(q: int, counts: list[Integer]) -> list[Integer]:

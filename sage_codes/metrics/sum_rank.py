@@ -17,10 +17,9 @@ from sage.combinat.q_analogues import gaussian_binomial
 from sage.rings.integer import Integer
 from sage.rings.integer_ring import ZZ
 
-from sage_codes.algebra.presentations import absolute_degree
 from sage_codes.common.limits import require
-from sage_codes.common.types import Array
-from sage_codes.engines.skew import SkewArithmetic
+from sage_codes.common.types import Array, SageNumber
+from sage_codes.engines.skew_arithmetic import SkewArithmetic
 from sage_codes.engines.skew_erasures import BlockErasures, erasure_cost
 from sage_codes.metrics.interface import HAMMING
 from sage_codes.metrics.profiles import (
@@ -77,20 +76,6 @@ def rank_characters(q: int, rows: int, columns: int, rank: int) -> list[int]:
     ]
 
 
-def singleton_size(sides: list[tuple[int, int]], distance: int) -> Integer:
-    """
-    Return the entries of matrices with these sides that are left without their `d - 1` longest rows or columns.
-
-    EXAMPLES::
-
-        sage: from sage_codes.metrics.sum_rank import singleton_size
-        sage: singleton_size([(3, 2), (3, 4)], 2)
-        14
-    """
-    lines = sorted(max(pair) for pair in sides for _ in range(min(pair)))
-    return Integer(sum(lines[: len(lines) - distance + 1]))
-
-
 class SumRankMetric:
     """The sum-rank metric on arrays."""
 
@@ -102,45 +87,72 @@ class SumRankMetric:
 
         EXAMPLES::
 
-            sage: from sage_codes.algebra.ore import frobenius_ring
-            sage: from sage_codes.engines.arithmetic import Arithmetic
-            sage: from sage_codes.engines.skew import SkewArithmetic
             sage: from sage_codes.metrics.sum_rank import SumRankMetric
-            sage: z = GF(8, "z").gen(); A = Arithmetic(z.parent()); a = A.array([z^0, z, z^2])
-            sage: S = SkewArithmetic(A, OreEvaluation(frobenius_ring(z.parent(), 1)))
+            sage: C = LinearizedReedSolomonCode(GF(8, "z"), GF(2), [3], 2); S, A, a = C._skew, C._arrays, C._support[1]
             sage: SumRankMetric(S, [2, 1]).A.field.characteristic()
             2
         """
         self.S, self.A, self._lengths = S, S.A, list(lengths)
-        if rows > 1:
-            require("symbols", rows * sum(lengths), "a word of this code")
-        used = np.arange(max(lengths)) < np.array(lengths, int)[:, None]
-        cells = np.arange(used.size * rows).reshape(len(used), rows, -1).swapaxes(0, 1)
-        self._places = cells[:, used].ravel()  # of each symbol, among blocks padded to one width
         self._rows, self._height = int(rows), 1 if horizontal else int(rows)
-        self._used = np.tile(used, self._rows // self._height)
+        # Each block as a matrix over the fixed field: its numbers of rows and of columns.
+        m, wide = int(S.evaluation._degree), self._rows // self._height
+        self._sides = [(m * self._height, wide * int(n)) for n in lengths]
+        self.largest = sum(map(min, self._sides))
+
+    @cached_property
+    def _used(self) -> Array:
+        """
+        For each block, which columns hold symbols once all blocks are padded to one width.
+
+        EXAMPLES::
+
+            sage: LinearizedReedSolomonCode(GF(9, "z"), GF(3), [2, 1], 1)._measure._used.tolist()
+            [[True, True], [True, False]]
+        """
+        require("symbols", self._rows * sum(self._lengths), "a word of this code")
+        used = np.arange(max(self._lengths)) < np.array(self._lengths, int)[:, None]
+        return np.tile(used, self._rows // self._height)
+
+    @cached_property
+    def _places(self) -> Array:
+        """
+        The place of each symbol of a word among those padded blocks.
+
+        EXAMPLES::
+
+            sage: LinearizedReedSolomonCode(GF(9, "z"), GF(3), [1, 2], 1)._measure._places.tolist()
+            [0, 2, 3]
+        """
+        used = self._used[:, : max(self._lengths)]
+        cells = np.arange(used.size * self._rows).reshape(len(used), self._rows, -1)
+        return cells.swapaxes(0, 1)[:, used].ravel()
+
+    @property
+    def _q(self) -> int:
+        """
+        The order of the fixed field. An infinite one counts as `GF(2)`, which weighs its random errors.
+
+        EXAMPLES::
+
+            sage: LinearizedReedSolomonCode(GF(81, "z"), GF(9, "y"), [2], 1)._measure._q
+            9
+        """
+        return int(Integer(self.A.order).nth_root(self.S.evaluation._degree)) or 2
 
     @cached_property
     def _kinds(self) -> list[Kind]:
         """
-        The sphere sizes of each block. An infinite fixed field counts as `GF(2)`.
+        The sphere sizes of each block.
 
         EXAMPLES::
 
-            sage: from sage_codes.algebra.ore import frobenius_ring
-            sage: from sage_codes.engines.arithmetic import Arithmetic
-            sage: from sage_codes.engines.skew import SkewArithmetic
             sage: from sage_codes.metrics.sum_rank import SumRankMetric
-            sage: z = GF(8, "z").gen(); A = Arithmetic(z.parent()); a = A.array([z^0, z, z^2])
-            sage: S = SkewArithmetic(A, OreEvaluation(frobenius_ring(z.parent(), 1)))
+            sage: C = LinearizedReedSolomonCode(GF(8, "z"), GF(2), [3], 2); S, A, a = C._skew, C._arrays, C._support[1]
             sage: SumRankMetric(S, [2, 1])._kinds
             [(1, 21, 42), (1, 7)]
         """
-        r, field = self.S.evaluation._degree, self.A.field
-        q = int(field.characteristic() ** (absolute_degree(field) // r)) if self.A.order else 2
-        return [
-            matrix_counts(q, r * self._height, width) for width in self._used.sum(axis=1).tolist()
-        ]
+        q = self._q
+        return [matrix_counts(q, *sides) for sides in self._sides]
 
     def _profiles(self, words: Array) -> Array:
         """
@@ -167,12 +179,10 @@ class SumRankMetric:
             sage: C._measure.weights_from_dual([C._read(C.dual_code().an_element())[None]]), C.weight_distribution()
             ([1, 0, 144, 320, 264], [1, 0, 144, 320, 264])
         """
-        r, widths = self.S.evaluation._degree, self._used.sum(axis=1).tolist()
-        q = int(Integer(self.A.order).nth_root(r))
         return weights_from_dual(
             map(self._profiles, lines),
             self.A.order - 1,
-            lambda j, rank: rank_characters(q, r * self._height, widths[j], rank),
+            lambda j, rank: rank_characters(self._q, *self._sides[j], rank),
         )
 
     def weights(self, words: Array) -> Array:
@@ -181,12 +191,8 @@ class SumRankMetric:
 
         EXAMPLES::
 
-            sage: from sage_codes.algebra.ore import frobenius_ring
-            sage: from sage_codes.engines.arithmetic import Arithmetic
-            sage: from sage_codes.engines.skew import SkewArithmetic
             sage: from sage_codes.metrics.sum_rank import SumRankMetric
-            sage: z = GF(8, "z").gen(); A = Arithmetic(z.parent()); a = A.array([z^0, z, z^2])
-            sage: S = SkewArithmetic(A, OreEvaluation(frobenius_ring(z.parent(), 1)))
+            sage: C = LinearizedReedSolomonCode(GF(8, "z"), GF(2), [3], 2); S, A, a = C._skew, C._arrays, C._support[1]
             sage: SumRankMetric(S, [2, 1]).weights(a[None]).tolist()
             [3]
         """
@@ -249,18 +255,55 @@ class SumRankMetric:
 
         EXAMPLES::
 
-            sage: from sage_codes.algebra.ore import frobenius_ring
-            sage: from sage_codes.engines.arithmetic import Arithmetic
-            sage: from sage_codes.engines.skew import SkewArithmetic
             sage: from sage_codes.metrics.sum_rank import SumRankMetric
-            sage: z = GF(8, "z").gen(); A = Arithmetic(z.parent()); a = A.array([z^0, z, z^2])
-            sage: S = SkewArithmetic(A, OreEvaluation(frobenius_ring(z.parent(), 1)))
+            sage: C = LinearizedReedSolomonCode(GF(8, "z"), GF(2), [3], 2); S, A, a = C._skew, C._arrays, C._support[1]
             sage: SumRankMetric(S, [2, 1]).sphere_sizes(3)
             [1, 28, 189, 294]
         """
         if not self.A.order:
             raise ValueError(f"the spheres over {self.A.field} are infinite")
         return sphere_sizes(Counter(self._kinds), radius)
+
+    def singleton_dimension(self, distance: int) -> SageNumber:
+        """
+        Return the symbols that are left without the `d - 1` longest rows or columns of the matrices.
+
+        EXAMPLES::
+
+            sage: LinearSumRankCode(matrix(GF(4, "z"), [1] * 4), GF(2), [3, 1])._measure.singleton_dimension(2)
+            5/2
+        """
+        left, removed = 0, distance - 1
+        for size, count in sorted(((max(pair), min(pair)) for pair in self._sides), reverse=True):
+            left, removed = left + size * max(0, count - removed), max(0, removed - count)
+        return Integer(left) / self.S.evaluation._degree
+
+    def optimal_weights(self, k: int) -> list[Integer] | None:
+        """
+        Return the weight distribution of a code of distance `n - k + 1`, if each block can have the rank of its length.
+
+        With `Q` values for a column, the codewords whose blocks have their rows in given spaces, of total
+        dimension `v`, number `Q^{v - n + k}`, or 1. Moebius inversion over the subspaces of each block gives those
+        whose rows span the spaces. In the polynomials, `x` counts the outer dimension and `y` the inner one.
+
+        EXAMPLES::
+
+            sage: LinearizedReedSolomonCode(GF(8, "z"), GF(2), [3], 2)._measure.optimal_weights(2)
+            [1, 0, 49, 14]
+        """
+        q, n, ring = self._q, sum(self._lengths), ZZ["y"]["x"]
+        if not self.A.order or self.largest != n:
+            return None
+        bits = self._rows * self.S.evaluation._degree * q.bit_length()
+        require("symbols", n**2 * (1 + n * bits // 256), "the weight distribution")
+        product, y = ring.one(), ring.base_ring().gen()
+        for length, count in Counter(self._lengths).items():
+            terms = [ring.base_ring().one()]
+            for u in range(length):
+                terms.append(terms[-1] * (y - q**u) * (q ** (length - u) - 1) // (q ** (u + 1) - 1))
+            product *= ring(terms) ** count
+        inside = [Integer(self.A.order) ** (self._rows * max(0, v - n + k)) for v in range(n + 1)]
+        return [sum(map(mul, term.list(), inside), Integer(0)) for term in product.list()]
 
     def _factors(self, rng: np.random.Generator, ranks: Array, used: Array) -> tuple[Array, ...]:
         """
@@ -273,9 +316,9 @@ class SumRankMetric:
             sage: import numpy as np
             sage: from sage_codes.algebra.ore import frobenius_ring
             sage: from sage_codes.engines.arithmetic import Arithmetic, random_generator
-            sage: from sage_codes.engines.skew import SkewArithmetic
+            sage: from sage_codes.engines.skew_arithmetic import SkewArithmetic
             sage: from sage_codes.metrics.sum_rank import SumRankMetric
-            sage: z = GF(8, "z").gen(); A = Arithmetic(z.parent()); a = A.array([z^0, z, z^2])
+            sage: z = GF(8, "z").gen(); A = Arithmetic(z.parent())
             sage: S = SkewArithmetic(A, OreEvaluation(frobenius_ring(z.parent(), 1)))
             sage: M = SumRankMetric(S, [3])
             sage: S.column_ranks(M._factors(random_generator(), np.array([2]), M._used)[0]).tolist()
@@ -306,9 +349,9 @@ class SumRankMetric:
 
             sage: from sage_codes.algebra.ore import frobenius_ring
             sage: from sage_codes.engines.arithmetic import Arithmetic, random_generator
-            sage: from sage_codes.engines.skew import SkewArithmetic
+            sage: from sage_codes.engines.skew_arithmetic import SkewArithmetic
             sage: from sage_codes.metrics.sum_rank import SumRankMetric
-            sage: z = GF(8, "z").gen(); A = Arithmetic(z.parent()); a = A.array([z^0, z, z^2])
+            sage: z = GF(8, "z").gen(); A = Arithmetic(z.parent())
             sage: S = SkewArithmetic(A, OreEvaluation(frobenius_ring(z.parent(), 1)))
             sage: M = SumRankMetric(S, [2, 1])
             sage: M.weights(M.errors(random_generator(), 2, 2)).tolist()
@@ -341,7 +384,7 @@ class SumRankMetric:
 
             sage: from sage_codes.algebra.ore import frobenius_ring
             sage: from sage_codes.engines.arithmetic import Arithmetic
-            sage: from sage_codes.engines.skew import SkewArithmetic
+            sage: from sage_codes.engines.skew_arithmetic import SkewArithmetic
             sage: from sage_codes.engines.skew_erasures import BlockErasures
             sage: from sage_codes.metrics.sum_rank import SumRankMetric
             sage: z = GF(8, "z").gen(); A = Arithmetic(z.parent()); a = A.array([z^0, z, z^2])
@@ -361,9 +404,9 @@ class SumRankMetric:
 
             sage: from sage_codes.algebra.ore import frobenius_ring
             sage: from sage_codes.engines.arithmetic import Arithmetic, random_generator
-            sage: from sage_codes.engines.skew import SkewArithmetic
+            sage: from sage_codes.engines.skew_arithmetic import SkewArithmetic
             sage: from sage_codes.metrics.sum_rank import SumRankMetric
-            sage: z = GF(8, "z").gen(); A = Arithmetic(z.parent()); a = A.array([z^0, z, z^2])
+            sage: z = GF(8, "z").gen(); A = Arithmetic(z.parent())
             sage: S = SkewArithmetic(A, OreEvaluation(frobenius_ring(z.parent(), 1)))
             sage: M = SumRankMetric(S, [3])
             sage: error, known = M.error_with_erasures(random_generator(), 1, 1, 1)
@@ -379,29 +422,3 @@ class SumRankMetric:
             BlockErasures(values[i, roles[i] == 1].ravel(), vectors[i, roles[i] == 2][:, used])
             for i, used in enumerate(self._used)
         ]
-
-
-def msrd_weight_distribution(q: int, m: int, lengths: Sequence[int], k: int) -> list[Integer]:
-    """
-    Return the weight distribution of a code over `GF(q^m)` of distance `n - k + 1`.
-
-    The codewords whose blocks have their rows in given spaces, of total dimension `v`, number
-    `q^{m (v - n + k)}`, or 1. Moebius inversion over the subspaces of each block gives those whose
-    rows span the spaces. In the polynomials, `x` counts the outer dimension and `y` the inner one.
-
-    EXAMPLES::
-
-        sage: from sage_codes.metrics.sum_rank import msrd_weight_distribution
-        sage: msrd_weight_distribution(3, 2, [2, 2], 2)
-        [1, 0, 0, 64, 16]
-    """
-    n, ring = sum(lengths), ZZ["y"]["x"]
-    require("symbols", n**2 * (1 + n * m * int(q).bit_length() // 256), "the weight distribution")
-    product, y = ring.one(), ring.base_ring().gen()
-    for length, count in Counter(lengths).items():
-        terms = [ring.base_ring().one()]
-        for u in range(length):
-            terms.append(terms[-1] * (y - q**u) * (q ** (length - u) - 1) // (q ** (u + 1) - 1))
-        product *= ring(terms) ** count
-    inside = [Integer(q) ** (m * max(0, v - n + k)) for v in range(n + 1)]
-    return [sum(map(mul, term.list(), inside), Integer(0)) for term in product.list()]

@@ -21,6 +21,7 @@ from sage_codes.accelerated.decoders import (
 from sage_codes.accelerated.definitions import definition
 from sage_codes.accelerated.routes import fast_class
 from sage_codes.algebra.presentations import field_order, is_finite_field
+from sage_codes.common.additions import imported
 from sage_codes.common.arguments import brief, is_integer
 from sage_codes.common.limits import LimitError, require
 from sage_codes.common.ownership import is_ours
@@ -33,10 +34,9 @@ from sage_codes.common.sage_bases import (
 from sage_codes.common.storage import Constructor
 from sage_codes.common.types import SageCode, SageDecoder, SageNumber, SageVector
 from sage_codes.families.ring_grs.decoders import RingGRSLiftingDecoder
-from sage_codes.framework.additions import imported
-from sage_codes.framework.decoders.foreign import claimed_radius, decoder_type, keeps_its_radius
 from sage_codes.framework.decoders.sages import SyndromeDecoder, require_syndrome_table
-from sage_codes.linear.derived import Derived
+from sage_codes.repairs.derived import Derived
+from sage_codes.repairs.foreign import claimed_radius, decoder_type, keeps_its_radius
 
 _QUICK_TABLE = 2**16  # errors tried, which take Sage some ten seconds
 _THROUGH_THE_ORIGINAL = (

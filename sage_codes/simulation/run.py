@@ -15,7 +15,7 @@ from sage.rings.rational import Rational
 from sage_codes.common.arguments import brief, distinct, integer, sequence
 from sage_codes.common.types import SageCode, SageDecoder
 from sage_codes.engines.arithmetic import random_generator
-from sage_codes.framework.decoders.foreign import decoder_type
+from sage_codes.repairs.foreign import decoder_type
 from sage_codes.simulation import schedule
 from sage_codes.simulation.channels import biased_links, read_links, read_meaning, read_weight
 from sage_codes.simulation.checkpoint import Checkpoint, fingerprint

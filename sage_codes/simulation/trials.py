@@ -17,9 +17,9 @@ from sage_codes.common.types import SageChannel, SageCode, SageDecoder, SageVect
 from sage_codes.engines.arithmetic import equal_rows
 from sage_codes.engines.dispatch import set_backend
 from sage_codes.framework.channels import MetricErrorChannel
-from sage_codes.framework.decoders.foreign import decoder_type, try_decoding
 from sage_codes.framework.decoders.lists import ListDecoder
 from sage_codes.framework.decoders.unique import UniqueDecoder
+from sage_codes.repairs.foreign import decoder_type, try_decoding
 from sage_codes.simulation.answers import found_words
 from sage_codes.simulation.seeds import seeded
 from sage_codes.simulation.symmetric import ArraySymmetricChannel

@@ -76,7 +76,7 @@ class NativeArithmetic(Arithmetic):
         EXAMPLES::
 
             sage: from sage_codes.engines.dispatch import arithmetic
-            sage: F = GF(7); A = arithmetic(F); a = A.array([F(0), F(1), F(2)])
+            sage: F = GF(7); A = arithmetic(F)
             sage: A.wrap(bytearray(16)).tolist()
             [0, 0]
         """
@@ -89,7 +89,7 @@ class NativeArithmetic(Arithmetic):
         EXAMPLES::
 
             sage: from sage_codes.engines.dispatch import arithmetic
-            sage: F = GF(7); A = arithmetic(F); a = A.array([F(0), F(1), F(2)])
+            sage: F = GF(7); A = arithmetic(F)
             sage: A.array([F(1), F(2)]).tolist()
             [1, 2]
         """
@@ -125,7 +125,7 @@ class NativeArithmetic(Arithmetic):
 
             sage: import numpy as np
             sage: from sage_codes.engines.dispatch import arithmetic
-            sage: F = GF(7); A = arithmetic(F); a = A.array([F(0), F(1), F(2)])
+            sage: F = GF(7); A = arithmetic(F)
             sage: A.from_integers(np.array([4])).tolist()
             [4]
         """

@@ -9,7 +9,7 @@ from sage_codes.engines.interfaces import Decoded, TwistedEngine
 from sage_codes.engines.native import kernel
 from sage_codes.engines.native.arithmetic import NativeArithmetic
 from sage_codes.engines.row_reduction import require_recurrence
-from sage_codes.engines.skew import SkewArithmetic
+from sage_codes.engines.skew_arithmetic import SkewArithmetic
 
 
 class NativeEngine:
@@ -177,7 +177,7 @@ class NativeSkewArithmetic(SkewArithmetic):
 
             sage: from sage_codes.algebra.ore import frobenius_ring
             sage: from sage_codes.engines.dispatch import arithmetic, skew_arithmetic
-            sage: z = GF(8, "z").gen(); A = arithmetic(z.parent()); a = A.array([z^0, z, z^2])
+            sage: z = GF(8, "z").gen()
             sage: S = skew_arithmetic(OreEvaluation(frobenius_ring(z.parent(), 1)))
             sage: type(S).__name__
             'NativeSkewArithmetic'

@@ -1,17 +1,9 @@
-r"""
-Arrays over finite chain rings
-
-Every ideal of such a ring is a power of one element `\pi`, which is `p` or `t`. An element
-takes one last axis of an array. A field is `GF(q)[t]/(t^r)` with `r = 1`.
-"""
+"""What every chain ring computes in the same way."""
 
 import numpy as np
 
 from sage_codes.common.types import Array, Shape
-from sage_codes.engines.rings.galois_arrays import GaloisArrays
-from sage_codes.engines.rings.series_arrays import SeriesArrays
-
-ChainRing = GaloisArrays | SeriesArrays
+from sage_codes.engines.rings.interfaces import ChainRing
 
 
 def ones(ring: ChainRing, shape: Shape) -> Array:
@@ -20,9 +12,9 @@ def ones(ring: ChainRing, shape: Shape) -> Array:
 
     EXAMPLES::
 
-        sage: from sage_codes.engines.rings.galois_arrays import GaloisArrays
+        sage: from sage_codes.engines.dispatch import galois_arrays
         sage: from sage_codes.engines.rings.chain_rings import ones
-        sage: R = GaloisRing(9, 2); ring = GaloisArrays(R); a = ring.array([R.gen(), R(3)])
+        sage: R = GaloisRing(9, 2); ring = galois_arrays(R)
         sage: ring.elements(ones(ring, (2,)))
         [1, 1]
     """
@@ -36,12 +28,12 @@ def identity(ring: ChainRing, size: int) -> Array:
     EXAMPLES::
 
         sage: from sage_codes.engines.rings.chain_rings import identity
-        sage: from sage_codes.engines.rings.galois_arrays import GaloisArrays
-        sage: A = GaloisArrays(Zmod(8)); M = A.array([2, 1, 4, 6]).reshape(2, 2, 1)
+        sage: from sage_codes.engines.dispatch import galois_arrays
+        sage: A = galois_arrays(Zmod(8))
         sage: identity(A, 2)[..., 0].tolist()
         [[1, 0], [0, 1]]
     """
-    return ring.from_integers(np.eye(size, dtype=np.uint64))
+    return ring.lift(ring.field.identity(size))
 
 
 def negative(ring: ChainRing, a: Array) -> Array:
@@ -50,29 +42,27 @@ def negative(ring: ChainRing, a: Array) -> Array:
 
     EXAMPLES::
 
-        sage: from sage_codes.engines.rings.galois_arrays import GaloisArrays
+        sage: from sage_codes.engines.dispatch import galois_arrays
         sage: from sage_codes.engines.rings.chain_rings import negative
-        sage: R = GaloisRing(9, 2); ring = GaloisArrays(R); a = ring.array([R.gen(), R(3)])
+        sage: R = GaloisRing(9, 2); ring = galois_arrays(R); a = ring.array([R.gen(), R(3)])
         sage: ring.elements(negative(ring, a))
         [8*a, 6]
     """
     return ring.sub(ring.zeros((1,)), a)
 
 
-def inverse(ring: ChainRing, units: Array) -> Array:
+def newton_inverse(ring: ChainRing, units: Array) -> Array:
     """
-    Invert units, by Newton's iteration from the residue field.
+    Invert units. Each step `x (2 - u x)` doubles the number of right digits of `x`.
 
     EXAMPLES::
 
-        sage: from sage_codes.engines.rings.galois_arrays import GaloisArrays
-        sage: from sage_codes.engines.rings.chain_rings import inverse
-        sage: R = GaloisRing(9, 2); ring = GaloisArrays(R); a = ring.array([R.gen(), R(3)])
-        sage: ring.elements(ring.mul(a[:1], inverse(ring, a[:1])))
+        sage: from sage_codes.engines.dispatch import galois_arrays
+        sage: from sage_codes.engines.rings.chain_rings import newton_inverse
+        sage: R = GaloisRing(9, 2); ring = galois_arrays(R); a = ring.array([R.gen(), R(3)])
+        sage: ring.elements(ring.mul(a[:1], newton_inverse(ring, a[:1])))
         [1]
     """
-    if ring.kernel:
-        return ring.kernel.inverse(units)
     x = ring.lift(ring.field.div(ring.field.one, ring.residue(units)))
     for _ in range((ring.depth - 1).bit_length()):
         x = ring.sub(ring.add(x, x), ring.mul(x, ring.mul(x, units)))

@@ -5,6 +5,7 @@ import numpy as np
 from sage_codes.common.types import Array
 from sage_codes.engines.arithmetic import any_along
 from sage_codes.engines.rings.code import ChainRingCode
+from sage_codes.engines.rings.lifting import support
 
 
 def correct_together(code: ChainRingCode, words: Array, tau: int) -> tuple[Array, Array]:
@@ -28,19 +29,22 @@ def correct_together(code: ChainRingCode, words: Array, tau: int) -> tuple[Array
     codewords, ok = words.copy(), np.zeros(len(words), bool)
     todo, rest, erased = np.arange(len(words)), words, np.zeros((len(words), code.n), bool)
     for _ in range(ring.depth):
+        # 1. Decode the lowest digit of all rows together, and note its wrong positions.
         residues = ring.residue(rest)[..., 0]
         found, good = engine.correct_together(residues, tau, erased)
         if ring.depth == 1:
             return ring.lift(found[..., None]), good
         erased |= any_along(A.nonzero(A.sub(found, residues)))
-        guesses, done = code.correct(words[todo], erased)
-        wrong = code.support(ring.sub(guesses, words[todo]))
+        # 2. With those as erasures, try the rows alone. That is safe where 2 t + e <= n - k.
+        guesses, done = code.engine.correct(words[todo], erased)
+        wrong = support(ring, ring.sub(guesses, words[todo]))
         done &= good & (wrong.sum(axis=1) <= tau)
         done &= 2 * (wrong & ~erased).sum(axis=1) + erased.sum(axis=1) <= code.n - code.k
         codewords[todo[done]], ok[todo[done]] = guesses[done], True
         todo, rest, erased, found = (a[good & ~done] for a in (todo, rest, erased, found))
         if not len(todo):
             break
+        # 3. Subtract the lifted codeword, and drop the digit.
         messages = engine.messages(found.reshape(-1, code.n)).reshape(len(todo), -1, code.k, 1)
-        rest = ring.shift(ring.sub(rest, code.evaluate(ring.lift(messages))), -1)
+        rest = ring.shift(ring.sub(rest, code.engine.evaluate(ring.lift(messages))), -1)
     return codewords, ok

@@ -6,7 +6,8 @@ import numpy as np
 
 from sage_codes.common.limits import require
 from sage_codes.common.types import Array
-from sage_codes.engines.rings.chain_rings import ChainRing, inverse, negative, ones
+from sage_codes.engines.rings.chain_rings import negative, ones
+from sage_codes.engines.rings.interfaces import ChainRing
 
 
 def has_digit(ring: ChainRing, a: Array, level: int) -> Array:
@@ -16,8 +17,8 @@ def has_digit(ring: ChainRing, a: Array, level: int) -> Array:
     EXAMPLES::
 
         sage: from sage_codes.engines.rings.elimination import has_digit
-        sage: from sage_codes.engines.rings.galois_arrays import GaloisArrays
-        sage: A = GaloisArrays(Zmod(8)); M = A.array([2, 1, 4, 6]).reshape(2, 2, 1)
+        sage: from sage_codes.engines.dispatch import galois_arrays
+        sage: A = galois_arrays(Zmod(8)); M = A.array([2, 1, 4, 6]).reshape(2, 2, 1)
         sage: has_digit(A, M, 1).tolist()
         [[True, False], [False, True]]
     """
@@ -31,13 +32,13 @@ def clear_column(ring: ChainRing, table: Array, top: int, column: int, level: in
     EXAMPLES::
 
         sage: from sage_codes.engines.rings.elimination import clear_column
-        sage: from sage_codes.engines.rings.galois_arrays import GaloisArrays
-        sage: A = GaloisArrays(Zmod(8)); M = A.array([2, 1, 4, 6]).reshape(2, 2, 1)
+        sage: from sage_codes.engines.dispatch import galois_arrays
+        sage: A = galois_arrays(Zmod(8)); M = A.array([2, 1, 4, 6]).reshape(2, 2, 1)
         sage: clear_column(A, M, 0, 0, 1); M[..., 0].tolist()
         [[2, 1], [0, 4]]
     """
     factors = ring.shift(table[:, column : column + 1], -level)
-    row = ring.mul(table[top], inverse(ring, factors[top]))
+    row = ring.mul(table[top], ring.inverse(factors[top]))
     active = slice(np.flatnonzero(ring.nonzero(row))[0], None)
     table[:, active] = ring.sub(table[:, active], ring.multiplier(row[None, active])(factors))
     table[top] = row
@@ -55,8 +56,8 @@ def pivot_rows(
     EXAMPLES::
 
         sage: from sage_codes.engines.rings.elimination import pivot_rows
-        sage: from sage_codes.engines.rings.galois_arrays import GaloisArrays
-        sage: A = GaloisArrays(Zmod(8)); M = A.array([2, 1, 4, 6]).reshape(2, 2, 1)
+        sage: from sage_codes.engines.dispatch import galois_arrays
+        sage: A = galois_arrays(Zmod(8)); M = A.array([2, 1, 4, 6]).reshape(2, 2, 1)
         sage: next(pivot_rows(A, M, 2))
         (0, 1, 0, False)
     """
@@ -82,9 +83,9 @@ def eliminate(ring: ChainRing, table: Array, unknowns: int) -> tuple[Array, list
 
     EXAMPLES::
 
-        sage: from sage_codes.engines.rings.galois_arrays import GaloisArrays
+        sage: from sage_codes.engines.dispatch import galois_arrays
         sage: from sage_codes.engines.rings.elimination import eliminate
-        sage: R = GaloisRing(9, 2); ring = GaloisArrays(R); a = ring.array([R.gen(), R(3)])
+        sage: R = GaloisRing(9, 2); ring = galois_arrays(R); a = ring.array([R.gen(), R(3)])
         sage: eliminate(ring, a[None], 1)[1]
         [0]
     """
@@ -105,9 +106,9 @@ def solve(ring: ChainRing, matrix: Array, right: Array) -> Array | None:
 
     EXAMPLES::
 
-        sage: from sage_codes.engines.rings.galois_arrays import GaloisArrays
+        sage: from sage_codes.engines.dispatch import galois_arrays
         sage: from sage_codes.engines.rings.elimination import solve
-        sage: R = GaloisRing(9, 2); ring = GaloisArrays(R); a = ring.array([R.gen(), R(3)])
+        sage: R = GaloisRing(9, 2); ring = galois_arrays(R); a = ring.array([R.gen(), R(3)])
         sage: ring.elements(solve(ring, a[None, :1], a[None, 1:]))
         [3*a + 6]
     """
@@ -126,9 +127,9 @@ def kernel_vector(ring: ChainRing, matrix: Array) -> Array:
 
     EXAMPLES::
 
-        sage: from sage_codes.engines.rings.galois_arrays import GaloisArrays
+        sage: from sage_codes.engines.dispatch import galois_arrays
         sage: from sage_codes.engines.rings.elimination import kernel_vector
-        sage: R = GaloisRing(9, 2); ring = GaloisArrays(R); a = ring.array([R.gen(), R(3)])
+        sage: R = GaloisRing(9, 2); ring = galois_arrays(R); a = ring.array([R.gen(), R(3)])
         sage: ring.elements(kernel_vector(ring, a[None]))
         [6*a + 3, 1]
     """

@@ -1,74 +1,97 @@
 r"""Arrays over Galois rings and `\mathbb{Z}/N`. The last axis holds the coefficients of `1, x, x^2, \dots`."""
 
 from collections.abc import Callable
-from functools import cached_property
 from itertools import product
-from typing import TYPE_CHECKING
+from typing import NamedTuple
 
 import numpy as np
 from sage.rings.finite_rings.finite_field_constructor import GF
 from sage.rings.finite_rings.integer_mod_ring import IntegerModRing_generic
 from sage.rings.integer import Integer
+from sage.rings.integer_ring import ZZ
+from sage.rings.polynomial.polynomial_quotient_ring import PolynomialQuotientRing_generic
 
-from sage_codes.common.types import Array, SageElement, SageRing, Shape
+from sage_codes.algebra.packing import PackedRing
+from sage_codes.algebra.presentations import is_finite_field
+from sage_codes.algebra.symbols import is_fixed_modulus
+from sage_codes.common.types import Array, SageElement, SageField, SageRing, Shape
 from sage_codes.engines.arithmetic import Arithmetic, any_along, join_digits, to_digits
-from sage_codes.engines.dispatch import arithmetic, ring_kernel
+from sage_codes.engines.rings.chain_rings import newton_inverse
 
-if TYPE_CHECKING:
-    from sage_codes.engines.native.rings import NativeRing
+
+class GaloisForm(NamedTuple):
+    r"""A ring as `(\mathbb{Z}/N)[x]` modulo a monic polynomial."""
+
+    characteristic: int
+    modulus: list[int]
+    residue_field: SageField  # at the least prime that divides N
+
+
+def galois_form(ring: SageRing) -> GaloisForm | None:
+    r"""
+    Return the form of `\mathbb{Z}/N`, or of a Galois ring: ours, a quotient of polynomials, ``Zp`` or ``Zq``.
+
+    EXAMPLES::
+
+        sage: from sage_codes.engines.rings.galois_arrays import galois_form
+        sage: X = polygen(Zmod(4), "X"); tuple(galois_form(X.parent().quotient(X^2 + X + 1, "y")))
+        (4, [1, 1, 1], Finite Field in y of size 2^2)
+        sage: galois_form(X.parent().quotient(X^2 + 1)) is None
+        True
+    """
+    if isinstance(ring, PackedRing):
+        return GaloisForm(ring._characteristic, list(map(int, ring._modulus)), ring.residue_field())
+    if isinstance(ring, IntegerModRing_generic) and ring.order() > 1:
+        N, modulus = ring.order(), [0, 1]
+    elif is_fixed_modulus(ring):
+        N = ring.prime() ** ring.precision_cap()
+        modulus = [0, 1] if ring.absolute_degree() == 1 else ring.defining_polynomial(exact=True)
+    elif isinstance(ring, PolynomialQuotientRing_generic) and ring.degree() > 0:
+        N, base = ring.characteristic(), ring.base_ring()
+        if (
+            not isinstance(base, IntegerModRing_generic)
+            or is_finite_field(base)
+            or not N.is_prime_power()
+        ):
+            return None
+        modulus = ring.modulus() * ~ring.modulus().leading_coefficient()
+    else:
+        return None
+    coefficients, field = [int(c) % int(N) for c in modulus], GF(N.factor()[0][0])
+    if (residue := field["x"](coefficients)).degree() > 1:
+        if not residue.is_irreducible():
+            return None
+        field = GF(field.order() ** residue.degree(), ring.variable_name(), modulus=residue)
+    return GaloisForm(int(N), coefficients, field)
 
 
 class GaloisArrays:
-    r"""Arrays over a Galois ring or `\mathbb{Z}/N`. Residues and shifts need a prime power `N`."""
+    r"""
+    A :class:`ChainRing` of characteristic `p^r`, in NumPy.
 
-    def __init__(self, ring: SageRing):
+    It also serves `\mathbb{Z}/N` for any `N`. That has the depth 0, and no digits, unless `N` is a prime power.
+    """
+
+    inverse = newton_inverse
+
+    def __init__(self, ring: SageRing, form: GaloisForm, field: Arithmetic):
         """
         Use machine words wherever products fit or may wrap around.
 
         EXAMPLES::
 
-            sage: from sage_codes.engines.rings.galois_arrays import GaloisArrays
-            sage: GaloisArrays(GaloisRing(2^64, 2)).zeros((1,)).dtype
+            sage: from sage_codes.engines.dispatch import galois_arrays
+            sage: galois_arrays(GaloisRing(2^64, 2)).zeros((1,)).dtype
             dtype('uint64')
         """
-        self.ring, N = ring, int(ring.characteristic())
-        self._galois, self.characteristic = not isinstance(ring, IntegerModRing_generic), N
-        self.width, self._N = int(ring.degree()) if self._galois else 1, N
-        self.order = N**self.width
-        prime, depth = Integer(N).is_prime_power(get_data=True)
-        self._prime, self.depth = int(prime), int(depth)
+        N = self.characteristic = form.characteristic
+        self.ring, self.field, self.width = ring, field, len(form.modulus) - 1
+        self.order, self._prime = N**self.width, int(field.field.characteristic())
+        self.depth = int(Integer(N).is_prime_power(get_data=True)[1])
         self._binary = N & (N - 1) == 0
         self._dtype = np.uint64 if N < 2**31 or (self._binary and N <= 2**64) else object
         self._modulus = self._constant(N - 1 if self._binary else N)
-        tail = [int(-c) for c in ring.modulus().list()[:-1]] if self._galois else [0]
-        self._top_power = np.array(tail, self._dtype)  # x^width
-
-    @cached_property
-    def field(self) -> Arithmetic:
-        """
-        The arithmetic of the residue field.
-
-        EXAMPLES::
-
-            sage: from sage_codes.engines.rings.galois_arrays import GaloisArrays
-            sage: R = GaloisRing(9, 2); ring = GaloisArrays(R); a = ring.array([R.gen(), R(3)])
-            sage: ring.field.field
-            Finite Field in a of size 3^2
-        """
-        return arithmetic(self.ring.residue_field() if self._galois else GF(self._prime))
-
-    @cached_property
-    def kernel(self) -> "NativeRing | None":
-        """
-        The ring in the kernel, if it runs there.
-
-        EXAMPLES::
-
-            sage: from sage_codes.engines.rings.galois_arrays import GaloisArrays
-            sage: [GaloisArrays(Zmod(N)).kernel is None for N in (8, 15)]
-            [False, True]
-        """
-        return ring_kernel(self.field, self.depth, self._top_power) if self.depth else None
+        self._top_power = np.array([-c % N for c in form.modulus[:-1]], self._dtype)  # x^width
 
     def _constant(self, value: int) -> Array:
         """
@@ -76,8 +99,8 @@ class GaloisArrays:
 
         EXAMPLES::
 
-            sage: from sage_codes.engines.rings.galois_arrays import GaloisArrays
-            sage: R = GaloisRing(9, 2); ring = GaloisArrays(R); a = ring.array([R.gen(), R(3)])
+            sage: from sage_codes.engines.dispatch import galois_arrays
+            sage: R = GaloisRing(9, 2); ring = galois_arrays(R)
             sage: ring._constant(5).tolist()
             [5]
         """
@@ -89,8 +112,8 @@ class GaloisArrays:
 
         EXAMPLES::
 
-            sage: from sage_codes.engines.rings.galois_arrays import GaloisArrays
-            sage: R = GaloisRing(9, 2); ring = GaloisArrays(R); a = ring.array([R.gen(), R(3)])
+            sage: from sage_codes.engines.dispatch import galois_arrays
+            sage: R = GaloisRing(9, 2); ring = galois_arrays(R)
             sage: ring._reduce(ring._constant(10)).tolist()
             [1]
         """
@@ -103,8 +126,8 @@ class GaloisArrays:
         EXAMPLES::
 
             sage: import numpy as np
-            sage: from sage_codes.engines.rings.galois_arrays import GaloisArrays
-            sage: R = GaloisRing(9, 2); ring = GaloisArrays(R); a = ring.array([R.gen(), R(3)])
+            sage: from sage_codes.engines.dispatch import galois_arrays
+            sage: R = GaloisRing(9, 2); ring = galois_arrays(R)
             sage: ring._fold(np.array([0, 0, 1], np.uint64)).tolist()
             [7, 7]
         """
@@ -119,16 +142,25 @@ class GaloisArrays:
 
         EXAMPLES::
 
-            sage: from sage_codes.engines.rings.galois_arrays import GaloisArrays
-            sage: R = GaloisRing(9, 2); ring = GaloisArrays(R); a = ring.array([R.gen(), R(3)])
+            sage: from sage_codes.engines.dispatch import galois_arrays
+            sage: R = GaloisRing(9, 2); ring = galois_arrays(R)
             sage: ring.array([R.gen()]).tolist()
             [[0, 1]]
         """
-        if not self._galois:
+        ring = self.ring
+        if isinstance(ring, IntegerModRing_generic):
             return np.array(list(map(int, elements)), self._dtype).reshape(-1, 1)
+        if not isinstance(ring, PackedRing):
+            rows = (
+                x._polynomial_list(pad=True) if is_fixed_modulus(ring) else x.list()
+                for x in elements
+            )
+            return np.array([int(ZZ(c)) for row in rows for c in row], self._dtype).reshape(
+                -1, self.width
+            )
         if self._dtype is object:
             return np.array([x._coefficients for x in elements], object).reshape(-1, self.width)
-        size = self.ring._packing.slot // 8
+        size = ring._packing.slot // 8
         data = b"".join([int(x._packed).to_bytes(size * self.width, "little") for x in elements])
         return np.frombuffer(data, "<u8")[:: size // 8].astype(np.uint64).reshape(-1, self.width)
 
@@ -138,15 +170,17 @@ class GaloisArrays:
 
         EXAMPLES::
 
-            sage: from sage_codes.engines.rings.galois_arrays import GaloisArrays
-            sage: R = GaloisRing(9, 2); ring = GaloisArrays(R); a = ring.array([R.gen(), R(3)])
+            sage: from sage_codes.engines.dispatch import galois_arrays
+            sage: R = GaloisRing(9, 2); ring = galois_arrays(R); a = ring.array([R.gen(), R(3)])
             sage: ring.elements(a)
             [a, 3]
         """
-        if not self._galois:
-            return list(map(self.ring, a.ravel().tolist()))
-        rows = a.reshape(-1, self.width).tolist()
-        return list(map(self.ring._element, map(self.ring._packing.pack, rows)))
+        ring, rows = self.ring, a.reshape(-1, self.width)
+        if isinstance(ring, PackedRing):
+            return list(map(ring._element, map(ring._packing.pack, rows.tolist())))
+        if self.width == 1:
+            return list(map(ring, a.ravel().tolist()))
+        return [ring(list(map(Integer, row))) for row in rows.tolist()]
 
     def from_integers(self, values: Array) -> Array:
         """
@@ -155,12 +189,12 @@ class GaloisArrays:
         EXAMPLES::
 
             sage: import numpy as np
-            sage: from sage_codes.engines.rings.galois_arrays import GaloisArrays
-            sage: R = GaloisRing(9, 2); ring = GaloisArrays(R); a = ring.array([R.gen(), R(3)])
+            sage: from sage_codes.engines.dispatch import galois_arrays
+            sage: R = GaloisRing(9, 2); ring = galois_arrays(R); a = ring.array([R.gen(), R(3)])
             sage: ring.elements(ring.from_integers(np.array([11])))
             [a + 2]
         """
-        return to_digits(values, self._N, self.width).astype(self._dtype)
+        return to_digits(values, self.characteristic, self.width).astype(self._dtype)
 
     def integers(self, a: Array) -> Array:
         """
@@ -168,8 +202,8 @@ class GaloisArrays:
 
         EXAMPLES::
 
-            sage: from sage_codes.engines.rings.galois_arrays import GaloisArrays
-            sage: R = GaloisRing(9, 2); ring = GaloisArrays(R); a = ring.array([R.gen(), R(3)])
+            sage: from sage_codes.engines.dispatch import galois_arrays
+            sage: R = GaloisRing(9, 2); ring = galois_arrays(R); a = ring.array([R.gen(), R(3)])
             sage: ring.integers(a).tolist()
             [[0, 1], [3, 0]]
         """
@@ -183,11 +217,11 @@ class GaloisArrays:
 
         EXAMPLES::
 
-            sage: from sage_codes.engines.rings.galois_arrays import GaloisArrays
-            sage: R.<a> = GaloisRing(4, 2); A = GaloisArrays(R); A.numbers(A.array([2*a + 1])).tolist()
+            sage: from sage_codes.engines.dispatch import galois_arrays
+            sage: R.<a> = GaloisRing(4, 2); A = galois_arrays(R); A.numbers(A.array([2*a + 1])).tolist()
             [9]
         """
-        return join_digits(a, self._N)
+        return join_digits(a, self.characteristic)
 
     def zeros(self, shape: Shape) -> Array:
         """
@@ -195,8 +229,8 @@ class GaloisArrays:
 
         EXAMPLES::
 
-            sage: from sage_codes.engines.rings.galois_arrays import GaloisArrays
-            sage: R = GaloisRing(9, 2); ring = GaloisArrays(R); a = ring.array([R.gen(), R(3)])
+            sage: from sage_codes.engines.dispatch import galois_arrays
+            sage: R = GaloisRing(9, 2); ring = galois_arrays(R)
             sage: ring.zeros((1,)).tolist()
             [[0, 0]]
         """
@@ -208,8 +242,8 @@ class GaloisArrays:
 
         EXAMPLES::
 
-            sage: from sage_codes.engines.rings.galois_arrays import GaloisArrays
-            sage: R = GaloisRing(9, 2); ring = GaloisArrays(R); a = ring.array([R.gen(), R(3)])
+            sage: from sage_codes.engines.dispatch import galois_arrays
+            sage: R = GaloisRing(9, 2); ring = galois_arrays(R); a = ring.array([R.gen(), R(3)])
             sage: ring.nonzero(a).tolist()
             [True, True]
         """
@@ -221,8 +255,8 @@ class GaloisArrays:
 
         EXAMPLES::
 
-            sage: from sage_codes.engines.rings.galois_arrays import GaloisArrays
-            sage: R = GaloisRing(9, 2); ring = GaloisArrays(R); a = ring.array([R.gen(), R(3)])
+            sage: from sage_codes.engines.dispatch import galois_arrays
+            sage: R = GaloisRing(9, 2); ring = galois_arrays(R); a = ring.array([R.gen(), R(3)])
             sage: ring.elements(ring.add(a, a))
             [2*a, 6]
         """
@@ -234,8 +268,8 @@ class GaloisArrays:
 
         EXAMPLES::
 
-            sage: from sage_codes.engines.rings.galois_arrays import GaloisArrays
-            sage: R = GaloisRing(9, 2); ring = GaloisArrays(R); a = ring.array([R.gen(), R(3)])
+            sage: from sage_codes.engines.dispatch import galois_arrays
+            sage: R = GaloisRing(9, 2); ring = galois_arrays(R); a = ring.array([R.gen(), R(3)])
             sage: ring.elements(ring.sub(a, a[:1]))
             [0, 8*a + 3]
         """
@@ -247,13 +281,11 @@ class GaloisArrays:
 
         EXAMPLES::
 
-            sage: from sage_codes.engines.rings.galois_arrays import GaloisArrays
-            sage: R = GaloisRing(9, 2); ring = GaloisArrays(R); a = ring.array([R.gen(), R(3)])
+            sage: from sage_codes.engines.dispatch import galois_arrays
+            sage: R = GaloisRing(9, 2); ring = galois_arrays(R); a = ring.array([R.gen(), R(3)])
             sage: ring.elements(ring.mul(a, a))
             [7*a + 7, 0]
         """
-        if self.kernel:
-            return self.kernel.mul(a, b)
         w = self.width
         result = np.zeros((*np.broadcast_shapes(a.shape, b.shape)[:-1], 2 * w - 1), self._dtype)
         for i in range(w):
@@ -266,8 +298,8 @@ class GaloisArrays:
 
         EXAMPLES::
 
-            sage: from sage_codes.engines.rings.galois_arrays import GaloisArrays
-            sage: R = GaloisRing(9, 2); ring = GaloisArrays(R); a = ring.array([R.gen(), R(3)])
+            sage: from sage_codes.engines.dispatch import galois_arrays
+            sage: R = GaloisRing(9, 2); ring = galois_arrays(R); a = ring.array([R.gen(), R(3)])
             sage: len(ring._limbs(a, 1))
             2
         """
@@ -278,19 +310,17 @@ class GaloisArrays:
         """
         Return the map that multiplies each row of a matrix by the matrix ``b``.
 
-        The generic path multiplies limbs so short that no sum overflows. They are integers: floats
+        It multiplies limbs so short that no sum overflows. They are integers: floats
         would go to BLAS, whose threads stall when another core is busy.
 
         EXAMPLES::
 
-            sage: from sage_codes.engines.rings.galois_arrays import GaloisArrays
-            sage: R = GaloisRing(9, 2); ring = GaloisArrays(R); a = ring.array([R.gen(), R(3)])
+            sage: from sage_codes.engines.dispatch import galois_arrays
+            sage: R = GaloisRing(9, 2); ring = galois_arrays(R); a = ring.array([R.gen(), R(3)])
             sage: ring.elements(ring.multiplier(a[:, None])(a[None]))
             [7*a + 7]
         """
         inner, columns, w = b.shape
-        if self.kernel and inner:
-            return self.kernel.multiplier(b)
         exact_bits = 64 - (inner * w).bit_length()
         short, long = exact_bits // 4, exact_bits - exact_bits // 4  # digits have one short limb
         right = [np.asfortranarray(x) for x in self._limbs(b.reshape(inner, columns * w), long)]
@@ -304,7 +334,7 @@ class GaloisArrays:
             for (i, left), (j, limb) in product(
                 enumerate(self._limbs(rows, short)), enumerate(right)
             ):
-                if scale := pow(2, i * short + j * long, self._N):
+                if scale := pow(2, i * short + j * long, self.characteristic):
                     part = np.zeros(total.shape, np.uint64)
                     for d, layer in enumerate((left @ limb).reshape(w, len(a), columns, w)):
                         part[..., d : d + w] += layer
@@ -320,8 +350,8 @@ class GaloisArrays:
 
         EXAMPLES::
 
-            sage: from sage_codes.engines.rings.galois_arrays import GaloisArrays
-            sage: R = GaloisRing(9, 2); ring = GaloisArrays(R); a = ring.array([R.gen(), R(3)])
+            sage: from sage_codes.engines.dispatch import galois_arrays
+            sage: R = GaloisRing(9, 2); ring = galois_arrays(R); a = ring.array([R.gen(), R(3)])
             sage: ring.elements(ring.shift(a, -1))
             [0, 1]
         """
@@ -334,8 +364,8 @@ class GaloisArrays:
 
         EXAMPLES::
 
-            sage: from sage_codes.engines.rings.galois_arrays import GaloisArrays
-            sage: R = GaloisRing(9, 2); ring = GaloisArrays(R); a = ring.array([R.gen(), R(3)])
+            sage: from sage_codes.engines.dispatch import galois_arrays
+            sage: R = GaloisRing(9, 2); ring = galois_arrays(R); a = ring.array([R.gen(), R(3)])
             sage: ring.field.elements(ring.residue(a))
             [a, 0]
         """
@@ -347,8 +377,8 @@ class GaloisArrays:
 
         EXAMPLES::
 
-            sage: from sage_codes.engines.rings.galois_arrays import GaloisArrays
-            sage: R = GaloisRing(9, 2); ring = GaloisArrays(R); a = ring.array([R.gen(), R(3)])
+            sage: from sage_codes.engines.dispatch import galois_arrays
+            sage: R = GaloisRing(9, 2); ring = galois_arrays(R); a = ring.array([R.gen(), R(3)])
             sage: ring.elements(ring.lift(ring.residue(a)))
             [a, 0]
         """

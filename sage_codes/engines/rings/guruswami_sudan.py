@@ -15,9 +15,11 @@ from sage_codes.engines.arithmetic import objects
 from sage_codes.engines.commutative import to_polynomial, to_rows
 from sage_codes.engines.dispatch import polynomial_roots
 from sage_codes.engines.list_parameters import ListParameters
-from sage_codes.engines.rings.chain_rings import ChainRing
-from sage_codes.engines.rings.code import ChainRingCode, join_lists, matrix_powers, times
+from sage_codes.engines.rings.code import ChainRingCode
 from sage_codes.engines.rings.elimination import kernel_vector
+from sage_codes.engines.rings.generic import matrix_powers, times
+from sage_codes.engines.rings.interfaces import ChainRing
+from sage_codes.engines.rings.lifting import join_lists, support
 
 
 def interpolate(code: ChainRingCode, symbols: Array, parameters: ListParameters) -> Array:
@@ -61,9 +63,9 @@ def substitute(ring: ChainRing, Q: Array, f: Array) -> Array:
 
     EXAMPLES::
 
-        sage: from sage_codes.engines.rings.galois_arrays import GaloisArrays
+        sage: from sage_codes.engines.dispatch import galois_arrays
         sage: from sage_codes.engines.rings.guruswami_sudan import substitute
-        sage: R = GaloisRing(9, 2); ring = GaloisArrays(R); a = ring.array([R.gen(), R(3)])
+        sage: R = GaloisRing(9, 2); ring = galois_arrays(R); a = ring.array([R.gen(), R(3)])
         sage: ring.elements(substitute(ring, a[:, None], a[:1]))
         [4*a]
     """
@@ -99,14 +101,14 @@ def scalar_list(
     rows = [to_polynomial(A, polynomials, row) for row in ring.residue(Q)]
     for root in polynomial_roots(A, ring.residue(Q), code.k):
         f, residue = ring.lift(root), to_polynomial(A, polynomials, root)
-        error = ring.residue(ring.sub(word, code.evaluate(f[None, :, None])))
+        error = ring.residue(ring.sub(word, code.engine.evaluate(f[None, :, None])))
         if A.nonzero(error).sum() > parameters.tau:
             continue
         slope = polynomials.zero()
         for j in range(len(rows) - 1, 0, -1):
             slope = slope * residue + j * rows[j]
         if not slope and ring.depth > 1:
-            return code.search(word, parameters.tau, code.lister(parameters))
+            return code.search(word, parameters)
         for i in range(1, ring.depth):
             digit = ring.residue(ring.shift(substitute(ring, Q, f), -i))
             step, remainder = to_polynomial(A, polynomials, digit).quo_rem(slope)
@@ -114,7 +116,7 @@ def scalar_list(
                 break
             f = ring.sub(f, ring.shift(ring.lift(to_rows(A, [step], code.k)[0]), i))
         else:
-            found.append(code.evaluate(f[None, :, None]))
+            found.append(code.engine.evaluate(f[None, :, None]))
     return found
 
 
@@ -146,7 +148,7 @@ def guruswami_sudan(
         Q = interpolate(code, matrices(word), parameters)
         values = (
             ChainRingCode(ring, code.points, parameters.bound)
-            .evaluate(Q.swapaxes(1, 2)[:, :, :, None])[:, :, :, 0]
+            .engine.evaluate(Q.swapaxes(1, 2)[:, :, :, None])[:, :, :, 0]
             .swapaxes(1, 2)
         )
 
@@ -156,13 +158,11 @@ def guruswami_sudan(
                 total = ring.add(times(ring, total, matrices(codeword)), value)
             return not ring.nonzero(total).any()
 
-        return list(filter(is_root, code.search(word, parameters.tau, code.lister(parameters)))), [
-            Q
-        ]
+        return list(filter(is_root, code.search(word, parameters))), [Q]
     polynomials = [interpolate(code, row[:, None], parameters) for row in word]
     lists = [
         [
-            (c, code.support(ring.sub(row, c)))
+            (c, support(ring, ring.sub(row, c)))
             for c in scalar_list(code, row, Q[:, :, 0], parameters)
         ]
         for row, Q in zip(word[:, None], polynomials, strict=True)

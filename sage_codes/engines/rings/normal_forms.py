@@ -7,8 +7,9 @@ import numpy as np
 from sage_codes.common.limits import require
 from sage_codes.common.types import Array
 from sage_codes.engines.arithmetic import any_along
-from sage_codes.engines.rings.chain_rings import ChainRing, identity, negative, ones
+from sage_codes.engines.rings.chain_rings import identity, negative, ones
 from sage_codes.engines.rings.elimination import clear_column, has_digit, pivot_rows, solve
+from sage_codes.engines.rings.interfaces import ChainRing
 
 
 def _reduce(ring: ChainRing, table: Array, unknowns: int) -> list[tuple[int, int]]:
@@ -18,8 +19,8 @@ def _reduce(ring: ChainRing, table: Array, unknowns: int) -> list[tuple[int, int
     EXAMPLES::
 
         sage: from sage_codes.engines.rings.normal_forms import _reduce
-        sage: from sage_codes.engines.rings.galois_arrays import GaloisArrays
-        sage: A = GaloisArrays(Zmod(8)); M = A.array([2, 1, 4, 6]).reshape(2, 2, 1)
+        sage: from sage_codes.engines.dispatch import galois_arrays
+        sage: A = galois_arrays(Zmod(8)); M = A.array([2, 1, 4, 6]).reshape(2, 2, 1)
         sage: _reduce(A, M, 2)
         [(1, 0)]
     """
@@ -37,12 +38,31 @@ def levels(ring: ChainRing, matrix: Array) -> list[int]:
     EXAMPLES::
 
         sage: from sage_codes.engines.rings.normal_forms import levels
-        sage: from sage_codes.engines.rings.galois_arrays import GaloisArrays
-        sage: A = GaloisArrays(Zmod(8)); M = A.array([2, 1, 4, 6]).reshape(2, 2, 1)
+        sage: from sage_codes.engines.dispatch import galois_arrays
+        sage: A = galois_arrays(Zmod(8)); M = A.array([2, 1, 4, 6]).reshape(2, 2, 1)
         sage: levels(A, A.add(M, M))
         [1]
     """
     return [level for _, level in _reduce(ring, matrix.copy(), matrix.shape[1])]
+
+
+def standard_rows(ring: ChainRing, matrix: Array) -> tuple[Array, list[int]]:
+    r"""
+    Return rows `f_i` with independent residues, and rising levels `l_i`, so that the `\pi^{l_i} f_i` span the rows.
+
+    EXAMPLES::
+
+        sage: from sage_codes.engines.rings.normal_forms import standard_rows
+        sage: from sage_codes.engines.dispatch import galois_arrays
+        sage: A = galois_arrays(Zmod(8)); rows, levels = standard_rows(A, A.array([2, 1, 0, 4]).reshape(2, 2, 1))
+        sage: rows[..., 0].tolist(), levels
+        ([[2, 1]], [0])
+    """
+    table = matrix.copy()
+    found = [level for _, level in _reduce(ring, table, matrix.shape[1])]
+    for i, level in enumerate(found):
+        table[i] = ring.shift(table[i], -level)
+    return table[: len(found)], found
 
 
 def smith_form(ring: ChainRing, matrix: Array) -> tuple[Array, Array, Array]:
@@ -55,8 +75,8 @@ def smith_form(ring: ChainRing, matrix: Array) -> tuple[Array, Array, Array]:
     EXAMPLES::
 
         sage: from sage_codes.engines.rings.normal_forms import smith_form
-        sage: from sage_codes.engines.rings.galois_arrays import GaloisArrays
-        sage: A = GaloisArrays(Zmod(8)); M = A.array([2, 1, 4, 6]).reshape(2, 2, 1)
+        sage: from sage_codes.engines.dispatch import galois_arrays
+        sage: A = galois_arrays(Zmod(8)); M = A.array([2, 1, 4, 6]).reshape(2, 2, 1)
         sage: [x[..., 0].tolist() for x in smith_form(A, M)]
         [[[1, 0], [0, 0]], [[1, 0], [2, 1]], [[0, 1], [1, 6]]]
     """
@@ -77,8 +97,8 @@ def determinant(ring: ChainRing, matrix: Array) -> Array:
     EXAMPLES::
 
         sage: from sage_codes.engines.rings.normal_forms import determinant
-        sage: from sage_codes.engines.rings.galois_arrays import GaloisArrays
-        sage: A = GaloisArrays(Zmod(8)); M = A.array([2, 1, 4, 6]).reshape(2, 2, 1)
+        sage: from sage_codes.engines.dispatch import galois_arrays
+        sage: A = galois_arrays(Zmod(8)); M = A.array([2, 1, 4, 6]).reshape(2, 2, 1)
         sage: A.elements(determinant(A, M[::-1, ::-1] - M[:1, 1:]))
         [5]
     """
@@ -100,8 +120,8 @@ def howell_form(ring: ChainRing, matrix: Array) -> Array:
     EXAMPLES::
 
         sage: from sage_codes.engines.rings.normal_forms import howell_form
-        sage: from sage_codes.engines.rings.galois_arrays import GaloisArrays
-        sage: A = GaloisArrays(Zmod(8)); M = A.array([2, 1, 4, 6]).reshape(2, 2, 1)
+        sage: from sage_codes.engines.dispatch import galois_arrays
+        sage: A = galois_arrays(Zmod(8)); M = A.array([2, 1, 4, 6]).reshape(2, 2, 1)
         sage: howell_form(A, M)[..., 0].tolist()
         [[2, 1], [0, 4]]
     """
@@ -129,8 +149,8 @@ def left_kernel(ring: ChainRing, matrix: Array) -> Array:
     EXAMPLES::
 
         sage: from sage_codes.engines.rings.normal_forms import left_kernel
-        sage: from sage_codes.engines.rings.galois_arrays import GaloisArrays
-        sage: A = GaloisArrays(Zmod(8)); M = A.array([2, 1, 4, 6]).reshape(2, 2, 1)
+        sage: from sage_codes.engines.dispatch import galois_arrays
+        sage: A = galois_arrays(Zmod(8)); M = A.array([2, 1, 4, 6]).reshape(2, 2, 1)
         sage: left_kernel(A, M)[..., 0].tolist()
         [[2, 1], [0, 4]]
     """

@@ -168,7 +168,7 @@ class ResidueDecoder:
         messages = self._leave(messages).reshape(count, height, self._k, h)
         return messages, ~any_along(~ok.reshape(count, height))
 
-    def candidates(self, word: Array, parameters: ListParameters, support: Array) -> list[Array]:
+    def candidates(self, parameters: ListParameters, word: Array, support: Array) -> list[Array]:
         """
         Return messages that include all whose errors, with ``support``, fit the radius.
 
@@ -179,7 +179,7 @@ class ResidueDecoder:
             sage: from sage_codes.engines.list_parameters import list_parameters
             sage: from sage_codes.engines.rings.residue import ResidueDecoder
             sage: F = GF(7); A = Arithmetic(F); a = A.array([F(0), F(1), F(2)])
-            sage: len(ResidueDecoder(A, a[:, None, None], 2).candidates(a[None, :, None], list_parameters(3, 2, 0), np.zeros(3, bool)))
+            sage: len(ResidueDecoder(A, a[:, None, None], 2).candidates(list_parameters(3, 2, 0), a[None, :, None], np.zeros(3, bool)))
             1
         """
         E, rows = self.splitting, self._enter(word)

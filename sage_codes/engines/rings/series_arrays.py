@@ -5,29 +5,29 @@ from collections.abc import Callable
 import numpy as np
 
 from sage_codes.algebra.polynomials import polynomial_of_integers
-from sage_codes.common.types import Array, SageElement, SageField, SageRing, Shape
-from sage_codes.engines.arithmetic import any_along, join_digits, to_digits
-from sage_codes.engines.dispatch import arithmetic
+from sage_codes.common.types import Array, SageElement, SageRing, Shape
+from sage_codes.engines.arithmetic import Arithmetic, any_along, join_digits, to_digits
+from sage_codes.engines.rings.chain_rings import newton_inverse
 
 
 class SeriesArrays:
-    """Arrays over `GF(q)[t]/(t^r)`, or over a field."""
+    """A :class:`ChainRing` over a field. Only that field runs in the kernel."""
 
-    kernel = None  # only their field runs there
+    inverse = newton_inverse
 
-    def __init__(self, ring: SageRing, field: SageField, depth: int):
+    def __init__(self, ring: SageRing, field: Arithmetic, depth: int):
         """
         Take the ring, its residue field and `r`.
 
         EXAMPLES::
 
-            sage: from sage_codes.engines.rings.series_arrays import SeriesArrays
-            sage: SeriesArrays(GF(7), GF(7), 1).order
+            sage: from sage_codes.alphabets.entries import entry_arrays
+            sage: entry_arrays(GF(7)).order
             7
         """
-        self.ring, self.field = ring, arithmetic(field)
+        self.ring, self.field = ring, field
         self.width = self.depth = int(depth)
-        self.characteristic = int(field.characteristic())
+        self.characteristic = int(field.field.characteristic())
         self.order = self.field.order**self.depth
         self.add, self.sub = self.field.add, self.field.sub
         self.integers = self.field.integers
@@ -38,12 +38,10 @@ class SeriesArrays:
 
         EXAMPLES::
 
-            sage: from sage_codes.engines.rings.series_arrays import SeriesArrays
-            sage: t = polygen(GF(3), "t"); R = t.parent().quotient(t^2, "t")
-            sage: ring = SeriesArrays(R, GF(3), 2)
-            sage: a = ring.array([R.gen() + 1, R(2)])
-            sage: ring.array([R.gen()]).shape
-            (1, 2)
+            sage: from sage_codes.alphabets.entries import entry_arrays
+            sage: R.<t> = GF(3)["t"].quotient("t^2"); ring = entry_arrays(R); a = ring.array([t + 1, R(2)])
+            sage: ring.field.elements(a)
+            [1, 1, 2, 0]
         """
         if self.ring is not self.field.field:
             zeros = [self.field.field.zero()] * self.depth
@@ -56,20 +54,16 @@ class SeriesArrays:
 
         EXAMPLES::
 
-            sage: from sage_codes.engines.rings.series_arrays import SeriesArrays
-            sage: t = polygen(GF(3), "t"); R = t.parent().quotient(t^2, "t")
-            sage: ring = SeriesArrays(R, GF(3), 2)
-            sage: a = ring.array([R.gen() + 1, R(2)])
+            sage: from sage_codes.alphabets.entries import entry_arrays
+            sage: R.<t> = GF(3)["t"].quotient("t^2"); ring = entry_arrays(R); a = ring.array([t + 1, R(2)])
             sage: ring.elements(a)
             [t + 1, 2]
         """
         ring = self.ring
         if ring is self.field.field:
             return self.field.elements(a)
-        polynomials, rows = (
-            ring.polynomial_ring(),
-            self.integers(a).reshape(-1, self.depth).tolist(),
-        )
+        polynomials = ring.polynomial_ring()
+        rows = self.integers(a).reshape(-1, self.depth).tolist()
         return [
             ring.element_class(ring, polynomial_of_integers(polynomials, row), check=False)
             for row in rows
@@ -82,10 +76,8 @@ class SeriesArrays:
         EXAMPLES::
 
             sage: import numpy as np
-            sage: from sage_codes.engines.rings.series_arrays import SeriesArrays
-            sage: t = polygen(GF(3), "t"); R = t.parent().quotient(t^2, "t")
-            sage: ring = SeriesArrays(R, GF(3), 2)
-            sage: a = ring.array([R.gen() + 1, R(2)])
+            sage: from sage_codes.alphabets.entries import entry_arrays
+            sage: R.<t> = GF(3)["t"].quotient("t^2"); ring = entry_arrays(R)
             sage: ring.elements(ring.from_integers(np.array([5])))
             [t + 2]
         """
@@ -97,8 +89,8 @@ class SeriesArrays:
 
         EXAMPLES::
 
-            sage: from sage_codes.engines.rings.series_arrays import SeriesArrays
-            sage: t = polygen(GF(3), "t"); R = t.parent().quotient(t^2); A = SeriesArrays(R, GF(3), 2)
+            sage: from sage_codes.alphabets.entries import entry_arrays
+            sage: t = polygen(GF(3), "t"); R = t.parent().quotient(t^2); A = entry_arrays(R)
             sage: import numpy as np
             sage: A.elements(A.from_numbers(np.array([7], np.uint64)))
             [2*tbar + 1]
@@ -111,8 +103,8 @@ class SeriesArrays:
 
         EXAMPLES::
 
-            sage: from sage_codes.engines.rings.series_arrays import SeriesArrays
-            sage: t = polygen(GF(3), "t"); R = t.parent().quotient(t^2); A = SeriesArrays(R, GF(3), 2)
+            sage: from sage_codes.alphabets.entries import entry_arrays
+            sage: t = polygen(GF(3), "t"); R = t.parent().quotient(t^2); A = entry_arrays(R)
             sage: A.numbers(A.array([R(2*t + 1)])).tolist()
             [7]
         """
@@ -124,10 +116,8 @@ class SeriesArrays:
 
         EXAMPLES::
 
-            sage: from sage_codes.engines.rings.series_arrays import SeriesArrays
-            sage: t = polygen(GF(3), "t"); R = t.parent().quotient(t^2, "t")
-            sage: ring = SeriesArrays(R, GF(3), 2)
-            sage: a = ring.array([R.gen() + 1, R(2)])
+            sage: from sage_codes.alphabets.entries import entry_arrays
+            sage: R.<t> = GF(3)["t"].quotient("t^2"); ring = entry_arrays(R)
             sage: ring.elements(ring.zeros((2,)))
             [0, 0]
         """
@@ -139,10 +129,8 @@ class SeriesArrays:
 
         EXAMPLES::
 
-            sage: from sage_codes.engines.rings.series_arrays import SeriesArrays
-            sage: t = polygen(GF(3), "t"); R = t.parent().quotient(t^2, "t")
-            sage: ring = SeriesArrays(R, GF(3), 2)
-            sage: a = ring.array([R.gen() + 1, R(2)])
+            sage: from sage_codes.alphabets.entries import entry_arrays
+            sage: R.<t> = GF(3)["t"].quotient("t^2"); ring = entry_arrays(R); a = ring.array([t + 1, R(2)])
             sage: ring.nonzero(a).tolist()
             [True, True]
         """
@@ -154,10 +142,8 @@ class SeriesArrays:
 
         EXAMPLES::
 
-            sage: from sage_codes.engines.rings.series_arrays import SeriesArrays
-            sage: t = polygen(GF(3), "t"); R = t.parent().quotient(t^2, "t")
-            sage: ring = SeriesArrays(R, GF(3), 2)
-            sage: a = ring.array([R.gen() + 1, R(2)])
+            sage: from sage_codes.alphabets.entries import entry_arrays
+            sage: R.<t> = GF(3)["t"].quotient("t^2"); ring = entry_arrays(R); a = ring.array([t + 1, R(2)])
             sage: ring._terms(a)
             [0, 1]
         """
@@ -169,10 +155,8 @@ class SeriesArrays:
 
         EXAMPLES::
 
-            sage: from sage_codes.engines.rings.series_arrays import SeriesArrays
-            sage: t = polygen(GF(3), "t"); R = t.parent().quotient(t^2, "t")
-            sage: ring = SeriesArrays(R, GF(3), 2)
-            sage: a = ring.array([R.gen() + 1, R(2)])
+            sage: from sage_codes.alphabets.entries import entry_arrays
+            sage: R.<t> = GF(3)["t"].quotient("t^2"); ring = entry_arrays(R); a = ring.array([t + 1, R(2)])
             sage: ring.elements(ring.mul(a, a))
             [2*t + 1, 1]
         """
@@ -190,10 +174,8 @@ class SeriesArrays:
 
         EXAMPLES::
 
-            sage: from sage_codes.engines.rings.series_arrays import SeriesArrays
-            sage: t = polygen(GF(3), "t"); R = t.parent().quotient(t^2, "t")
-            sage: ring = SeriesArrays(R, GF(3), 2)
-            sage: a = ring.array([R.gen() + 1, R(2)])
+            sage: from sage_codes.alphabets.entries import entry_arrays
+            sage: R.<t> = GF(3)["t"].quotient("t^2"); ring = entry_arrays(R); a = ring.array([t + 1, R(2)])
             sage: ring.elements(ring.multiplier(a[:, None])(a[None]))
             [2*t + 2]
         """
@@ -218,10 +200,8 @@ class SeriesArrays:
 
         EXAMPLES::
 
-            sage: from sage_codes.engines.rings.series_arrays import SeriesArrays
-            sage: t = polygen(GF(3), "t"); R = t.parent().quotient(t^2, "t")
-            sage: ring = SeriesArrays(R, GF(3), 2)
-            sage: a = ring.array([R.gen() + 1, R(2)])
+            sage: from sage_codes.alphabets.entries import entry_arrays
+            sage: R.<t> = GF(3)["t"].quotient("t^2"); ring = entry_arrays(R); a = ring.array([t + 1, R(2)])
             sage: ring.elements(ring.shift(a, 1))
             [t, 2*t]
         """
@@ -235,10 +215,8 @@ class SeriesArrays:
 
         EXAMPLES::
 
-            sage: from sage_codes.engines.rings.series_arrays import SeriesArrays
-            sage: t = polygen(GF(3), "t"); R = t.parent().quotient(t^2, "t")
-            sage: ring = SeriesArrays(R, GF(3), 2)
-            sage: a = ring.array([R.gen() + 1, R(2)])
+            sage: from sage_codes.alphabets.entries import entry_arrays
+            sage: R.<t> = GF(3)["t"].quotient("t^2"); ring = entry_arrays(R); a = ring.array([t + 1, R(2)])
             sage: ring.field.elements(ring.residue(a))
             [1, 2]
         """
@@ -250,10 +228,8 @@ class SeriesArrays:
 
         EXAMPLES::
 
-            sage: from sage_codes.engines.rings.series_arrays import SeriesArrays
-            sage: t = polygen(GF(3), "t"); R = t.parent().quotient(t^2, "t")
-            sage: ring = SeriesArrays(R, GF(3), 2)
-            sage: a = ring.array([R.gen() + 1, R(2)])
+            sage: from sage_codes.alphabets.entries import entry_arrays
+            sage: R.<t> = GF(3)["t"].quotient("t^2"); ring = entry_arrays(R); a = ring.array([t + 1, R(2)])
             sage: ring.elements(ring.lift(ring.residue(a)))
             [1, 2]
         """

@@ -8,7 +8,6 @@ REFERENCES: H. Gu, J. Zhang, *Unique Decoding of Hyperderivative Reed-Solomon Co
 """
 
 import numpy as np
-from sage.rings.integer import Integer
 
 from sage_codes.algebra.presentations import field_order, finite_field, integer_maps
 from sage_codes.algebra.symbols import common_ring, symbols
@@ -25,13 +24,13 @@ from sage_codes.common.types import (
 from sage_codes.engines.cofactors import cofactor_series
 from sage_codes.engines.dispatch import per_backend, residue_engine
 from sage_codes.engines.interfaces import CommutativeEngine
+from sage_codes.framework.interleavable import Interleavable
 from sage_codes.framework.numbers import number_type
 from sage_codes.linear.nrt import BaseNRTCode
-from sage_codes.metrics.nrt import mds_weight_distribution
 
 
 @stored
-class HyperderivativeReedSolomonCode(BaseNRTCode):
+class HyperderivativeReedSolomonCode(BaseNRTCode, Interleavable):
     """
     A hyperderivative Reed-Solomon code.
 
@@ -242,6 +241,32 @@ class HyperderivativeReedSolomonCode(BaseNRTCode):
         )
         return self._from_taylor(codewords.reshape(-1, self._n)).reshape(words.shape), ok
 
+    @property
+    def _corrects_numbers(self) -> bool:  # type: ignore[override]
+        """
+        Whether the engine takes the numbers of the symbols as they are, in any unsigned type.
+
+        EXAMPLES::
+
+            sage: HyperderivativeReedSolomonCode(GF(3), 1, 2).dual_code()._corrects_numbers
+            False
+        """
+        return self._arrays.holds_numbers and not self._reversed
+
+    def _in_dual_metric(self) -> "HyperderivativeReedSolomonCode":
+        """
+        Return a code whose metric reads each block in the other direction.
+
+        EXAMPLES::
+
+            sage: HyperderivativeReedSolomonCode(GF(3), 2, 6)._in_dual_metric().metric()
+            'reversed NRT'
+        """
+        if self._s == 1:
+            return self
+        code = self if self._reversed else HyperderivativeReedSolomonCode(self._points, self._s, 1)
+        return code.dual_code()
+
     def _correct_numbers(self, words: Array, erased: Array | None) -> tuple[Array, Array]:
         """
         The same on numbers, which the kernel corrects as they are wherever it can.
@@ -254,7 +279,7 @@ class HyperderivativeReedSolomonCode(BaseNRTCode):
             [[1, 1, 2, 1, 3, 1, 4, 1]]
         """
         A = self._arrays
-        if A.holds_numbers and not self._reversed:
+        if self._corrects_numbers:
             return self._correct(words.astype(number_type(A), copy=False), erased)
         codewords, ok = self._correct(A.from_numbers(words.astype(np.uint64)), erased)
         return A.numbers(codewords), ok
@@ -296,18 +321,6 @@ class HyperderivativeReedSolomonCode(BaseNRTCode):
         """
         words = self._read(word)[None]
         return self._polynomial(self._engine.interpolate(self._to_taylor(words)))
-
-    def weight_distribution(self) -> list[Integer]:
-        """
-        Return the number of codewords of each NRT weight.
-
-        EXAMPLES::
-
-            sage: C = HyperderivativeReedSolomonCode(vector(GF(7), [1, 2, 3, 4]), 2, 4)
-            sage: C.weight_distribution()
-            [1, 0, 0, 0, 0, 96, 264, 744, 1296]
-        """
-        return mds_weight_distribution(self._arrays.order, self._r, self._s, self._k)
 
     def dual_code(self) -> "HyperderivativeReedSolomonCode":
         """

@@ -8,9 +8,9 @@ from sage_codes.engines.elimination import solve_in_field
 from sage_codes.families.hrs.code import HyperderivativeReedSolomonCode
 from sage_codes.framework.decoders.base import decoder_of
 from sage_codes.framework.decoders.erasure import PositionErasureDecoder
-from sage_codes.framework.decoders.foreign import try_decoding
 from sage_codes.framework.decoders.lists import JohnsonDecoder
 from sage_codes.framework.decoders.unique import UniqueDecoder, WordByWordDecoder
+from sage_codes.repairs.foreign import try_decoding
 
 
 def _elements(code: HyperderivativeReedSolomonCode, word: WordLike) -> list[SageElement] | None:

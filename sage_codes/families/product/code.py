@@ -33,7 +33,6 @@ from sage_codes.common.types import (
     SageMatrix,
     SagePolynomial,
     SageRing,
-    SageVector,
     WordLike,
 )
 from sage_codes.engines import tensor
@@ -41,12 +40,13 @@ from sage_codes.engines.arithmetic import any_along
 from sage_codes.engines.dispatch import per_backend
 from sage_codes.engines.lift import Lift, lifted_dimension, read_basis
 from sage_codes.framework.decoders.lifted import LiftedCode
-from sage_codes.linear.derived import DerivedLinearCode
+from sage_codes.framework.vector_code import MatrixWords
 from sage_codes.linear.hamming import BaseHammingCode
+from sage_codes.repairs.derived import DerivedLinearCode
 
 
 @stored
-class ProductReedSolomonCode(BaseHammingCode, LiftedCode):
+class ProductReedSolomonCode(BaseHammingCode, LiftedCode, MatrixWords):
     """
     A product of Reed-Solomon codes. In words and messages the last axis runs fastest.
 
@@ -81,10 +81,8 @@ class ProductReedSolomonCode(BaseHammingCode, LiftedCode):
             ...
             ValueError: each dimension must be between 1 and 7, not 8: it is at most the number of points ...
         """
-        q, dimensions = (
-            int(field_order(finite_field("field", field))),
-            sequence("dimensions", dimensions),
-        )
+        q = int(field_order(finite_field("field", field)))
+        dimensions = sequence("dimensions", dimensions)
         self._m = integer("the number of dimensions", len(dimensions), 1)
         self._points: tuple[tuple[SageElement, ...], ...] | None = None
         self._shape, shared = (q,) * self._m, False
@@ -346,17 +344,6 @@ class ProductReedSolomonCode(BaseHammingCode, LiftedCode):
             raise ValueError(f"a word is a matrix only with 2 axes, not with {self._m}")
         rows, columns = self._shape
         return dense_matrix(self._alphabet, rows, columns, self._arrays.elements(self._read(word)))
-
-    def vector_form_of_matrix(self, word: WordLike) -> SageVector:
-        """
-        Return the flat word of a matrix, or of nested lists in the shape of the grid.
-
-        EXAMPLES::
-
-            sage: ProductReedSolomonCode(GF(2), [1, 1]).vector_form_of_matrix([[1, 1], [0, 1]])
-            (1, 1, 0, 1)
-        """
-        return self._write(self._read(word))
 
     def dual_code(self) -> SageCode:
         """

@@ -43,9 +43,8 @@ from sage_codes.engines.grids import grid_distance
 from sage_codes.engines.lift import Lift, lifted_dimension, read_basis
 from sage_codes.families.reed_muller.evaluators import GridEvaluator, SubsetEvaluator
 from sage_codes.framework.decoders.lifted import LiftedCode
-from sage_codes.linear.code import BaseLinearCode
-from sage_codes.linear.derived import DerivedLinearCode
 from sage_codes.linear.hamming import BaseHammingCode
+from sage_codes.repairs.derived import DerivedLinearCode
 
 
 @stored
@@ -91,10 +90,8 @@ class GeneralizedReedMullerCode(BaseHammingCode, LiftedCode):
             ...
             ValueError: points must be distinct, but positions 0 and 1 hold (0, 1) and (0, 1)
         """
-        self._q, self._m = (
-            int(field_order(finite_field("field", field))),
-            integer("num_of_var", num_of_var, 1),
-        )
+        self._q = int(field_order(finite_field("field", field)))
+        self._m = integer("num_of_var", num_of_var, 1)
         require("symbols", self._m, "a point")
         self._order = integer("order", order)
         self._degree = min(self._order, self._m * (self._q - 1))
@@ -426,16 +423,16 @@ class GeneralizedReedMullerCode(BaseHammingCode, LiftedCode):
             return DerivedLinearCode(self.parity_check_matrix(), distance)
         return GeneralizedReedMullerCode(self._alphabet, order, self._m, self._points, self._basis)
 
-    def _small_dual(self) -> BaseLinearCode:
+    def _dual_basis(self) -> Array:
         """
-        Return a code with the words of the dual: on all points, without a generator matrix of this one.
+        Return a basis of the dual: on all points, that of a Reed-Muller code.
 
         EXAMPLES::
 
-            sage: GeneralizedReedMullerCode(GF(2), 3, 5)._small_dual()
-            Reed-Muller code of order 1 in 5 variable(s) over GF(2)
+            sage: len(GeneralizedReedMullerCode(GF(2), 14, 16)._dual_basis())
+            17
         """
-        return self.dual_code() if self._n == self._q**self._m else super()._small_dual()
+        return self.dual_code()._generators if self._n == self._q**self._m else self._checks
 
     def reed_solomon_code(self) -> SageCode:
         """

@@ -4,11 +4,11 @@ from math import prod
 
 import numpy as np
 
+from sage_codes.alphabets.span import Span
 from sage_codes.common.limits import require
 from sage_codes.common.types import Array, SageElement
 from sage_codes.engines import tensor
 from sage_codes.engines.arithmetic import Arithmetic, any_along
-from sage_codes.engines.elimination import RowSpace, independent_rows
 
 
 class GridEvaluator:
@@ -27,10 +27,8 @@ class GridEvaluator:
         """
         self._A, self.basis, self._axes = A, exponents, axes
         kept = [j for j in reversed(range(len(axes))) if len(axes[j]) > 1] or [0]
-        self._shape, self._corner = (
-            [len(axes[j]) for j in kept],
-            (exponents.max(axis=0)[kept] + 1).tolist(),
-        )
+        self._shape = [len(axes[j]) for j in kept]
+        self._corner = (exponents.max(axis=0)[kept] + 1).tolist()
         self._lines = [tensor.Line(A, axes[j], k) for j, k in zip(kept, self._corner, strict=True)]
         self._index = (slice(None), *exponents.T[kept])
         self._cells = (
@@ -116,9 +114,8 @@ class SubsetEvaluator:
         values, table = A.one[None], np.stack(powers)
         for j, column in enumerate(exponents.T):
             values = A.mul(values, table[column, :, j])
-        self._exponents = exponents
-        kept, self._relations = independent_rows(A, values)
-        self._A, self.basis, self._span = A, exponents[kept], RowSpace(A, values[kept])
+        self._A, self._exponents, self._values, self._span = A, exponents, values, Span(A, values)
+        self.basis = exponents[self._span.kept]
 
     def reduce(self, coefficients: dict[tuple[int, ...], SageElement]) -> Array:
         """
@@ -131,7 +128,7 @@ class SubsetEvaluator:
             [0, 2]
         """
         row = [coefficients.get(tuple(e), self._A.field.zero()) for e in self._exponents.tolist()]
-        return self._A.matmul(self._A.array(row), self._relations)
+        return self.unencode(self._A.matmul(self._A.array(row)[None], self._values))[0][0]
 
     def encode(self, messages: Array) -> Array:
         """

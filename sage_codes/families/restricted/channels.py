@@ -1,16 +1,12 @@
 """The channel whose errors have the symmetry of the code."""
 
-from typing import TYPE_CHECKING
-
 import numpy as np
 
 from sage_codes.common.arguments import brief
 from sage_codes.common.storage import stored
 from sage_codes.common.types import Array
+from sage_codes.families.restricted.matrices import SquareMatrixCode
 from sage_codes.framework.channels import MetricErrorChannel
-
-if TYPE_CHECKING:
-    from sage_codes.families.restricted.code import RestrictedRankMetricCode
 
 
 @stored
@@ -24,9 +20,9 @@ class StructuredErrorChannel(MetricErrorChannel):
     - ``weight`` -- the rank of each error, which must be even for an alternating code
     """
 
-    _code: "RestrictedRankMetricCode"
+    _code: SquareMatrixCode
 
-    def __init__(self, code: "RestrictedRankMetricCode", weight: int):
+    def __init__(self, code: SquareMatrixCode, weight: int):
         """
         Take the code and the rank.
 
@@ -37,7 +33,7 @@ class StructuredErrorChannel(MetricErrorChannel):
             ...
             ValueError: weight must be even, as the rank of an alternating matrix is, not 1
         """
-        if not hasattr(code, "_symmetrize"):
+        if not isinstance(code, SquareMatrixCode):
             raise TypeError(
                 f"code must be a symmetric, alternating or Hermitian code, not {brief(code)}"
             )
@@ -71,7 +67,7 @@ class StructuredErrorChannel(MetricErrorChannel):
             (3, 7)
         """
         C, t = self._code, self._weight
-        F, errors, todo = C._subfield.small, C._arrays.zeros((count, C._n)), np.arange(count)
+        F, errors, todo = C._expansion.small, C._arrays.zeros((count, C._n)), np.arange(count)
         while len(todo := todo[C._measure.weights(errors[todo]) != t]):
             matrices = []
             for A, S in zip(
@@ -80,5 +76,5 @@ class StructuredErrorChannel(MetricErrorChannel):
                 matrices.append(
                     F.matmul(F.frobenius(A.T, C._conjugation), F.matmul(C._symmetrize(S), A))
                 )
-            errors[todo] = C._from_rows(np.stack(matrices))
+            errors[todo] = C._expansion.symbols(np.stack(matrices))
         return errors

@@ -14,7 +14,7 @@ from sage_codes.algebra.presentations import absolute_degree
 from sage_codes.common.types import Array
 from sage_codes.engines.arithmetic import equal_rows
 from sage_codes.engines.linear_map import LinearMap
-from sage_codes.engines.skew import SkewArithmetic
+from sage_codes.engines.skew_arithmetic import SkewArithmetic
 
 
 class Term(NamedTuple):

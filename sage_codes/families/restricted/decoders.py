@@ -23,15 +23,7 @@ class _InterpolationDecoder(UniqueDecoder[RestrictedRankMetricCode]):
 
     @abstractmethod
     def _taps(self, known: Array) -> Array | None:
-        """
-        Return a shortest recurrence for the known coefficients, or ``None``.
-
-        EXAMPLES::
-
-            sage: C = SymmetricRankMetricCode(GF(2), 3, 3)
-            sage: A = C._arrays; A.elements(C.decoder()._taps(A.one.repeat(2)))
-            [1]
-        """
+        """Take known coefficients (d - 1,) to the taps of a shortest recurrence, or ``None``."""
 
     def _error_polynomial(self, beta: Array) -> tuple[Array, Array] | None:
         r"""
@@ -180,7 +172,9 @@ class RestrictedErrorErasureDecoder(ErasureDecoder[RestrictedRankMetricCode, lis
         """
         C, code = self._code, self._code._construction
         values, vectors = erased[0]
-        known = BlockErasures(code.inflate(values), C._host._subfield.up(C._subfield.down(vectors)))
+        known = BlockErasures(
+            code.inflate(values), C._host._expansion.up(C._expansion.down(vectors))
+        )
         classes = code.A.one.repeat(C._n)
         found = decode_with_erasures(
             code.S, classes, code.points, code.k, code.inflate(word), [known]

@@ -1,32 +1,23 @@
 """Erased rows and columns of the matrix of a word."""
 
 from collections.abc import Set
-from typing import TYPE_CHECKING
 
 import numpy as np
 from sage.structure.element import Matrix
 
 from sage_codes.algebra.symbols import symbols
-from sage_codes.common.arguments import (
-    brief,
-    distinct,
-    integer,
-    is_integer,
-    is_sequence,
-    sequence,
-)
+from sage_codes.common.arguments import brief, distinct, integer, is_integer, is_sequence, sequence
 from sage_codes.common.types import Array
 from sage_codes.engines.skew_erasures import BlockErasures
-from sage_codes.framework.erasures import Counts, RankErasures, erased_positions
-
-if TYPE_CHECKING:
-    from sage_codes.families.restricted.code import RestrictedRankMetricCode
+from sage_codes.families.restricted.matrices import SquareMatrixCode
+from sage_codes.framework.erasures import RankErasures, erased_positions
+from sage_codes.framework.interfaces import Counts
 
 
 class MatrixErasures(RankErasures):
     """Rows and columns are those of the matrix, or combinations of them."""
 
-    code: "RestrictedRankMetricCode"
+    code: SquareMatrixCode
 
     def _read_lines(self, name: str, lines: object) -> Array:
         """
@@ -51,7 +42,7 @@ class MatrixErasures(RankErasures):
             for v in vectors
             for x in symbols(f"a vector of {name}", self.code._field, v, self.code._n)
         ]
-        return self.code._subfield.small.array(entries).reshape(-1, self.code._n)
+        return self.code._expansion.small.array(entries).reshape(-1, self.code._n)
 
     def read(self, erasures: object) -> list[BlockErasures]:
         """
@@ -69,7 +60,7 @@ class MatrixErasures(RankErasures):
                 raise TypeError(f"erasures must be a pair (rows, columns), not {brief(erasures)}")
             pair = [np.flatnonzero(erased_positions(self.code, pair or erasures)), []]
         rows, columns = map(self._read_lines, ("the erased rows", "the erased columns"), pair)
-        return [BlockErasures(self.code._from_rows(columns), self.code._subfield.up(rows))]
+        return [BlockErasures(self.code._expansion.symbols(columns), self.code._expansion.up(rows))]
 
     def transmit(
         self, rng: np.random.Generator, word: Array, weight: int, counts: Counts
@@ -85,12 +76,14 @@ class MatrixErasures(RankErasures):
             ([0, 1, 2, 3, 4, 5, 6], [])
         """
         assert isinstance(counts, tuple)
-        F, n = self.code._subfield.small, self.code._n
+        F, n = self.code._expansion.small, self.code._n
         rows, columns = (sorted(rng.permutation(n)[:count].tolist()) for count in counts)
         erased = np.isin(np.arange(n), rows)[:, None] | np.isin(np.arange(n), columns)
         while True:
             product = F.matmul(F.random(rng, (n, weight)), F.random(rng, (weight, n)))
-            error = self.code._from_rows(np.where(erased, F.zero, product))
+            error = self.code._expansion.symbols(np.where(erased, F.zero, product))
             if self.code._measure.weights(error[None])[0] == weight:
-                kept = self.code._from_rows(np.where(erased, F.zero, self.code._to_rows(word)))
+                kept = self.code._expansion.symbols(
+                    np.where(erased, F.zero, self.code._expansion.rows(word))
+                )
                 return self.code._arrays.add(kept, error), (rows, columns)

@@ -257,11 +257,11 @@ class AlternatingRankMetricCode(RestrictedRankMetricCode):
         EXAMPLES::
 
             sage: C = AlternatingRankMetricCode(GF(3), 3, 2)
-            sage: F = C._subfield.small
+            sage: F = C._expansion.small
             sage: F.elements(C._symmetrize(F.identity(2)))
             [0, 0, 0, 0]
         """
-        return self._subfield.small.sub(square, square.T)
+        return self._expansion.small.sub(square, square.T)
 
     def size_bound(self) -> Integer:
         """
@@ -479,11 +479,11 @@ class HermitianRankMetricCode(RestrictedRankMetricCode):
         EXAMPLES::
 
             sage: C = HermitianRankMetricCode(GF(4, "w"), 3, 2)
-            sage: F = C._subfield.small
+            sage: F = C._expansion.small
             sage: F.elements(C._symmetrize(F.identity(2)))
             [0, 0, 0, 0]
         """
-        F = self._subfield.small
+        F = self._expansion.small
         return F.add(square, F.frobenius(square.T, self._conjugation))
 
     def eta(self) -> SageElement:

@@ -6,12 +6,7 @@ from sage_codes.common.arguments import brief
 from sage_codes.common.sage_bases import Decoder
 from sage_codes.common.types import Array, SageDecoder
 from sage_codes.families.ring_grs.code import RingGRSCode
-from sage_codes.framework.decoders.foreign import (
-    claimed_radius,
-    decoder_type,
-    keeps_its_radius,
-    try_decoding,
-)
+from sage_codes.repairs.foreign import claimed_radius, decoder_type, keeps_its_radius, try_decoding
 
 
 class BlackBox:
@@ -40,10 +35,8 @@ class BlackBox:
             other.cardinality() == R.cardinality() and all(word in other for word in R.gens())
         ):
             raise ValueError(f"residue_decoder must decode {R}, not {other}")
-        self.lists, self.radius = (
-            "list-decoder" in decoder_type(self.decoder),
-            claimed_radius(self.decoder),
-        )
+        self.lists = "list-decoder" in decoder_type(self.decoder)
+        self.radius = claimed_radius(self.decoder)
         self.trusted = self.radius is not None and keeps_its_radius(self.decoder)
 
     def backend(self) -> str:

@@ -9,7 +9,7 @@ REFERENCES: G. Quintin, M. Barbier, C. Chabot, *On Generalized Reed-Solomon Code
 Commutative and Noncommutative Rings*.
 """
 
-from collections.abc import Callable, Iterable, Sequence, Set
+from collections.abc import Callable, Iterable, Set
 from functools import reduce
 
 import numpy as np
@@ -20,39 +20,29 @@ from sage.rings.integer_ring import ZZ
 from sage.rings.polynomial.polynomial_ring_constructor import PolynomialRing
 
 from sage_codes.algebra.symbols import common_ring, symbols
-from sage_codes.algebra.word_spaces import word_space
-from sage_codes.common.arguments import brief, distinct, integer, is_integer, sequence
-from sage_codes.common.limits import require
+from sage_codes.common.arguments import brief, integer, is_integer, sequence
 from sage_codes.common.storage import stored
 from sage_codes.common.types import (
     Array,
     Parameters,
     SageElement,
-    SageMatrix,
     SageNumber,
     SagePolynomial,
     SageRing,
-    SageVector,
     WordLike,
 )
-from sage_codes.engines.dispatch import common_backend, per_backend
-from sage_codes.engines.rings.chain_rings import inverse, ones
-from sage_codes.engines.rings.code import ChainRingCode, matrix_powers
-from sage_codes.engines.rings.collaborative import correct_together
-from sage_codes.engines.rings.unique import parity_checks
+from sage_codes.engines.rings.chain_rings import ones
 from sage_codes.families.ring_grs import list_sizes
-from sage_codes.families.ring_grs.alphabets import AlphabetArrays
-from sage_codes.families.ring_grs.encoders import RingGRSSystematicEncoder
-from sage_codes.families.ring_grs.entries import quotient, users_ring
-from sage_codes.families.ring_grs.subcode import RingSubcode
+from sage_codes.families.ring_grs.parts import RingGRSParts
+from sage_codes.families.ring_grs.quotients import quotient
+from sage_codes.families.ring_grs.support import check_support
 from sage_codes.framework.code import BaseCode
 from sage_codes.framework.decoders.sages import SAGES_DECODERS
-from sage_codes.framework.support import SupportMetricCode
-from sage_codes.metrics.nrt import macwilliams_transform, mds_weight_distribution
+from sage_codes.metrics.nrt import macwilliams_transform
 
 
 @stored
-class RingGRSCode(SupportMetricCode):
+class RingGRSCode(RingGRSParts):
     r"""
     A generalized Reed-Solomon code over a finite ring.
 
@@ -73,7 +63,6 @@ class RingGRSCode(SupportMetricCode):
         (8, 15, 22, 29, 36, 43)
     """
 
-    _registered_encoders = {"Systematic": RingGRSSystematicEncoder}
     _registered_decoders = dict(SAGES_DECODERS)
 
     def __init__(
@@ -112,38 +101,13 @@ class RingGRSCode(SupportMetricCode):
 
         self._central = bool(central(self._points).all())
         for part in self._parts:
-            self._check_support(part)
+            check_support(part, self._points)
             if part.multipliers is not None:
                 units = part.ring.field.nonzero(part.ring.residue(part.multipliers))
                 for i in np.flatnonzero(~(units & central(factors)))[:1]:
                     raise ValueError(
                         f"column_multipliers must be central units, not {brief(factors[i])}"
                     )
-
-    def _check_support(self, part: ChainRingCode) -> None:
-        """
-        Refuse points that do not commute, or whose difference is no unit.
-
-        EXAMPLES::
-
-            sage: C = RingGRSCode(vector(Zmod(49), [1, 2, 3, 4, 5, 6]), 2)
-            sage: C._check_support(C._parts[0])
-        """
-        ring, n, h = part.ring, part.n, part.h
-        A, diagonals = ring.field, ring.residue(part.points)
-        if h > 1:
-            require("symbols", (n * h) ** 2, "checking that the points commute")
-            side_by_side = part.points.swapaxes(0, 1).reshape(h, n * h, -1)
-            products = ring.multiplier(side_by_side)(part.points.reshape(n * h, h, -1))
-            products = products.reshape(n, h, n, h, -1)
-            for i, _, j, _ in np.argwhere(
-                ring.nonzero(ring.sub(products, products.swapaxes(0, 2)))
-            )[:1]:
-                raise ValueError(f"evaluation_points must commute, but those at {i} and {j} do not")
-            A, diagonals = part.residue_decoder.splitting, part.residue_decoder.triangles
-        for c in range(h):
-            keys = A.integers(diagonals[:, c, c]).tolist()
-            distinct("evaluation_points", list(self._points), keys, "differ by units")
 
     def _parameters(self) -> Parameters:
         """
@@ -173,226 +137,6 @@ class RingGRSCode(SupportMetricCode):
         """
         return f"{self._triple()} GRS code over {self._alphabet}"
 
-    @per_backend
-    def _arrays(self) -> AlphabetArrays:
-        """
-        The arithmetic of the alphabet.
-
-        EXAMPLES::
-
-            sage: C = RingGRSCode(vector(Zmod(49), [1, 2, 3, 4, 5, 6]), 2)
-            sage: C._arrays.order
-            49
-        """
-        return AlphabetArrays(self._alphabet)
-
-    @per_backend
-    def _parts(self) -> list[ChainRingCode]:
-        """
-        The code over each chain ring.
-
-        EXAMPLES::
-
-            sage: C = RingGRSCode(vector(Zmod(49), [1, 2, 3, 4, 5, 6]), 2)
-            sage: C._parts[0].ring.depth
-            2
-        """
-        A, h = self._arrays, 1 if self._central else self._arrays.side
-        points = A.split(A.array(list(self._points))[:, :h, :h])
-        factors: Sequence[Array | None] = [None] * len(points)
-        if self._multipliers:
-            factors = A.split(A.array(list(self._multipliers))[:, 0, 0])
-        return [
-            ChainRingCode(ring, x, self._k, v)
-            for ring, x, v in zip(A.components, points, factors, strict=True)
-        ]
-
-    def _split(self, symbols: Array) -> list[Array]:
-        """
-        Return words or messages as interleaved rows over each chain ring.
-
-        EXAMPLES::
-
-            sage: C = RingGRSCode(vector(Zmod(49), [1, 2, 3, 4, 5, 6]), 2)
-            sage: C._split(C._read(C.zero())[None])[0].shape
-            (1, 1, 6, 1, 1)
-        """
-        (count, length, side), h = symbols.shape[:3], self._parts[0].h
-        rows = symbols.reshape(count, length, side**2 // h, h, symbols.shape[-1]).swapaxes(1, 2)
-        return self._arrays.split(rows)
-
-    def _join(self, parts: list[Array]) -> Array:
-        """
-        Return the words or messages for interleaved rows over each chain ring.
-
-        EXAMPLES::
-
-            sage: C = RingGRSCode(vector(Zmod(49), [1, 2, 3, 4, 5, 6]), 2)
-            sage: C._join(C._split(C._read(C.zero())[None])).shape
-            (1, 6, 1, 1, 1)
-        """
-        rows, side = self._arrays.join(parts).swapaxes(1, 2), self._arrays.side
-        return rows.reshape(*rows.shape[:2], side, side, rows.shape[-1])
-
-    def _plain(self, words: Array) -> list[tuple[ChainRingCode, Array]]:
-        """
-        Return each part with its words, divided by the multipliers.
-
-        EXAMPLES::
-
-            sage: C = RingGRSCode(vector(Zmod(49), [1, 2, 3, 4, 5, 6]), 2)
-            sage: len(C._plain(C._read(C.zero())[None]))
-            1
-        """
-        pairs = zip(self._parts, self._split(words), strict=True)
-        return [(part, part.scale(rows, undo=True)) for part, rows in pairs]
-
-    def _words(self, parts: list[Array]) -> Array:
-        """
-        Return the words for plain words of each part.
-
-        EXAMPLES::
-
-            sage: C = RingGRSCode(vector(Zmod(49), [1, 2, 3, 4, 5, 6]), 2)
-            sage: C._words([C._plain(C._read(C.zero())[None])[0][1]]).shape
-            (1, 6, 1, 1, 1)
-        """
-        return self._join([part.scale(rows) for part, rows in zip(self._parts, parts, strict=True)])
-
-    def _polynomial(self, message: Array) -> SagePolynomial:
-        """
-        Return the polynomial of a message, without the leading zeros that those over ``Zq`` would keep.
-
-        EXAMPLES::
-
-            sage: C = RingGRSCode(longest_subtractive_support(Zq(4, 3, "fixed-mod", names="b")), 3)
-            sage: C._polynomial(C._read_message([0, 1, 0])).list()
-            [0, 1]
-        """
-        rows = message.reshape(-1, *message.shape[-3:])
-        length = np.flatnonzero(self._arrays.nonzero(rows)).max(initial=-1) + 1
-        return super()._polynomial(rows[:length])
-
-    def _encode(self, messages: Array) -> Array:
-        """
-        Encode many messages.
-
-        EXAMPLES::
-
-            sage: C = RingGRSCode(vector(Zmod(49), [1, 2, 3, 4, 5, 6]), 2)
-            sage: C._write(C._encode(C._read_message([1, 7])[None])[0])
-            (8, 15, 22, 29, 36, 43)
-        """
-        pairs = zip(self._parts, self._split(messages), strict=True)
-        return self._words([part.evaluate(rows) for part, rows in pairs])
-
-    def _unencode(self, words: Array) -> tuple[Array, Array]:
-        """
-        Return the messages, and whether each word is a codeword.
-
-        EXAMPLES::
-
-            sage: C = RingGRSCode(vector(Zmod(49), [1, 2, 3, 4, 5, 6]), 2)
-            sage: C._unencode(C._read([1] * 6)[None])[1].tolist()
-            [True]
-        """
-        messages, flags = zip(
-            *(part.unencode(rows) for part, rows in self._plain(words)), strict=True
-        )
-        return self._join(list(messages)), reduce(np.logical_and, flags)
-
-    def _correct(self, words: Array, erased: Array | None = None) -> tuple[Array, Array]:
-        """
-        Decode each part digit by digit. The caller checks the distance.
-
-        EXAMPLES::
-
-            sage: C = RingGRSCode(vector(Zmod(35), range(5)), 2)
-            sage: C._write(C._correct(C._read([1, 2, 3, 4, 12])[None])[0])
-            (1, 2, 3, 4, 5)
-        """
-        codewords, flags = zip(
-            *(part.correct(rows, erased) for part, rows in self._plain(words)), strict=True
-        )
-        return self._words(list(codewords)), reduce(np.logical_and, flags)
-
-    def _correct_together(self, words: Array, tau: int, vertical: bool) -> tuple[Array, Array]:
-        """
-        Decode words that have an axis of rows, whose errors share their positions. The ring must commute.
-
-        EXAMPLES::
-
-            sage: import numpy as np
-            sage: C = RingGRSCode(list(map(Zmod(35), range(4))), 1)
-            sage: C._correct_together(np.stack([C._read([5, 6, 5, 5]), C._read([2, 2, 3, 2])])[None], 2, True)[1]
-            array([ True])
-        """
-        parts, wrong, ok = [], np.array(False), np.array(True)
-        for part, rows in self._plain(words.reshape(-1, *words.shape[2:])):
-            grouped = rows.reshape(*words.shape[:2], *rows.shape[2:])
-            found, flags = correct_together(part, grouped, tau)
-            wrong, ok = wrong | part.support(part.ring.sub(found, grouped)), ok & flags
-            parts.append(found.reshape(rows.shape))
-        return self._words(parts).reshape(words.shape), ok & (wrong.sum(axis=1) <= tau)
-
-    def _subcode(self, messages: Array) -> RingSubcode:
-        """
-        Return the left module that the codewords span.
-
-        EXAMPLES::
-
-            sage: C = RingGRSCode(vector(Zmod(49), range(1, 7)), 2)
-            sage: C.subcode([[7, 0]])  # indirect doctest
-            Traceback (most recent call last):
-            ...
-            ValueError: messages must include a basis of their span, so that it is a free module, but (7, 0) is neither independent of the others nor a combination of the independent ones
-        """
-        return RingSubcode.spanned_by(self, messages)
-
-    def backend(self) -> str:
-        """
-        Return ``"generic"``, or else the instructions with which the kernel runs this code.
-
-        That depends on every residue field, and on the fields that split a support of matrices.
-
-        EXAMPLES::
-
-            sage: RingGRSCode(vector(Zmod(3 * (2^521 - 1)), [0, 1]), 1).backend()
-            'generic'
-        """
-        return common_backend(*(part.residue_decoder.splitting.name for part in self._parts))
-
-    def _chain(self, task: str) -> ChainRingCode:
-        """
-        Return the only part, or refuse a task that needs a chain ring.
-
-        EXAMPLES::
-
-            sage: RingGRSCode(vector(Zmod(15), [0, 1]), 1)._chain("the trace")
-            Traceback (most recent call last):
-            ...
-            ValueError: the trace needs a characteristic that is a prime power: use each of components()
-        """
-        if len(self._parts) > 1:
-            raise ValueError(
-                f"{task} needs a characteristic that is a prime power: use each of components()"
-            )
-        return self._parts[0]
-
-    def _require_central(self, task: str) -> None:
-        """
-        Refuse a task that needs a central support.
-
-        EXAMPLES::
-
-            sage: RingGRSCode(longest_subtractive_support(MatrixSpace(GF(2), 2)), 2)._require_central("the dual")
-            Traceback (most recent call last):
-            ...
-            ValueError: the dual needs a central support, and these points are not all scalar
-        """
-        if not self._central:
-            raise ValueError(f"{task} needs a central support, and these points are not all scalar")
-
     def _mapped(
         self, ring: SageRing, project: Callable[[SageElement], SageElement]
     ) -> "RingGRSCode":
@@ -414,23 +158,6 @@ class RingGRSCode(SupportMetricCode):
         factors = self._multipliers and list(map(image, self._multipliers))
         return RingGRSCode(list(map(image, self._points)), self._k, factors)
 
-    def _generator_matrix(self) -> SageMatrix:
-        """
-        Return the matrix with the blocks `v_i x_i^j`.
-
-        EXAMPLES::
-
-            sage: C = RingGRSCode(vector(Zmod(49), [1, 2, 3, 4, 5, 6]), 2)
-            sage: C._generator_matrix()
-            [1 1 1 1 1 1]
-            [1 2 3 4 5 6]
-        """
-        parts = [p.scale(matrix_powers(p.ring, p.points, self._k)) for p in self._parts]
-        rows = self._arrays.join(parts).swapaxes(1, 2)
-        return self._arrays.matrix(
-            self._arrays.scalars(rows[:, :, 0, 0]) if self._central else rows
-        )
-
     def _enumerator(self, counts: list[Integer], names: object) -> SagePolynomial:
         """
         Return the homogeneous polynomial of a weight distribution.
@@ -444,20 +171,6 @@ class RingGRSCode(SupportMetricCode):
         return PolynomialRing(ZZ, 2, names)(
             {(w, self._n - w): a for w, a in enumerate(counts) if a}
         )
-
-    def gens(self) -> tuple[SageVector, ...]:
-        """
-        Return a basis of the code as a left module: the words of the powers of `X`.
-
-        EXAMPLES::
-
-            sage: C = RingGRSCode(vector(Zmod(49), [1, 2, 3, 4, 5, 6]), 2)
-            sage: C.gens()
-            ((1, 1, 1, 1, 1, 1), (1, 2, 3, 4, 5, 6))
-        """
-        require("symbols", self._k * self._n, "a basis of the code")
-        units = self._arrays.entries.from_integers(np.eye(self._k, dtype=np.uint64))
-        return tuple(map(self._frozen, self._encode(self._arrays.scalars(units))))
 
     def evaluation_points(self) -> tuple[SageElement, ...]:
         """
@@ -495,53 +208,6 @@ class RingGRSCode(SupportMetricCode):
         """
         return self._central
 
-    def generator_matrix(self) -> SageMatrix:
-        """
-        Return the matrix of the `v_i x_i^j`. Over a matrix ring these are its blocks.
-
-        EXAMPLES::
-
-            sage: C = RingGRSCode(vector(Zmod(49), [1, 2, 3, 4, 5, 6]), 2)
-            sage: C.generator_matrix()
-            [1 1 1 1 1 1]
-            [1 2 3 4 5 6]
-        """
-        return self.encoder().generator_matrix()
-
-    def parity_check_matrix(self) -> SageMatrix:
-        """
-        Return the generator matrix of the dual. The support must be central.
-
-        EXAMPLES::
-
-            sage: C = RingGRSCode(vector(Zmod(49), [1, 2, 3, 4, 5, 6]), 2)
-            sage: (C.parity_check_matrix() * C.generator_matrix().transpose()).is_zero()
-            True
-        """
-        self._require_central("the parity-check matrix")
-        if self._k == self._n:
-            return self._arrays.matrix(self._arrays.zeros((0, self._n)))
-        return self.dual_code().generator_matrix()
-
-    def syndrome(self, word: WordLike) -> SageVector:
-        r"""
-        Return the `n - k` sums `\sum_i y_i v'_i x_i^j`. The support must be central.
-
-        EXAMPLES::
-
-            sage: C = RingGRSCode(vector(Zmod(49), [1, 2, 3, 4, 5, 6]), 2)
-            sage: C.syndrome([1, 0, 0, 0, 0, 0])
-            (20, 20, 20, 20)
-        """
-        self._require_central("the syndrome")
-        parts = [
-            part.ring.multiplier(parity_checks(part).swapaxes(0, 1))(rows[0, :, :, 0])[
-                None, :, :, None
-            ]
-            for part, rows in self._plain(self._read(word)[None])
-        ]
-        return self._write(self._join(parts), word_space(self._alphabet, self._n - self._k))
-
     def dual_code(self) -> "RingGRSCode":
         """
         Return the dual, on the same support, which must be central.
@@ -555,9 +221,9 @@ class RingGRSCode(SupportMetricCode):
         self._require_central("the dual")
         self._require_dual()
         parts = [
-            p.dual_multipliers
+            p.engine.dual_multipliers
             if p.multipliers is None
-            else p.ring.mul(p.dual_multipliers, inverse(p.ring, p.multipliers))
+            else p.ring.mul(p.engine.dual_multipliers, p.inverses)
             for p in self._parts
         ]
         factors = self._arrays.elements(self._arrays.scalars(self._arrays.join(parts)))
@@ -573,7 +239,9 @@ class RingGRSCode(SupportMetricCode):
             sage: C.interpolate([7, 8, 23, 39, 18])
             X^4 + 7
         """
-        parts = [part.interpolate(rows) for part, rows in self._plain(self._read(word)[None])]
+        parts = [
+            part.engine.interpolate(rows) for part, rows in self._plain(self._read(word)[None])
+        ]
         return self._polynomial(self._join(parts))
 
     def _kept(self, positions: object) -> list[int]:
@@ -669,7 +337,7 @@ class RingGRSCode(SupportMetricCode):
             sage: C.residue_code()
             [6, 2, 5] GRS code over Finite Field of size 7
         """
-        return self._mapped(*quotient(users_ring(self._chain("the residue code").ring), None))
+        return self._mapped(*quotient(self._chain("the residue code").ring.ring, None))
 
     def reduction(self, digits: int) -> "RingGRSCode":
         """
@@ -688,7 +356,7 @@ class RingGRSCode(SupportMetricCode):
         ring = self._chain("the reduction").ring
         return self._mapped(
             *quotient(
-                users_ring(ring),
+                ring.ring,
                 integer(
                     "digits",
                     digits,
@@ -698,17 +366,6 @@ class RingGRSCode(SupportMetricCode):
                 ),
             )
         )
-
-    def weight_distribution(self) -> list[Integer]:
-        """
-        Return the number of codewords of each weight.
-
-        EXAMPLES::
-
-            sage: RingGRSCode(vector(Zmod(25), range(4)), 2).weight_distribution()
-            [1, 0, 0, 96, 528]
-        """
-        return mds_weight_distribution(self._arrays.order, self._n, 1, self._k)
 
     def weight_enumerator(self, names: object = "x, y") -> SagePolynomial:
         r"""

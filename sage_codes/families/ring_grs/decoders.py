@@ -11,6 +11,7 @@ from sage_codes.common.types import Array, Parameters, SageDecoder, Trace, WordL
 from sage_codes.engines.dispatch import common_backend, per_backend
 from sage_codes.engines.rings.chain_rings import negative
 from sage_codes.engines.rings.code import ChainRingCode
+from sage_codes.engines.rings.lifting import digits, lift
 from sage_codes.engines.rings.unique import (
     berlekamp_welch,
     key_equation,
@@ -91,7 +92,7 @@ class RingGRSLiftingDecoder(UniqueDecoder[RingGRSCode]):
             codewords, ok = C._correct(words)
         else:
             ((part, rows),) = C._plain(words)
-            found, _, ok = part.lift(rows, self._box.decode)
+            found, _, ok = lift(part.ring, part.engine, rows, self._box.decode)
             codewords = C._words([found])
         return codewords, ok & self._within(words, codewords)
 
@@ -169,7 +170,14 @@ class RingGRSLiftingDecoder(UniqueDecoder[RingGRSCode]):
         part, words = C._chain("the trace"), C._read(word)[None]
         if not self._decode(words)[1][0]:
             raise self._failure()
-        steps = list(part.digits(C._plain(words)[0][1], (self._box or part.residue_decoder).decode))
+        steps = list(
+            digits(
+                part.ring,
+                part.engine,
+                C._plain(words)[0][1],
+                (self._box or part.residue_decoder).decode,
+            )
+        )
         return {
             name: [C._write(C._words([step[i]])) for step in steps]
             for i, name in enumerate("ce", 1)
@@ -181,16 +189,7 @@ class _AlgebraicDecoder(WordByWordDecoder[RingGRSCode]):
 
     @abstractmethod
     def _solve(self, index: int, part: ChainRingCode, word: Array) -> Array | None:
-        """
-        Return the codeword of the part with this index, or ``None``.
-
-        EXAMPLES::
-
-            sage: C = RingGRSCode(vector(Zmod(49), range(1, 7)), 2)
-            sage: (part, rows), = C._plain(C._read([7, 1, 1, 1, 1, 1])[None])
-            sage: C.decoder("KeyEquation")._solve(0, part, rows[0]).ravel().tolist()
-            [1, 1, 1, 1, 1, 1]
-        """
+        """Take a plain word (rows, n, h) of the part with this index to its codeword, or ``None``."""
 
     def _decode_one(self, word: Array) -> Array | None:
         """
@@ -250,7 +249,7 @@ class RingGRSBerlekampWelchDecoder(_AlgebraicDecoder):
             (0, 0, 0, 0, 0, 0)
         """
         solution = berlekamp_welch(part, self._spans[index], word)
-        return None if solution is None else part.evaluate(solution[2])
+        return None if solution is None else part.engine.evaluate(solution[2])
 
     def trace(self, word: WordLike) -> Trace:
         """

@@ -11,11 +11,11 @@ from sage_codes.algebra.presentations import field_order
 from sage_codes.common.arguments import brief, integer
 from sage_codes.common.types import Array, Parameters, SageDecoder, SageNumber, Trace, WordLike
 from sage_codes.engines.dispatch import common_backend, list_cost
-from sage_codes.engines.rings.code import ChainRingCode, join_lists
+from sage_codes.engines.rings.code import ChainRingCode
 from sage_codes.engines.rings.guruswami_sudan import guruswami_sudan
+from sage_codes.engines.rings.lifting import join_lists, search, support
 from sage_codes.families.ring_grs.black_box import BlackBox
 from sage_codes.families.ring_grs.code import RingGRSCode
-from sage_codes.families.ring_grs.entries import users_ring
 from sage_codes.framework.decoders.base import decoder_of
 from sage_codes.framework.decoders.lists import JohnsonDecoder, ListDecoder
 
@@ -155,9 +155,9 @@ class RingGRSLiftingListDecoder(JohnsonDecoder[RingGRSCode]):
             sage: len(C.decoder("LiftingList").decode_to_code([8, 15, 22, 11, 12, 13]))  # indirect doctest
             2
         """
-        return part.search(
-            word, self._radius, self._box.candidates if self._box else part.lister(self._plan)
-        )
+        if self._box is None:
+            return part.search(word, self._plan)
+        return search(part.ring, part.engine, word, self._radius, self._box.candidates)
 
     def _candidates(self, word: Array) -> list[Array]:
         """
@@ -171,7 +171,7 @@ class RingGRSLiftingListDecoder(JohnsonDecoder[RingGRSCode]):
         """
         lists = [
             [
-                (c[None], part.support(part.ring.sub(rows[0], c)))
+                (c[None], support(part.ring, part.ring.sub(rows[0], c)))
                 for c in self._search(part, rows[0])
             ]
             for part, rows in self._code._plain(word[None])
@@ -263,6 +263,6 @@ class RingGRSGuruswamiSudanDecoder(RingGRSLiftingListDecoder):
             Q = A.zeros(found[0].shape[:2])
             Q[:, :, 0] = found[0]
             return {**result, "Q": [C._polynomial(row) for row in Q]}
-        ring = PolynomialRing(users_ring(part.ring), "X")
+        ring = PolynomialRing(part.ring.ring, "X")
         lists = ([polynomial_of(ring, part.ring.elements(row)) for row in Q] for Q in found)
         return {**result, "entry_Q": dict(zip(np.ndindex(A.side, A.side), lists, strict=True))}

@@ -10,11 +10,10 @@ REFERENCES: X. Caruso, A. Durand, *Reed-Solomon-Gabidulin Codes*.
 
 from functools import cached_property
 
-from sage.rings.integer import Integer
 from sage.rings.polynomial.ore_polynomial_ring import OrePolynomialRing
 
 from sage_codes.algebra.ore import OreEvaluation
-from sage_codes.algebra.presentations import absolute_degree, field_order, integer_maps
+from sage_codes.algebra.presentations import field_order, integer_maps
 from sage_codes.algebra.symbols import symbols
 from sage_codes.common.arguments import brief, distinct, integer, sequence
 from sage_codes.common.limits import require
@@ -30,12 +29,12 @@ from sage_codes.common.types import (
 )
 from sage_codes.engines.dispatch import per_backend
 from sage_codes.engines.interfaces import TwistedEngine
+from sage_codes.framework.interleavable import Interleavable
 from sage_codes.linear.sum_rank import BaseSumRankCode
-from sage_codes.metrics.sum_rank import msrd_weight_distribution
 
 
 @stored
-class ReedSolomonGabidulinCode(BaseSumRankCode):
+class ReedSolomonGabidulinCode(BaseSumRankCode, Interleavable):
     """
     A Reed-Solomon-Gabidulin code.
 
@@ -71,7 +70,6 @@ class ReedSolomonGabidulinCode(BaseSumRankCode):
 
             sage: K = GF(3)["t"].fraction_field(); t = K.gen()
             sage: X = OrePolynomialRing(K, K.derivation(), "X").gen()
-            sage: E = OreEvaluation(X.parent())
             sage: ReedSolomonGabidulinCode(X.parent(), [0, 1 / t], [[1], [1]], 1)
             Traceback (most recent call last):
             ...
@@ -392,20 +390,3 @@ class ReedSolomonGabidulinCode(BaseSumRankCode):
             classes = tuple(-c for c in classes)
         blocks = [self._arrays.elements(points[part]) for part in self._slices]
         return ReedSolomonGabidulinCode(ring, classes, blocks, self._n - self._k)
-
-    def weight_distribution(self) -> list[Integer]:
-        """
-        Return the number of codewords of each sum-rank weight, from its formula.
-
-        EXAMPLES::
-
-            sage: K.<z> = GF(9); C = LinearizedReedSolomonCode(K, GF(3), [2, 2], 2)
-            sage: C.weight_distribution()
-            [1, 0, 0, 64, 16]
-        """
-        if not self.is_finite():
-            raise ValueError(f"a code over {self._alphabet} has infinitely many codewords to count")
-        K, m = self._alphabet, self._evaluation._degree
-        return msrd_weight_distribution(
-            K.characteristic() ** (absolute_degree(K) // m), m, self._lengths, self._k
-        )

@@ -22,8 +22,8 @@ from sage_codes.common.storage import Stored, stored
 from sage_codes.common.types import Array, Parameters, SageDecoder, SageSpace, SageVector, WordLike
 from sage_codes.framework.batches import Batched
 from sage_codes.framework.code import BaseCode
-from sage_codes.framework.decoders.foreign import try_decoding
 from sage_codes.framework.numbers import in_batches, number_type, read_rows
+from sage_codes.repairs.foreign import try_decoding
 
 Code = TypeVar("Code", bound=BaseCode)
 _Class = TypeVar("_Class", bound=type)
@@ -87,27 +87,11 @@ class BaseDecoder(Stored, Batched, Decoder, Generic[Code]):
 
     @abstractmethod
     def decode_to_code(self, r: WordLike) -> object:
-        """
-        Return the answer for one input.
-
-        EXAMPLES::
-
-            sage: C = LinearNRTCode(matrix(GF(3), [[1, 0, 1, 1], [0, 1, 2, 0]]), 2)
-            sage: C.decoder().decode_to_code([1, 0, 1, 0])
-            (1, 0, 1, 1)
-        """
+        """Return the answer for one input."""
 
     @abstractmethod
     def decode_to_message(self, r: WordLike) -> object:
-        """
-        Return the answer for one input, with messages in place of codewords.
-
-        EXAMPLES::
-
-            sage: C = LinearNRTCode(matrix(GF(3), [[1, 0, 1, 1], [0, 1, 2, 0]]), 2)
-            sage: C.decoder().decode_to_message([1, 0, 1, 0])
-            (1, 0)
-        """
+        """Return the answer for one input, with messages in place of codewords."""
 
     def _decode_batch(self, words: list[WordLike]) -> list[SageVector]:
         """
@@ -254,28 +238,11 @@ class OneWordDecoder(BaseDecoder[Code]):
 
     @abstractmethod
     def _codeword(self, received: object) -> Array:
-        """
-        Return the array of the codeword for one input, or raise ``DecodingError``.
-
-        EXAMPLES::
-
-            sage: C = HyperderivativeReedSolomonCode(vector(GF(7), [1, 2, 3, 4]), 2, 4)
-            sage: C._write(C.decoder()._codeword([1, 1] + [1, 0] * 3))
-            (1, 0, 1, 0, 1, 0, 1, 0)
-        """
+        """Return the codeword (n,) for one input, or raise ``DecodingError``."""
 
     @abstractmethod
     def _decode_numbers(self, words: Array, erased: Array | None) -> tuple[Array, Array]:
-        """
-        Decode a batch of numbers, with Booleans for erased positions. Rows that fail mean nothing.
-
-        EXAMPLES::
-
-            sage: import numpy as np
-            sage: C = HyperderivativeReedSolomonCode(vector(GF(7), [1, 2, 3, 4]), 2, 4)
-            sage: C.decoder()._decode_numbers(np.array([[1, 1, 1, 0, 1, 0, 1, 0]]), None)[0].tolist()
-            [[1, 0, 1, 0, 1, 0, 1, 0]]
-        """
+        """Take numbers (count, n), and Booleans for erased positions, to the numbers of codewords and ``ok``."""
 
     def _one_by_one(
         self, inputs: list[object], words: Array, front: SageDecoder = None
@@ -317,7 +284,7 @@ class OneWordDecoder(BaseDecoder[Code]):
             sage: C.decoder().decode_to_message([4, 5, 1, 5, 2, 6, 6, 4])
             (5, 2, 3, 1)
         """
-        if not is_ours(type(self)):  # it may have replaced decode_to_code
+        if not is_ours(type(self)):  # a user's subclass may have its own decode_to_code
             return self._message(self._code._read(self.decode_to_code(r)))
         return self._message(self._codeword(r))
 

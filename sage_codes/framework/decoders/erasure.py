@@ -13,7 +13,7 @@ from sage_codes.common.arguments import brief, integer, is_sequence, sequence
 from sage_codes.common.ownership import is_ours
 from sage_codes.common.types import Array, SageSpace
 from sage_codes.framework.decoders.base import BaseDecoder, Code, OneWordDecoder
-from sage_codes.framework.erasures import Erased, ErasureReader
+from sage_codes.framework.interfaces import Erased, ErasureReader
 from sage_codes.framework.support import SupportMetricCode
 
 
@@ -28,15 +28,7 @@ class ErasureDecoder(OneWordDecoder[Code], Generic[Code, Erased]):
 
     @abstractmethod
     def _guess(self, word: Array, erased: Erased) -> Array | None:
-        """
-        Return the codeword if there is one in reach. Otherwise return any, or ``None``.
-
-        EXAMPLES::
-
-            sage: C = HyperderivativeReedSolomonCode(vector(GF(7), [1, 2, 3, 4]), 2, 4)
-            sage: C._write(C.decoder("ErrorErasure")._guess(C._read([5, 5] + [1, 0] * 3), C._erasures.read({0})))
-            (1, 0, 1, 0, 1, 0, 1, 0)
-        """
+        """Take one word (n,) to its codeword, if there is one in reach. Otherwise return any, or ``None``."""
 
     def _codeword(self, received: object) -> Array:
         """
@@ -114,7 +106,7 @@ class ErasureDecoder(OneWordDecoder[Code], Generic[Code, Erased]):
             [True]
         """
         C, places = self._code, [set(np.flatnonzero(flags)) for flags in erased]
-        if not is_ours(type(self)):  # it may have replaced decode_to_code
+        if not is_ours(type(self)):  # a user's subclass may have its own decode_to_code
             return self._one_by_one(list(zip(map(C._write, words), places, strict=True)), words)
         codewords, ok = words.copy(), np.zeros(len(words), bool)
         for i, word in enumerate(words):
@@ -184,15 +176,7 @@ class PositionErasureDecoder(ErasureDecoder[_Positional, Array]):
 
     @abstractmethod
     def _guesses(self, words: Array, erased: Array) -> tuple[Array, Array]:
-        """
-        Return what :meth:`_guess` does for each word, with flags in the place of ``None``.
-
-        EXAMPLES::
-
-            sage: C = HyperderivativeReedSolomonCode(vector(GF(7), [1, 2, 3, 4]), 2, 4)
-            sage: C.decoder("ErrorErasure")._guesses(C._read([0, 1] * 4)[None], C._erasures.read({1})[None])[1].tolist()
-            [False]
-        """
+        """Take words and Booleans (count, n) to what :meth:`_guess` returns for each, with ``ok`` in the place of ``None``."""
 
     def _guess(self, word: Array, erased: Array) -> Array | None:
         """

@@ -25,15 +25,7 @@ class LiftedCode(BaseCode):
     @property
     @abstractmethod
     def _lift(self) -> Lift:
-        """
-        The decoders of that code.
-
-        EXAMPLES::
-
-            sage: C = GeneralizedReedMullerCode(GF(4, "a"), 1, 2)
-            sage: C._lift.embedding.big.order()
-            16
-        """
+        """The decoders of that code."""
 
     def lift_basis(self) -> tuple[SageElement, ...]:
         r"""

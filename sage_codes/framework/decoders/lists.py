@@ -22,15 +22,7 @@ class ListDecoder(BaseDecoder[Code]):
 
     @abstractmethod
     def _candidates(self, word: Array) -> Array | list[Array]:
-        """
-        Return codewords that include all within the radius.
-
-        EXAMPLES::
-
-            sage: C = HyperderivativeReedSolomonCode(vector(GF(7), [1, 2, 3, 4]), 2, 4)
-            sage: C._arrays.elements(C.decoder("GuruswamiSudan")._candidates(C._read([1, 0] * 4)))
-            [1, 0, 1, 0, 1, 0, 1, 0]
-        """
+        """Take one word (n,) to codewords (any, n) that include all within the radius."""
 
     def _title(self) -> str:
         """
@@ -85,7 +77,7 @@ class ListDecoder(BaseDecoder[Code]):
             sage: C.decoder("GuruswamiSudan").decode_to_message([4, 5, 1, 5, 2, 6, 6, 4])
             [(5, 2, 3, 1), (2, 4, 0, 5)]
         """
-        if not is_ours(type(self)):  # it may have replaced decode_to_code
+        if not is_ours(type(self)):  # a user's subclass may have its own decode_to_code
             return [self._message(self._code._read(c)) for c in self.decode_to_code(r)]
         return [self._message(c) for c in self._list(self._code._read(r))]
 

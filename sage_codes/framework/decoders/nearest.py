@@ -7,11 +7,11 @@ import numpy as np
 from sage_codes.common.limits import LimitError
 from sage_codes.common.types import Array
 from sage_codes.engines.dispatch import per_backend
-from sage_codes.framework.array_code import BATCH_SYMBOLS
 from sage_codes.framework.code import BaseCode
 from sage_codes.framework.decoders.base import decoder_of
 from sage_codes.framework.decoders.unique import UniqueDecoder
 from sage_codes.framework.tables import Selective
+from sage_codes.metrics.enumeration import BATCH_SYMBOLS
 
 
 @decoder_of(BaseCode, "NearestNeighbor")
@@ -92,7 +92,7 @@ class NearestNeighborDecoder(UniqueDecoder[BaseCode], Selective):
             (1, 1, 0, 1)
         """
         C = self._code
-        nearest, least = words.copy(), np.full(len(words), C._n + 1)
+        nearest, least = words.copy(), np.full(len(words), C._measure.largest + 1)
         for codewords in self._table or C._batches():
             step = max(1, C._batch // len(codewords))
             for start in range(0, len(words), step):

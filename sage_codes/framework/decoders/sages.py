@@ -7,38 +7,17 @@ and a radius that is a guarantee.
 
 from contextlib import suppress
 from functools import cached_property
-from math import comb
 
-from sage_codes.algebra.presentations import field_order, is_finite_field
+from sage_codes.algebra.presentations import is_finite_field
 from sage_codes.common.arguments import integer
 from sage_codes.common.limits import require
 from sage_codes.common.sage_bases import LinearCodeInformationSetDecoder, LinearCodeSyndromeDecoder
 from sage_codes.common.storage import Constructor, stored
-from sage_codes.common.types import Array, Parameters, SageCode
+from sage_codes.common.types import Array, Parameters
 from sage_codes.framework.code import BaseCode
 from sage_codes.framework.decoders.unique import WordByWordDecoder
 from sage_codes.framework.tables import Selective
-
-
-def require_syndrome_table(code: SageCode, weight: int | None = None) -> None:
-    """
-    Refuse a table of the errors up to this weight that would pass the limit.
-
-    EXAMPLES::
-
-        sage: from sage_codes.framework.decoders.sages import require_syndrome_table
-        sage: require_syndrome_table(codes.ReedMullerCode(GF(5), 2, 2))
-        Traceback (most recent call last):
-        ...
-        sage_codes.common.limits.LimitError: the syndrome table takes about 2^48 symbols, above the limit of 16777216; lift it with set_limits(symbols=...)
-    """
-    q, n = int(field_order(code.base_ring())), int(code.length())
-    redundancy = min(n - int(code.dimension()), 64)  # more would pass any limit that memory allows
-    ball = sum(
-        comb(n, w) * (q - 1) ** w
-        for w in range(min(redundancy, n if weight is None else weight) + 1)
-    )
-    require("symbols", n * min(ball, q**redundancy), "the syndrome table")
+from sage_codes.repairs.decoders import require_syndrome_table
 
 
 class _SagesDecoder(WordByWordDecoder[BaseCode], Selective):

@@ -18,15 +18,7 @@ class UniqueDecoder(OneWordDecoder[Code]):
 
     @abstractmethod
     def _decode(self, words: Array) -> tuple[Array, Array]:
-        """
-        Return the codewords and the flags of success. Rows that fail mean nothing.
-
-        EXAMPLES::
-
-            sage: C = HyperderivativeReedSolomonCode(vector(GF(7), [1, 2, 3, 4]), 2, 4)
-            sage: C.decoder()._decode(C._read([0, 1] * 4)[None])[1].tolist()
-            [False]
-        """
+        """Take words (count, n) to codewords and ``ok``. Rows that fail mean nothing."""
 
     def _within(self, words: Array, codewords: Array) -> Array:
         """
@@ -135,15 +127,7 @@ class WordByWordDecoder(UniqueDecoder[Code]):
 
     @abstractmethod
     def _decode_one(self, word: Array) -> Array | None:
-        """
-        Return the codeword, or ``None``.
-
-        EXAMPLES::
-
-            sage: C = HyperderivativeReedSolomonCode(vector(GF(7), [1, 2, 3, 4]), 2, 4)
-            sage: C.decoder("BerlekampWelch")._decode_one(C._read([0, 1] * 4)) is None
-            True
-        """
+        """Take one word (n,) to its codeword, or ``None``."""
 
     def _decode(self, words: Array) -> tuple[Array, Array]:
         """

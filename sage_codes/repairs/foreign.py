@@ -21,7 +21,7 @@ def try_decoding(
 
     EXAMPLES::
 
-        sage: from sage_codes.framework.decoders.foreign import try_decoding
+        sage: from sage_codes.repairs.foreign import try_decoding
         sage: C = codes.GeneralizedReedSolomonCode(list(GF(7)), 3)
         sage: try_decoding(C.decoder("Gao"), vector(GF(7), [0, 1, 1, 6, 1, 6, 6])) is None
         True
@@ -44,7 +44,7 @@ def _is_sages_failure(error: Exception) -> bool:
 
     EXAMPLES::
 
-        sage: from sage_codes.framework.decoders.foreign import _is_sages_failure
+        sage: from sage_codes.repairs.foreign import _is_sages_failure
         sage: C = codes.GeneralizedReedSolomonCode(list(GF(7)), 2)
         sage: try: C.decode_to_code(vector(GF(7), [1, 2]))
         ....: except ValueError as error: print(_is_sages_failure(error))
@@ -68,7 +68,7 @@ def decoder_type(decoder: SageDecoder) -> set[str]:
 
     EXAMPLES::
 
-        sage: from sage_codes.framework.decoders.foreign import decoder_type
+        sage: from sage_codes.repairs.foreign import decoder_type
         sage: C = HyperderivativeReedSolomonCode(vector(GF(7), [1, 2, 3, 4]), 2, 4)
         sage: "list-decoder" in decoder_type(C.decoder("GuruswamiSudan")), decoder_type(len)
         (True, set())
@@ -82,7 +82,7 @@ def claimed_radius(decoder: SageDecoder) -> int | None:
 
     EXAMPLES::
 
-        sage: from sage_codes.framework.decoders.foreign import claimed_radius
+        sage: from sage_codes.repairs.foreign import claimed_radius
         sage: C = codes.GeneralizedReedSolomonCode(list(GF(7)), 2)
         sage: claimed_radius(C.decoder("Gao")), claimed_radius(C.decoder("ErrorErasure"))
         (2, None)
@@ -102,7 +102,7 @@ def keeps_its_radius(decoder: SageDecoder) -> bool:
 
     EXAMPLES::
 
-        sage: from sage_codes.framework.decoders.foreign import keeps_its_radius
+        sage: from sage_codes.repairs.foreign import keeps_its_radius
         sage: C = codes.GeneralizedReedSolomonCode(list(GF(7)), 2)
         sage: keeps_its_radius(C.decoder("Gao")), keeps_its_radius(C.decoder("InformationSet", 3))
         (True, False)

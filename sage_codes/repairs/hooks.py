@@ -15,14 +15,15 @@ from sage.structure.category_object import normalize_names
 
 from sage_codes.common.sage_bases import Matrix_generic_dense, PolynomialRing_commutative
 from sage_codes.common.types import SageElement, SageRing
-from sage_codes.galois.matrices import GaloisMatrix, GaloisRingMatrix, GaloisSparseMatrix
-from sage_codes.galois.skew import GaloisSkewPolynomial
+from sage_codes.repairs.ore_products import GaloisSkewPolynomial
 
 
 @cache
-def serve(rings: type[SageRing]) -> None:
+def install_hooks(
+    rings: type[SageRing], field_matrix: type, dense_matrix: type, sparse_matrix: type
+) -> None:
     """
-    Wrap the functions, for the rings of this class.
+    Wrap the functions, for the rings of this class. The other arguments are the classes of their matrices.
 
     EXAMPLES::
 
@@ -30,10 +31,8 @@ def serve(rings: type[SageRing]) -> None:
         sage: [hasattr(matrix(S, 1), "free_rank") for S in (R, ZZ)]  # indirect doctest
         [True, False]
     """
-    matrix_class, polynomial_ring = (
-        matrix_space.get_matrix_class,
-        polynomial_ring_constructor._single_variate,
-    )
+    matrix_class = matrix_space.get_matrix_class
+    polynomial_ring = polynomial_ring_constructor._single_variate
     start_skew_ring = SkewPolynomialRing.__init__
     commutative = cache(PolynomialRing_commutative)  # Sage 9.5 picks that by the ring's class
 
@@ -41,10 +40,10 @@ def serve(rings: type[SageRing]) -> None:
     def get_matrix_class(ring: SageRing, *arguments: object, **options: object) -> object:
         chosen = matrix_class(ring, *arguments, **options)
         if chosen is Matrix_generic_sparse and isinstance(ring, rings) and not ring.is_field():
-            return GaloisSparseMatrix
+            return sparse_matrix
         if chosen is not Matrix_generic_dense or not isinstance(ring, rings):
             return chosen
-        return GaloisMatrix if ring.is_field() else GaloisRingMatrix
+        return field_matrix if ring.is_field() else dense_matrix
 
     @wraps(polynomial_ring)
     def single_variate(
@@ -68,7 +67,7 @@ def serve(rings: type[SageRing]) -> None:
         if ours := isinstance(base_ring, rings) and not base_ring.is_field():
             self.Element = GaloisSkewPolynomial
         start_skew_ring(self, base_ring, *arguments, **options)
-        if ours:  # ``gen`` calls the first, and needs the category's methods too
+        if ours:  # ``gen`` builds an ``Element``, which must have the category's methods
             self.Element = self.element_class
             self.gen.clear_cache()
 

@@ -10,12 +10,13 @@ from sage.structure.element import Element, Matrix, RingElement, parent
 from sage_codes.algebra.fields import Embedding
 from sage_codes.algebra.symbols import symbols
 from sage_codes.algebra.word_spaces import word_space
-from sage_codes.common.arguments import is_integer, sequence
+from sage_codes.common.arguments import brief, is_integer, sequence
 from sage_codes.common.limits import require
 from sage_codes.common.types import (
     Array,
     MessageLike,
     SageElement,
+    SageMatrix,
     SagePolynomial,
     SageRing,
     SageSpace,
@@ -27,11 +28,14 @@ from sage_codes.engines.commutative import to_polynomial
 from sage_codes.engines.interfaces import SymbolArithmetic
 from sage_codes.framework.array_code import ArrayCode
 
-_OF_INTEGERS = "Vector_modn_dense", "Vector_mod2_dense"  # not every Sage has the second
+_OF_INTEGERS = (
+    "Vector_modn_dense",
+    "Vector_mod2_dense",
+)  # classes of vectors that are built from integers
 
 
-class Conversion(ArrayCode):
-    """The part of a code that reads and writes. A family extends it for forms of its own."""
+class VectorCode(ArrayCode):
+    """A code that reads and writes. A family extends it for forms of its own."""
 
     @property
     def _embedding(self) -> Embedding | None:
@@ -106,8 +110,8 @@ class Conversion(ArrayCode):
         EXAMPLES::
 
             sage: C = HyperderivativeReedSolomonCode(vector(GF(7), [1, 2, 3, 4]), 2, 4)
-            sage: C._read(range(8)).shape
-            (8,)
+            sage: C._arrays.elements(C._read(range(8)))
+            [0, 1, 2, 3, 4, 5, 6, 0]
         """
         require("symbols", self._n, "a word of this code")
         if isinstance(word, Element) and word.parent() is self._space:
@@ -236,8 +240,8 @@ class Conversion(ArrayCode):
         EXAMPLES::
 
             sage: C = HyperderivativeReedSolomonCode(vector(GF(7), [1, 2, 3, 4]), 2, 4)
-            sage: C._read_message([1, 2, 0, 0]).shape
-            (4,)
+            sage: C._arrays.elements(C._read_message(2 * polygen(GF(7)) + 1))
+            [1, 2, 0, 0]
         """
         require("symbols", self._n, "a word of this code")
         if isinstance(message, Element) and message.parent() is self._messages:
@@ -299,3 +303,50 @@ class Conversion(ArrayCode):
         vector = self._write(word)
         vector.set_immutable()
         return vector
+
+    def _generator_matrix(self) -> SageMatrix:
+        """
+        Return the matrix by which the encoder multiplies, where a family has one.
+
+        EXAMPLES::
+
+            sage: C = RingGRSCode(vector(Zmod(49), range(1, 7)), 2)
+            sage: from sage_codes.framework.code import BaseCode
+            sage: BaseCode._generator_matrix(C)
+            Traceback (most recent call last):
+            ...
+            NotImplementedError: this code has no generator matrix; see gens()
+        """
+        raise NotImplementedError("this code has no generator matrix; see gens()")
+
+
+def own_code(code: object) -> VectorCode:
+    """
+    Return the argument if it is a code of this package.
+
+    EXAMPLES::
+
+        sage: from sage_codes.framework.vector_code import own_code
+        sage: own_code(GF(2))
+        Traceback (most recent call last):
+        ...
+        TypeError: code must be a code of sage_codes, not Finite Field of size 2
+    """
+    if not isinstance(code, VectorCode):
+        raise TypeError(f"code must be a code of sage_codes, not {brief(code)}")
+    return code
+
+
+class MatrixWords(VectorCode):
+    """A code whose words are also matrices. Its ``_flatten`` reads them."""
+
+    def vector_form_of_matrix(self, word: WordLike) -> SageVector:
+        """
+        Return the flat word of a matrix, or of a word in any other form. This undoes ``matrix_form_of_vector``.
+
+        EXAMPLES::
+
+            sage: HyperderivativeReedSolomonCode(GF(2), 2, 1).vector_form_of_matrix(matrix([[1, 1], [0, 0]]))
+            (1, 0, 1, 0)
+        """
+        return self._write(self._read(word))

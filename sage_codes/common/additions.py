@@ -16,7 +16,7 @@ def imported(entry: SageDecoder) -> SageDecoder:
 
     EXAMPLES::
 
-        sage: from sage_codes.framework.additions import imported
+        sage: from sage_codes.common.additions import imported
         sage: from sage.misc.lazy_import import LazyImport
         sage: imported(LazyImport("builtins", "int")) is int
         True

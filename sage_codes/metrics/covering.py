@@ -14,7 +14,7 @@ def _translation(p: int, digits: list[int]) -> Array:
 
     EXAMPLES::
 
-        sage: from sage_codes.linear.covering import _translation
+        sage: from sage_codes.metrics.covering import _translation
         sage: _translation(2, [1, 0]).tolist()
         [2, 3, 0, 1]
     """
@@ -30,7 +30,7 @@ def covering_radius(checks: SageMatrix) -> Integer:
 
     EXAMPLES::
 
-        sage: from sage_codes.linear.covering import covering_radius
+        sage: from sage_codes.metrics.covering import covering_radius
         sage: covering_radius(codes.GolayCode(GF(3), False).parity_check_matrix())
         2
     """

@@ -14,31 +14,30 @@ from typing import cast
 from sage.coding import linear_code
 from sage.features import FeatureNotPresentError
 from sage.misc.cachefunc import cached_method
+from sage.rings.finite_rings.finite_field_constructor import GF
 from sage.rings.integer import Integer
 
-from sage_codes.algebra.presentations import field_order
-from sage_codes.common.arguments import integer
+from sage_codes.algebra.fields import Embedding
+from sage_codes.algebra.presentations import absolute_degree, field_order, finite_field
+from sage_codes.alphabets.span import Span
+from sage_codes.common.additions import Additions
 from sage_codes.common.limits import LimitError, require
-from sage_codes.common.sage_bases import (
-    AbstractCode,
-    AbstractLinearCode,
-    ExtendedCode,
-    ExtendedCodeOriginalCodeDecoder,
-    LinearCode,
-    PuncturedCode,
-    PuncturedCodeOriginalCodeDecoder,
-)
+from sage_codes.common.sage_bases import AbstractCode, ExtendedCode, LinearCode, PuncturedCode
 from sage_codes.common.storage import reduction, stored
 from sage_codes.common.types import (
     Reduction,
     SageCode,
     SageDecoder,
     SageElement,
+    SageField,
     SagePermutation,
-    SageVector,
 )
-from sage_codes.framework.additions import Additions
-from sage_codes.framework.decoders.sages import require_syndrome_table
+from sage_codes.engines.dispatch import arithmetic
+from sage_codes.metrics.covering import covering_radius
+from sage_codes.metrics.enumeration import linear_weights
+from sage_codes.metrics.nrt import NRTMetric
+from sage_codes.repairs.decoders import MENDED, require_syndrome_table
+from sage_codes.repairs.hamming import HammingMethods
 
 
 def _deriving(name: str) -> Callable[..., SageCode]:
@@ -67,39 +66,7 @@ def _deriving(name: str) -> Callable[..., SageCode]:
     return update_wrapper(method, sages, assigned=["__name__"])
 
 
-def _enumerating(name: str) -> Callable[..., SageElement]:
-    """
-    Return the method that asks this package's code with the same words, and past its limits asks Sage's.
-
-    EXAMPLES::
-
-        sage: ProductReedSolomonCode(GF(3), [1, 2]).dual_code().support()
-        [0, 2, 3, 4, 5, 6, 7, 8, 9]
-    """
-
-    def method(self: SageCode, *arguments: object, **options: object) -> SageElement:
-        from sage_codes.linear.hamming import LinearHammingCode
-
-        if not self.dimension():  # which this package's codes cannot have
-            if name == "covering_radius":
-                return Integer(self.length())
-            return getattr(linear_code.AbstractLinearCode, name)(self, *arguments, **options)
-        generator = self.generator_matrix()
-        try:
-            return getattr(LinearHammingCode(generator), name)(*arguments, **options)
-        except LimitError as refusal:
-            try:
-                return getattr(linear_code.LinearCode(generator), name)(*arguments, **options)
-            except (ImportError, NotImplementedError, FeatureNotPresentError):
-                raise refusal from None
-
-    method.__doc__ = (
-        f"Return Sage's ``{name}``, by enumerating the smaller of the code and its dual."
-    )
-    return method
-
-
-class Deriving(AbstractLinearCode):
+class Deriving(HammingMethods):
     """A linear code whose derived codes need no GAP."""
 
     construction_x = _deriving("construction_x")
@@ -157,21 +124,42 @@ class Deriving(AbstractLinearCode):
         """
         return DerivedExtendedCode(self)
 
+    def galois_closure(self, F0: SageField) -> SageCode:
+        """
+        Return the span of all conjugates over a subfield. Sage's own takes one conjugate.
+
+        EXAMPLES::
+
+            sage: C = GeneralizedReedMullerCode(GF(4, "a"), 1, 2)
+            sage: C.galois_closure(GF(2))
+            [16, 5] linear code over GF(4)
+        """
+        Embedding(finite_field("F0", F0), self.base_ring())
+        rows = conjugate = self.generator_matrix()
+        for _ in range(absolute_degree(self.base_ring()) // absolute_degree(F0) - 1):
+            conjugate = conjugate.apply_map(lambda x: x ** field_order(F0))
+            rows = rows.stack(conjugate)
+        return DerivedLinearCode(rows.row_space().basis_matrix())
+
+    def is_galois_closed(self) -> bool:
+        """
+        Return whether the Frobenius map takes the code to itself.
+
+        EXAMPLES::
+
+            sage: [GeneralizedReedMullerCode(GF(4, "a"), order, 2).is_galois_closed() for order in (0, 1)]
+            [True, False]
+        """
+        return (
+            self.galois_closure(GF(self.base_ring().characteristic())).dimension()
+            == self.dimension()
+        )
+
 
 class Derived(Additions, Deriving):
     """What the derived codes share."""
 
     _minimum_distance: int | None = None  # Sage's name for one that is known
-    _find_distance = _enumerating("minimum_distance")
-    _find_weights = _enumerating("weight_distribution")
-    binomial_moment = _enumerating("binomial_moment")
-    characteristic_polynomial = _enumerating("characteristic_polynomial")
-    covering_radius = _enumerating("covering_radius")
-    galois_closure = _enumerating("galois_closure")
-    is_galois_closed = _enumerating("is_galois_closed")
-    support = _enumerating("support")
-    zeta_function = _enumerating("zeta_function")
-    zeta_polynomial = _enumerating("zeta_polynomial")
 
     def __eq__(self, other: object) -> bool:
         """
@@ -200,6 +188,55 @@ class Derived(Additions, Deriving):
         """
         return *reduction(constructor, **parameters), self._additions() or None
 
+    def _measured(self, name: str, measure: Callable[[], SageElement]) -> SageElement:
+        """
+        Return the result of a function or, past its limits, that of Sage's method with this name.
+
+        EXAMPLES::
+
+            sage: D = GeneralizedReedMullerCode(GF(2), 1, 4).punctured([0])
+            sage: with set_limits(enumeration=1): print(D.weight_distribution()[7])  # indirect doctest
+            15
+        """
+        try:
+            return measure()
+        except LimitError as refusal:
+            try:
+                return getattr(self._sages(), name)()
+            except (ImportError, NotImplementedError, FeatureNotPresentError):
+                raise refusal from None
+
+    def _weights(self) -> list[Integer]:
+        """
+        Return the weight distribution, by enumerating the smaller of the code and its dual.
+
+        EXAMPLES::
+
+            sage: ProductReedSolomonCode(GF(2), [1, 2]).dual_code()._weights()
+            [1, 0, 2, 0, 1]
+        """
+        A, n = arithmetic(self.base_ring()), int(self.length())
+        span = Span(A, A.rows(self.generator_matrix()))
+        counts = linear_weights(
+            A, NRTMetric(A, n), n, len(span.kept), lambda: span.generators, span.orthogonal
+        )
+        return counts + [Integer(0)] * (n + 1 - len(counts))
+
+    def covering_radius(self) -> Integer:
+        """
+        Return the largest distance of a word from the code, by enumerating the syndromes.
+
+        EXAMPLES::
+
+            sage: GeneralizedReedMullerCode(GF(2), 2, 4).punctured([0]).covering_radius()
+            1
+        """
+        if not self.dimension():
+            return Integer(self.length())
+        return self._measured(
+            "covering_radius", lambda: covering_radius(self.parity_check_matrix())
+        )
+
     def minimum_distance(self, algorithm: str | None = None) -> Integer:
         """
         Return the minimum distance: by a formula or an enumeration, or by the algorithm of Sage's with this name.
@@ -211,8 +248,12 @@ class Derived(Additions, Deriving):
         """
         if not self.dimension():
             raise ValueError("the zero code has no minimum distance")
-        if algorithm or not self._minimum_distance:
-            self._minimum_distance = self._find_distance(algorithm)
+        if algorithm:
+            return self._sages().minimum_distance(algorithm)
+        self._minimum_distance = self._minimum_distance or self._measured(
+            "minimum_distance",
+            lambda: next(w for w, count in enumerate(self._weights()) if w and count),
+        )
         return Integer(self._minimum_distance)
 
     def weight_distribution(self, algorithm: str | None = None) -> list[Integer]:
@@ -226,7 +267,9 @@ class Derived(Additions, Deriving):
         """
         if not self.dimension():
             return [Integer(w == 0) for w in range(self.length() + 1)]
-        return self._find_weights(algorithm)
+        if algorithm:
+            return self._sages().weight_distribution(algorithm)
+        return self._measured("weight_distribution", self._weights)
 
     spectrum = weight_distribution
 
@@ -262,7 +305,7 @@ class Derived(Additions, Deriving):
             require("enumeration", words, "decoding this code by enumeration")
             decoder_name = "NearestNeighbor"
         name = self._default_decoder_name if decoder_name is None else decoder_name
-        if mended := _MENDED.get(cast(SageCode, self)._registered_decoders.get(name)):
+        if mended := MENDED.get(cast(SageCode, self)._registered_decoders.get(name)):
             return mended(self, *args, **options)
         return cast(SageCode, AbstractCode).decoder.f(self, decoder_name, *args, **options)
 
@@ -383,146 +426,3 @@ class DerivedExtendedCode(Derived, ExtendedCode):
             6
         """
         return self._call(DerivedExtendedCode, C=self.original_code())
-
-
-@stored
-class DerivedPuncturedDecoder(PuncturedCodeOriginalCodeDecoder):
-    """Sage's decoder of a puncturing through its original code, with messages and a radius that work."""
-
-    def __init__(
-        self,
-        code: SageCode,
-        strategy: str | None = None,
-        original_decoder: SageDecoder = None,
-        **options: object,
-    ):
-        """
-        Take Sage's arguments, and connect the code's own encoder.
-
-        EXAMPLES::
-
-            sage: P = ProductReedSolomonCode(GF(3), [1, 2]).punctured([0])
-            sage: P.decoder().decode_to_message(P.encode(vector(GF(3), [1, 2])))
-            (1, 2)
-        """
-        super().__init__(code, strategy, original_decoder, **options)
-        self._connected_encoder_name = code._default_encoder_name
-
-    def __reduce__(self) -> Reduction:
-        """
-        Store the arguments.
-
-        EXAMPLES::
-
-            sage: loads(dumps(ProductReedSolomonCode(GF(3), [1, 2]).punctured([0]).decoder())).decoding_radius()
-            2
-        """
-        return reduction(
-            DerivedPuncturedDecoder,
-            code=self.code(),
-            strategy=self._strategy,
-            original_decoder=self.original_decoder(),
-        )
-
-    def _spare(self) -> int | None:
-        """
-        Return how many erasures the original decoder takes besides the punctured positions, if it takes any.
-
-        EXAMPLES::
-
-            sage: ProductReedSolomonCode(GF(3), [1, 2]).punctured([0, 1]).decoder()._spare()
-            3
-        """
-        if "error-erasure" not in self.decoder_type():
-            return None
-        original = self.code().original_code()  # whose decoders may rely on a designed distance
-        distance = getattr(original, "_distance", None) or original.minimum_distance()
-        return int(distance) - 1 - len(self.code().punctured_positions())
-
-    def decode_to_code(self, y: SageVector) -> SageVector:
-        """
-        Return a codeword as it is, which the original decoder may be too weak for, and decode any other word.
-
-        EXAMPLES::
-
-            sage: P = GeneralizedReedMullerCode(GF(11), 1, 2, [(0, 0), (0, 1), (1, 0), (1, 1)]).punctured([0])
-            sage: P.decode_to_code(vector(GF(11), [1, 2, 3]))
-            (1, 2, 3)
-        """
-        spare = self._spare()
-        doubtful = (spare is None or spare < 0) and "list-decoder" not in self.decoder_type()
-        if doubtful and not isinstance(y, tuple | list) and y in self.code():
-            return copy(y)
-        return super().decode_to_code(y)
-
-    def decoding_radius(self, number_erasures: int | None = None) -> Integer:
-        """
-        Return the number of errors that are corrected beyond this many erasures: by default none.
-
-        EXAMPLES::
-
-            sage: D = ProductReedSolomonCode(GF(3), [1, 2]).punctured([0]).decoder()
-            sage: D.decoding_radius(), D.decoding_radius(4)
-            (2, 0)
-        """
-        if (spare := self._spare()) is None:
-            return super().decoding_radius(number_erasures)
-        most, rule = (
-            max(spare, 0),
-            "erasures and punctured positions must be fewer than the distance",
-        )
-        return Integer(
-            (most - integer("number_erasures", number_erasures or 0, 0, most, rule)) // 2
-        )
-
-
-@stored
-class DerivedExtendedDecoder(ExtendedCodeOriginalCodeDecoder):
-    """Sage's decoder of an extension through its original code, with messages and a last symbol that are right."""
-
-    def __init__(self, code: SageCode, original_decoder: SageDecoder = None, **options: object):
-        """
-        Take Sage's arguments, and connect the code's own encoder.
-
-        EXAMPLES::
-
-            sage: E = ProductReedSolomonCode(GF(3), [1, 2]).extended_code()
-            sage: E.decoder().decode_to_message(E.encode(vector(GF(3), [1, 2])))
-            (1, 2)
-        """
-        super().__init__(code, original_decoder, **options)
-        self._connected_encoder_name = code._default_encoder_name
-
-    def __reduce__(self) -> Reduction:
-        """
-        Store the arguments.
-
-        EXAMPLES::
-
-            sage: loads(dumps(ProductReedSolomonCode(GF(3), [1, 2]).extended_code().decoder())).decoding_radius()
-            2
-        """
-        return reduction(
-            DerivedExtendedDecoder, code=self.code(), original_decoder=self.original_decoder()
-        )
-
-    def decode_to_code(self, y: SageVector, **options: object) -> SageVector:
-        """
-        Return the codeword, or a list of them. Sage's own gives the last symbol the wrong sign.
-
-        EXAMPLES::
-
-            sage: E = ProductReedSolomonCode(GF(5), [1], [range(3)]).extended_code()
-            sage: E.decode_to_code(vector(GF(5), [1, 1, 0, 0]))
-            (1, 1, 1, 2)
-        """
-        found = super().decode_to_code(y, **options)
-        for word in found if isinstance(found, list) else [found]:
-            word[-1] = -sum(word[:-1])
-        return found
-
-
-_MENDED: dict[object, Callable[..., SageDecoder]] = {
-    PuncturedCodeOriginalCodeDecoder: DerivedPuncturedDecoder,
-    ExtendedCodeOriginalCodeDecoder: DerivedExtendedDecoder,
-}

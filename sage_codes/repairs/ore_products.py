@@ -14,7 +14,7 @@ def _trimmed(f: SagePolynomial) -> SagePolynomial:
 
     EXAMPLES::
 
-        sage: from sage_codes.galois.skew import _trimmed
+        sage: from sage_codes.repairs.ore_products import _trimmed
         sage: R = GaloisRing(8, 2); S.<X> = OrePolynomialRing(R, R.frobenius_endomorphism())
         sage: _trimmed(S([R(3), R(0)], check=False)).list()
         [3]

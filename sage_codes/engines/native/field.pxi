@@ -1,0 +1,145 @@
+# Arithmetic in one field, and the algorithms that need no code.
+
+cdef class Field:
+    """The field of characteristic ``p`` with the given monic irreducible modulus."""
+
+    cdef AnyField* field
+
+    def __cinit__(self, p, modulus, bint portable):
+        """
+        Build the tables, and choose the instructions unless ``portable`` is set.
+
+        EXAMPLES::
+
+            sage: from sage_codes.engines.native.kernel import Field
+            sage: Field(2, [1, 0, 1], False)
+            Traceback (most recent call last):
+            ...
+            ValueError: the modulus is not irreducible
+        """
+        self.field = make_field(limbs(gather([p], int, 32)), modulus, portable)
+
+    def __dealloc__(self):
+        del self.field
+
+    def instructions(self):
+        """
+        Return the name of the instruction set in use.
+
+        EXAMPLES::
+
+            sage: from sage_codes.engines.native.kernel import Field
+            sage: Field(7, [0, 1], True).instructions()
+            'portable'
+        """
+        return self.field.instructions().decode()
+
+    def combine(self, str operation not None, a, b):
+        """
+        Apply ``+``, ``-``, ``*`` or ``/`` entry by entry.
+
+        EXAMPLES::
+
+            sage: from array import array; from sage_codes.engines.native.kernel import Field
+            sage: array("Q", Field(7, [0, 1], False).combine("*", array("Q", [3]), array("Q", [4])))
+            array('Q', [5])
+        """
+        return wrap(self.field.combine(ord(operation), limbs(a), limbs(b)))
+
+    def frobenius(self, a, powers):
+        """
+        Raise each symbol to `p^e`, with its own `e`.
+
+        EXAMPLES::
+
+            sage: from array import array; from sage_codes.engines.native.kernel import Field
+            sage: array("Q", Field(7, [0, 1], False).frobenius(array("Q", [3]), array("Q", [1])))
+            array('Q', [3])
+        """
+        return wrap(self.field.frobenius(limbs(a), limbs(powers)))
+
+    def matmul(self, a, b, size_t inner):
+        """
+        Multiply a matrix with ``inner`` columns by one with as many rows.
+
+        EXAMPLES::
+
+            sage: from array import array; from sage_codes.engines.native.kernel import Field
+            sage: array("Q", Field(7, [0, 1], False).matmul(array("Q", [1, 2]), array("Q", [3, 4]), 2))
+            array('Q', [4])
+        """
+        return wrap(self.field.matmul(limbs(a), limbs(b), inner))
+
+    def ranks(self, rows, size_t width, size_t power):
+        """
+        Return each row's rank over the field that this Frobenius power fixes.
+
+        EXAMPLES::
+
+            sage: from array import array; from sage_codes.engines.native.kernel import Field
+            sage: array("Q", Field(7, [0, 1], False).ranks(array("Q", [1, 2, 0, 0]), 2, 0))
+            array('Q', [1, 0])
+        """
+        return wrap(self.field.ranks(limbs(rows), width, power))
+
+    def berlekamp_massey(self, sequence, size_t power):
+        """
+        Return the taps of a shortest linearized register for the sequence.
+
+        EXAMPLES::
+
+            sage: from array import array; from sage_codes.engines.native.kernel import Field
+            sage: array("Q", Field(7, [0, 1], False).berlekamp_massey(array("Q", [1, 2, 4, 1]), 0))
+            array('Q', [2])
+        """
+        return wrap(self.field.berlekamp_massey(limbs(sequence), power))
+
+    def run_register(self, sequence, taps, size_t length, size_t power):
+        """
+        Continue the sequence to the given length.
+
+        EXAMPLES::
+
+            sage: from array import array; from sage_codes.engines.native.kernel import Field
+            sage: array("Q", Field(7, [0, 1], False).run_register(array("Q", [1]), array("Q", [2]), 4, 0))
+            array('Q', [1, 2, 4, 1])
+        """
+        return wrap(self.field.run_register(limbs(sequence), limbs(taps), length, power))
+
+    def koetter(self, points, word, size_t k, size_t multiplicity, size_t list_size, size_t bound):
+        """
+        Return an interpolation polynomial `Q`, ``bound`` coefficients for each power of `Y`.
+
+        EXAMPLES::
+
+            sage: from array import array; from sage_codes.engines.native.kernel import Field
+            sage: array("Q", Field(7, [0, 1], False).koetter(array("Q", [0, 1]), array("Q", [3, 3]), 1, 1, 1, 1))
+            array('Q', [4, 1])
+        """
+        return wrap(
+            self.field.koetter(limbs(points), limbs(word), k, multiplicity, list_size, bound)
+        )
+
+    def linear_interpolation(self, points, words, size_t s, size_t k, size_t bound):
+        r"""
+        Return `A` and each `B_j`, of ``bound`` coefficients, where `A + \sum B_j H_j` has zeros of order ``s``.
+
+        EXAMPLES::
+
+            sage: from array import array; from sage_codes.engines.native.kernel import Field
+            sage: array("Q", Field(7, [0, 1], False).linear_interpolation(array("Q", [0, 1]), array("Q", [3, 3]), 1, 1, 1))
+            array('Q', [4, 1])
+        """
+        return wrap(self.field.linear_interpolation(limbs(points), limbs(words), s, k, bound))
+
+    def roots(self, Q, size_t width, size_t k):
+        """
+        Return the roots of degree below ``k`` of `Q`, given in rows of ``width``.
+
+        EXAMPLES::
+
+            sage: from array import array; from sage_codes.engines.native.kernel import Field
+            sage: array("Q", Field(7, [0, 1], False).roots(array("Q", [4, 1]), 1, 1))
+            array('Q', [3])
+        """
+        return wrap(self.field.roots(limbs(Q), width, k))

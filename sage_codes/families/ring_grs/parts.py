@@ -1,0 +1,277 @@
+"""
+A ring GRS code on arrays
+
+The ring of the entries is a product of chain rings, and the code has a *part* over each. A symbol that is a
+matrix becomes several interleaved rows of that part.
+"""
+
+from collections.abc import Sequence
+from functools import reduce
+
+import numpy as np
+
+from sage_codes.alphabets.rings import RingArithmetic, ring_arithmetic
+from sage_codes.common.types import Array, SageElement, SagePolynomial
+from sage_codes.engines.dispatch import common_backend, per_backend
+from sage_codes.engines.rings.code import ChainRingCode
+from sage_codes.engines.rings.collaborative import correct_together
+from sage_codes.engines.rings.generic import matrix_powers
+from sage_codes.engines.rings.lifting import support
+from sage_codes.framework.interleavable import Interleavable
+from sage_codes.framework.subcode import RingSubcode
+from sage_codes.framework.support import SupportMetricCode
+
+
+class RingGRSParts(SupportMetricCode, Interleavable):
+    """Encoding and decoding, part by part."""
+
+    _points: tuple[SageElement, ...]
+    _multipliers: tuple[SageElement, ...] | None
+    _central: bool  # whether all points are scalar matrices
+
+    @per_backend
+    def _arrays(self) -> RingArithmetic:
+        """
+        The arithmetic of the alphabet.
+
+        EXAMPLES::
+
+            sage: C = RingGRSCode(vector(Zmod(49), [1, 2, 3, 4, 5, 6]), 2)
+            sage: C._arrays.order
+            49
+        """
+        return ring_arithmetic(self._alphabet)
+
+    @per_backend
+    def _parts(self) -> list[ChainRingCode]:
+        """
+        The code over each chain ring.
+
+        EXAMPLES::
+
+            sage: C = RingGRSCode(vector(Zmod(49), [1, 2, 3, 4, 5, 6]), 2)
+            sage: C._parts[0].ring.depth
+            2
+        """
+        A, h = self._arrays, 1 if self._central else self._arrays.side
+        points = A.split(A.array(list(self._points))[:, :h, :h])
+        factors: Sequence[Array | None] = [None] * len(points)
+        if self._multipliers:
+            factors = A.split(A.array(list(self._multipliers))[:, 0, 0])
+        return [
+            ChainRingCode(ring, x, self._k, v)
+            for ring, x, v in zip(A.components, points, factors, strict=True)
+        ]
+
+    def _split(self, symbols: Array) -> list[Array]:
+        """
+        Return words or messages as interleaved rows over each chain ring.
+
+        EXAMPLES::
+
+            sage: C = RingGRSCode(vector(Zmod(49), [1, 2, 3, 4, 5, 6]), 2)
+            sage: C._split(C._read(C.zero())[None])[0].shape
+            (1, 1, 6, 1, 1)
+        """
+        (count, length, side), h = symbols.shape[:3], self._parts[0].h
+        rows = symbols.reshape(count, length, side**2 // h, h, symbols.shape[-1]).swapaxes(1, 2)
+        return self._arrays.split(rows)
+
+    def _join(self, parts: list[Array]) -> Array:
+        """
+        Return the words or messages for interleaved rows over each chain ring.
+
+        EXAMPLES::
+
+            sage: C = RingGRSCode(vector(Zmod(49), [1, 2, 3, 4, 5, 6]), 2)
+            sage: C._join(C._split(C._read(C.zero())[None])).shape
+            (1, 6, 1, 1, 1)
+        """
+        rows, side = self._arrays.join(parts).swapaxes(1, 2), self._arrays.side
+        return rows.reshape(*rows.shape[:2], side, side, rows.shape[-1])
+
+    def _plain(self, words: Array) -> list[tuple[ChainRingCode, Array]]:
+        """
+        Return each part with its words, divided by the multipliers.
+
+        EXAMPLES::
+
+            sage: C = RingGRSCode(vector(Zmod(49), [1, 2, 3, 4, 5, 6]), 2)
+            sage: len(C._plain(C._read(C.zero())[None]))
+            1
+        """
+        pairs = zip(self._parts, self._split(words), strict=True)
+        return [(part, part.scale(rows, undo=True)) for part, rows in pairs]
+
+    def _words(self, parts: list[Array]) -> Array:
+        """
+        Return the words for plain words of each part.
+
+        EXAMPLES::
+
+            sage: C = RingGRSCode(vector(Zmod(49), [1, 2, 3, 4, 5, 6]), 2)
+            sage: C._words([C._plain(C._read(C.zero())[None])[0][1]]).shape
+            (1, 6, 1, 1, 1)
+        """
+        return self._join([part.scale(rows) for part, rows in zip(self._parts, parts, strict=True)])
+
+    def _polynomial(self, message: Array) -> SagePolynomial:
+        """
+        Return the polynomial of a message, without the leading zeros that those over ``Zq`` would keep.
+
+        EXAMPLES::
+
+            sage: C = RingGRSCode(longest_subtractive_support(Zq(4, 3, "fixed-mod", names="b")), 3)
+            sage: C._polynomial(C._read_message([0, 1, 0])).list()
+            [0, 1]
+        """
+        rows = message.reshape(-1, *message.shape[-3:])
+        length = np.flatnonzero(self._arrays.nonzero(rows)).max(initial=-1) + 1
+        return super()._polynomial(rows[:length])
+
+    def _encode(self, messages: Array) -> Array:
+        """
+        Encode many messages.
+
+        EXAMPLES::
+
+            sage: C = RingGRSCode(vector(Zmod(49), [1, 2, 3, 4, 5, 6]), 2)
+            sage: C._write(C._encode(C._read_message([1, 7])[None])[0])
+            (8, 15, 22, 29, 36, 43)
+        """
+        pairs = zip(self._parts, self._split(messages), strict=True)
+        return self._words([part.engine.evaluate(rows) for part, rows in pairs])
+
+    @per_backend
+    def _generators(self) -> Array:
+        """
+        The words of the symbols `v_i x_i^j`.
+
+        EXAMPLES::
+
+            sage: RingGRSCode(vector(Zmod(9), range(3)), 2, [1, 1, 2]).gens()  # indirect doctest
+            ((1, 1, 2), (0, 1, 4))
+        """
+        parts = [p.scale(matrix_powers(p.ring, p.points, self._k)) for p in self._parts]
+        rows = self._arrays.join(parts).swapaxes(1, 2)
+        return self._arrays.scalars(rows[:, :, 0, 0]) if self._central else rows
+
+    @per_backend
+    def _checks(self) -> Array:
+        """
+        The rows `v'_i x_i^j` of the parity-check matrix. The support must be central.
+
+        EXAMPLES::
+
+            sage: RingGRSCode(vector(Zmod(9), range(3)), 2).parity_check_matrix()  # indirect doctest
+            [5 8 5]
+        """
+        self._require_central("the parity-check matrix")
+        return super()._checks
+
+    def _unencode(self, words: Array) -> tuple[Array, Array]:
+        """
+        Return the messages, and whether each word is a codeword.
+
+        EXAMPLES::
+
+            sage: C = RingGRSCode(vector(Zmod(49), [1, 2, 3, 4, 5, 6]), 2)
+            sage: C._unencode(C._read([1] * 6)[None])[1].tolist()
+            [True]
+        """
+        messages, flags = zip(
+            *(part.engine.unencode(rows) for part, rows in self._plain(words)), strict=True
+        )
+        return self._join(list(messages)), reduce(np.logical_and, flags)
+
+    def _correct(self, words: Array, erased: Array | None = None) -> tuple[Array, Array]:
+        """
+        Decode each part digit by digit. The caller checks the distance.
+
+        EXAMPLES::
+
+            sage: C = RingGRSCode(vector(Zmod(35), range(5)), 2)
+            sage: C._write(C._correct(C._read([1, 2, 3, 4, 12])[None])[0])
+            (1, 2, 3, 4, 5)
+        """
+        codewords, flags = zip(
+            *(part.engine.correct(rows, erased) for part, rows in self._plain(words)), strict=True
+        )
+        return self._words(list(codewords)), reduce(np.logical_and, flags)
+
+    def _correct_together(self, words: Array, tau: int, vertical: bool) -> tuple[Array, Array]:
+        """
+        Decode words that have an axis of rows, whose errors share their positions. The ring must commute.
+
+        EXAMPLES::
+
+            sage: import numpy as np
+            sage: C = RingGRSCode(list(map(Zmod(35), range(4))), 1)
+            sage: C._correct_together(np.stack([C._read([5, 6, 5, 5]), C._read([2, 2, 3, 2])])[None], 2, True)[1]
+            array([ True])
+        """
+        parts, wrong, ok = [], np.array(False), np.array(True)
+        for part, rows in self._plain(words.reshape(-1, *words.shape[2:])):
+            grouped = rows.reshape(*words.shape[:2], *rows.shape[2:])
+            found, flags = correct_together(part, grouped, tau)
+            wrong, ok = wrong | support(part.ring, part.ring.sub(found, grouped)), ok & flags
+            parts.append(found.reshape(rows.shape))
+        return self._words(parts).reshape(words.shape), ok & (wrong.sum(axis=1) <= tau)
+
+    def _subcode(self, messages: Array) -> RingSubcode:
+        """
+        Return the left module that the codewords span.
+
+        EXAMPLES::
+
+            sage: C = RingGRSCode(vector(Zmod(49), range(1, 7)), 2)
+            sage: C.subcode([[7, 0]])  # indirect doctest
+            Traceback (most recent call last):
+            ...
+            ValueError: messages must include a basis of their span, so that it is a free module, but (7, 0) is neither independent of the others nor a combination of the independent ones
+        """
+        return RingSubcode.spanned_by(self, messages)
+
+    def backend(self) -> str:
+        """
+        Return ``"generic"``, or else the instructions with which the kernel runs this code.
+
+        That depends on every residue field, and on the fields that split a support of matrices.
+
+        EXAMPLES::
+
+            sage: RingGRSCode(vector(Zmod(3 * (2^521 - 1)), [0, 1]), 1).backend()
+            'generic'
+        """
+        return common_backend(*(part.residue_decoder.splitting.name for part in self._parts))
+
+    def _chain(self, task: str) -> ChainRingCode:
+        """
+        Return the only part, or refuse a task that needs a chain ring.
+
+        EXAMPLES::
+
+            sage: RingGRSCode(vector(Zmod(15), [0, 1]), 1)._chain("the trace")
+            Traceback (most recent call last):
+            ...
+            ValueError: the trace needs a characteristic that is a prime power: use each of components()
+        """
+        if len(self._parts) > 1:
+            raise ValueError(
+                f"{task} needs a characteristic that is a prime power: use each of components()"
+            )
+        return self._parts[0]
+
+    def _require_central(self, task: str) -> None:
+        """
+        Refuse a task that needs a central support.
+
+        EXAMPLES::
+
+            sage: RingGRSCode(longest_subtractive_support(MatrixSpace(GF(2), 2)), 2)._require_central("the dual")
+            Traceback (most recent call last):
+            ...
+            ValueError: the dual needs a central support, and these points are not all scalar
+        """
+        if not self._central:
+            raise ValueError(f"{task} needs a central support, and these points are not all scalar")
