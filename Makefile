@@ -38,10 +38,11 @@ sage: .venv/package
 notebook: .venv/package .venv/extra-notebook
 	PATH="$(CURDIR)/$(BIN):$$PATH" $(BIN)/jupyter lab notebooks
 
-# libfec comes from the system, or else from Debian's package, unpacked without installing it.
-# The NTL baseline needs the headers of that library: libntl-dev on Debian.
+# libfec and GUAVA's program come from the system, or else from Debian's packages, unpacked without
+# installing them. The other peers need NTL's headers and GAP: libntl-dev and gap-core on Debian.
 bench: .venv/package .venv/extra-bench
 	-test -d .venv/libfec || (cd .venv && apt-get download libfec0 && dpkg -x libfec0_*.deb libfec)
+	-test -d .venv/guava || (cd .venv && apt-get download gap-guava-bin && dpkg -x gap-guava-bin_*.deb guava)
 	$(BIN)/python benchmarks/run.py $(ONLY)
 
 clean:

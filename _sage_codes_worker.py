@@ -1,5 +1,5 @@
 """
-The entry point of simulation tasks on executors
+The entry point of tasks on executors
 
 Sage must be imported and used in a main thread: PARI and the signal handling are not
 thread-safe. Thread pools and Dask run tasks in other threads, so each such thread hands its
@@ -44,10 +44,10 @@ def _stop(process: subprocess.Popen[bytes], owner: int) -> None:
 
 
 def run(registered: bool, *task: object) -> object:
-    """Run one batch of trials, after ``register()`` if the sender has called that."""
+    """Run one task, after ``register()`` if the sender has called that."""
     if threading.current_thread() is threading.main_thread():
         from sage_codes import register
-        from sage_codes.simulation.trials import run_pickled
+        from sage_codes.running.executors import run_pickled
 
         if registered:
             register()
@@ -63,7 +63,7 @@ def run(registered: bool, *task: object) -> object:
         del _THREAD.relay
         raise BrokenExecutor("the process of a worker ended") from None
     if error:
-        raise RuntimeError(f"a trial raised an error:\n{error}")
+        raise RuntimeError(f"a task raised an error:\n{error}")
     return result
 
 

@@ -14,6 +14,7 @@ from statistics import median
 from time import perf_counter
 
 import cases
+import measuring
 import numpy as np
 import peers
 
@@ -106,6 +107,16 @@ def trial_time(case, probability, trials):
     return (perf_counter() - start) / trials, peak_megabytes() - before
 
 
+def measuring_times(build, ours, peer):
+    """Return the least of three times, that of the peer or ``None``, and the added peak memory."""
+    given, before = build(), peak_megabytes()
+    answers, times = zip(*(measuring.timed(ours, given) for _ in range(3)), strict=True)
+    memory, (theirs, seconds) = peak_megabytes() - before, peer(given) or (answers[0], None)
+    if any(answer != theirs for answer in answers):
+        raise SystemExit(f"the answers differ: {answers[0]} and {theirs}")
+    return min(times), seconds, memory
+
+
 def duration(seconds):
     unit, scale = ("s", 1) if seconds >= 1 else ("ms", 1e3) if seconds >= 1e-3 else ("µs", 1e6)
     return f"{float(f'{seconds * scale:.3g}'):g} {unit}"
@@ -154,6 +165,16 @@ def main(wanted):
                 their_setup,
                 f"{memory:.0f} MB",
             )
+
+    header("Work", "Time", "Peer", "Its time", "Ratio", "Memory")
+    for title, build, ours, name, peer in (case for case in measuring.CASES if wanted in case[0]):
+        time, theirs, memory = isolated(measuring_times, build, ours, peer)
+        versus = (
+            [name, duration(theirs), ratio(theirs / time)]
+            if theirs
+            else [name and f"{name} (not installed)", "", ""]
+        )
+        row(title, duration(time), *versus, f"{memory:.0f} MB")
 
     header("Growth", "A word", "Factor", "Memory", "Factor")
     for title, *pair in (entry for entry in cases.GROWTH if wanted in entry[0]):

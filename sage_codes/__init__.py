@@ -26,6 +26,7 @@ from sage_codes.algebra.ore import OreEvaluation
 from sage_codes.catalog import register
 from sage_codes.common.limits import LimitError, set_limits
 from sage_codes.common.storage import rebuild
+from sage_codes.distance import distance_bounds
 from sage_codes.engines.dispatch import set_backend
 from sage_codes.families.hrs.beyond import HRSGuruswamiWangDecoder, HRSPowerDecoder
 from sage_codes.families.hrs.code import (
@@ -90,6 +91,7 @@ from sage_codes.interleaved.decoders import (
     InterleavedCollaborativeDecoder,
     InterleavedErrorErasureDecoder,
 )
+from sage_codes.linear.hamming import LinearHammingCode
 from sage_codes.linear.nrt import LinearNRTCode
 from sage_codes.linear.sum_rank import LinearSumRankCode
 from sage_codes.repairs.help import show_call as _show_call
@@ -123,6 +125,7 @@ __all__ = [
     "InterleavedCollaborativeDecoder",
     "InterleavedErrorErasureDecoder",
     "LimitError",
+    "LinearHammingCode",
     "LinearNRTCode",
     "LinearSumRankCode",
     "LinearizedReedSolomonCode",
@@ -156,6 +159,7 @@ __all__ = [
     "SimulationResult",
     "StructuredErrorChannel",
     "SymmetricRankMetricCode",
+    "distance_bounds",
     "from_integers",
     "hasse_derivative",
     "hermite_interpolation",

@@ -3,9 +3,10 @@
 import inspect
 import signal
 from contextlib import suppress
+from importlib.util import find_spec
 
 import pytest
-from sage.coding.linear_code import AbstractLinearCode, LinearCode
+from sage.coding.linear_code import LinearCode
 from sage.features import FeatureNotPresentError
 from zoo import FACTORIES, HRS, RM, code
 
@@ -25,8 +26,7 @@ from sage_codes.all import (
 NOT_CALLED = {"add_decoder", "add_encoder", "cosetGraph", "module_composition_factors"}
 NOT_CALLED |= {"automorphism_group_gens", "canonical_representative"}
 NOT_CALLED |= {"permutation_automorphism_group", "is_permutation_equivalent"}
-NOT_CALLED |= {"spanned_by"}
-WRAPPED = {"binomial_moment", "galois_closure"}  # derived codes hand any arguments on
+NOT_CALLED |= {"spanned_by", "from_parity_check_matrix"}  # constructors
 # A derived code is of Sage's class, and these run there as they are, without our limits.
 UNLIMITED = {"list", "decoder", "decode_to_code", "decode_to_message"}
 
@@ -35,8 +35,9 @@ def public_methods(C):
     """Those of this package and of Sage's classes of codes. The rest belong to every parent."""
     bases = [c for c in type(C).__mro__ if c.__module__.startswith(("sage_codes", "sage.coding"))]
     names = {name for base in bases for name in vars(base) if name[0] != "_"}
-    if isinstance(C, LinearCode) and C.length() > 16:
-        names -= UNLIMITED
+    if isinstance(C, LinearCode):
+        names -= UNLIMITED if C.length() > 16 else set()
+        names -= {"covering_radius"} if find_spec("sage.all") else set()  # it may turn to GAP
     return sorted(n for n in names - NOT_CALLED - {"element_class"} if callable(getattr(C, n)))
 
 
@@ -60,9 +61,11 @@ def arguments(C, name):
     }
     if name == "encode":
         return [C.unencode(C.an_element())]
+    if name == "sum":
+        return [C]
     if name == "encode_array":
         return [[]]
-    method = getattr(AbstractLinearCode if name in WRAPPED else C, name)
+    method = getattr(C, name)
     parameters = inspect.signature(getattr(method, "f", method)).parameters.values()
     required = [p.name for p in parameters if p.default is p.empty and "VAR" not in p.kind.name]
     required = [p for p in required if p != "self"]

@@ -17,6 +17,8 @@ LAYERS = [
     "engines",
     "alphabets",
     "metrics",
+    "running",
+    "measuring",
     "repairs",
     "galois",
     "framework",

@@ -83,6 +83,8 @@ def test_over_a_subfield():
 class LeeMetric:
     """The least that a metric must have, by brute force. Its largest weight is twice the length."""
 
+    geometry = None
+
     def __init__(self, A, n):
         self.largest, self.space = 2 * n, everything(A, n)
 

@@ -46,6 +46,7 @@ class RingArithmetic:
         """
         self.entries, self._matrices = entries, matrices
         self.side = 1 if matrices is None else int(matrices.nrows())
+        self.characteristic = entries.characteristic
         self.order = self.entries.order ** (self.side**2)
         self.add: Callable[[Array, Array], Array] = self.entries.add
         self.sub: Callable[[Array, Array], Array] = self.entries.sub

@@ -6,16 +6,17 @@ Over each chain ring, a module is the direct sum of the multiples of some `\pi^{
 have independent residues. So all linear algebra comes down to one elimination over the residue field.
 """
 
-from collections.abc import Sequence
-from functools import cached_property, reduce
-from math import prod
+from collections.abc import Callable, Iterator, Sequence
+from functools import cached_property, partial, reduce
+from itertools import product
+from math import log, prod
 
 import numpy as np
 
 from sage_codes.alphabets.expansion import Expansion
 from sage_codes.alphabets.rings import RingArithmetic
 from sage_codes.common.types import Array
-from sage_codes.engines.arithmetic import Arithmetic, equal_rows, mixed_digits, to_digits
+from sage_codes.engines.arithmetic import Arithmetic, equal_rows, mixed_digits, objects, to_digits
 from sage_codes.engines.elimination import row_reduce
 from sage_codes.engines.interfaces import SymbolArithmetic
 from sage_codes.engines.rings.chain_rings import identity, negative
@@ -121,9 +122,15 @@ class Span:
     Howell form. Each word of the span has one row of coefficients, of which the `i`-th takes ``orders[i]`` values.
     """
 
-    def __init__(self, A: SymbolArithmetic, words: Array, expansion: Expansion | None = None):
+    def __init__(
+        self,
+        A: SymbolArithmetic,
+        words: Array,
+        expansion: Expansion | None = None,
+        is_basis: bool = False,
+    ):
         """
-        Take words (count, n). With an expansion, the scalars are its subfield.
+        Take words (count, n). With an expansion, the scalars are its subfield. ``is_basis`` spares the check.
 
         EXAMPLES::
 
@@ -131,13 +138,14 @@ class Span:
             sage: S.kept, S.is_free, S.orders
             ([0], False, [4, 2])
         """
-        self._A, self._expansion = A, expansion
+        self._A, self.expansion = A, expansion
         self.scalars: SymbolArithmetic = expansion.small if expansion else A
         if isinstance(F := self.scalars, Arithmetic):
             F = RingArithmetic(SeriesArrays(F.field, F, 1))
         assert isinstance(F, RingArithmetic)
         self._ring, self._shape = F, self.scalars.zeros((0,)).shape[1:]  # that of one scalar
-        self.kept, self.is_free = self._independent(words), True
+        self.kept = list(range(len(words))) if is_basis else self._independent(words)
+        self.is_free = True
         self.generators = words[self.kept]
         self._modules = [
             _Module(ring, rows, [0] * len(rows)) for ring, rows in self._split(self.generators)
@@ -165,8 +173,8 @@ class Span:
             [[1, 1, 1], [0, 2, 2]]
         """
         R, (count, n) = self._ring, words.shape[:2]
-        if self._expansion:
-            words, n = self._expansion.rows(words), n * self._expansion.degree
+        if self.expansion:
+            words, n = self.expansion.rows(words), n * self.expansion.degree
         symbols = words.reshape(count, n, R.side, R.side, R.entries.width)
         return list(zip(R.components, R.split(R.entry_rows(symbols)), strict=True))
 
@@ -276,7 +284,7 @@ class Span:
             sage: A.elements(S.combine(A.add(A.identity(2)[:1], A.identity(2)[1:])))
             [1, 3, 3]
         """
-        factors = self._expansion.up(coefficients) if self._expansion else coefficients
+        factors = self.expansion.up(coefficients) if self.expansion else coefficients
         return self._A.matmul(factors, self.generators)
 
     def coordinates(self, words: Array) -> tuple[Array, Array]:
@@ -299,6 +307,66 @@ class Span:
             found = found % np.array(self._entry_orders, found.dtype).reshape(found.shape[1:])
         return found, equal_rows(self._A, self.combine(found), words)
 
+    def _embedded(self, index: int, rows: Array) -> Array:
+        """
+        Return the words that have these rows over one chain ring, and are zero over the others.
+
+        EXAMPLES::
+
+            sage: S = RingGRSCode(vector(Zmod(6), [0, 1]), 1).subcode([[1]])._span
+            sage: S.scalars.elements(S._embedded(1, S._modules[1].rows))
+            [4, 4]
+        """
+        return self._join([rows if i == index else M.rows[:0] for i, M in enumerate(self._modules)])
+
+    def additive_basis(self) -> tuple[Array, list[int]]:
+        """
+        Over a ring, return words whose multiples have the span as their direct sum, and their additive orders.
+
+        EXAMPLES::
+
+            sage: S = matrix(GaloisRing(4, 1), [[1, 1, 1], [0, 2, 2]]).row_space()._span; S.additive_basis()[1]
+            [4, 2]
+        """
+        words, orders, side = [], [], self._ring.side
+        for index, M in enumerate(self._modules):
+            ring, N, p = M.ring, M.ring.characteristic, M.ring.field.characteristic
+            basis = ring.from_integers(objects([N**j for j in range(round(log(ring.order, N)))]))
+            for row, level in zip(M.shifted(M.rows, M.levels), M.levels.tolist(), strict=True):
+                multiples = ring.mul(basis[:, None], row[None])
+                for multiple, place in product(
+                    multiples[ring.nonzero(multiples).any(axis=1)], range(side)
+                ):
+                    rows = ring.zeros((side, len(row)))
+                    rows[place] = multiple
+                    words.append(self._embedded(index, rows))
+                    orders.append(p if p == N else N // p**level)
+        return np.concatenate(words), orders
+
+    def socles(self) -> Iterator[tuple[Arithmetic, Array, Callable[[Array], Array]]]:
+        r"""
+        Over a ring, yield each residue field, a basis over it, and the map from a combination to a word.
+
+        Those words are the combinations of the `\pi^{r - 1} f_i`, which `\pi` annihilates. Every word has a multiple
+        among them, so they include the lightest. A row of the basis has `n` entries for each column of a symbol.
+
+        EXAMPLES::
+
+            sage: S = matrix(GaloisRing(4, 1), [[1, 1, 1], [0, 2, 2]]).row_space()._span
+            sage: (F, basis, word), = S.socles(); F.elements(basis), S.scalars.elements(word(basis[0]))
+            ([1, 1, 1, 0, 1, 1], [2, 2, 2])
+        """
+        side = self._ring.side
+
+        def word(index: int, ring: ChainRing, row: Array) -> Array:
+            entries = ring.lift(row.reshape(side, -1).T.reshape(1, -1))
+            return self._embedded(index, ring.shift(entries, ring.depth - 1))[0]
+
+        for index, M in enumerate(self._modules):
+            if count := len(M.rows):
+                basis = M.ring.residue(M.rows).reshape(count, -1, side).swapaxes(1, 2)
+                yield M.ring.field, basis.reshape(count, -1), partial(word, index, M.ring)
+
     def orthogonal(self) -> Array:
         r"""
         Return generators of the words `y` with `\sum_j x_j y_j^T = 0` for each `x` in the span.
@@ -313,6 +381,6 @@ class Span:
             [2 2 0]
         """
         rows = self._join([M.orthogonal() for M in self._modules])
-        if X := self._expansion:
+        if X := self.expansion:
             return X.symbols(rows.reshape(len(rows), rows.shape[1] // X.degree, X.degree))
         return rows

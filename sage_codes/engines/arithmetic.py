@@ -205,7 +205,7 @@ class Arithmetic:
             sage: Arithmetic(GF(9, "a")).order
             9
         """
-        self.field = field
+        self.field, self.characteristic = field, int(field.characteristic())
         self.order = int(field_order(field)) if is_finite_field(field) else 0
         self.degree = int(absolute_degree(field)) if self.order else 0
         self.zero, self.one = self.array([field.zero()]), self.array([field.one()])
@@ -379,6 +379,10 @@ class Arithmetic:
             sage: Arithmetic(GF(7)).rows(matrix(GF(7), [[1, 2], [3, 4]])).tolist()
             [[1, 2], [3, 4]]
         """
+        if type(matrix).__name__.startswith("Matrix_modn_dense"):  # Sage builds its residues slowly
+            return self.from_integers(np.fromiter(matrix.lift().list(), np.uint64)).reshape(
+                matrix.dimensions()
+            )
         return self.array(matrix.list()).reshape(matrix.dimensions())
 
     def random(self, rng: np.random.Generator, shape: Shape) -> Array:
@@ -440,6 +444,31 @@ class Arithmetic:
             [[5]]
         """
         return np.dot(a, b) if len(b) else self.zeros(a.shape[:-1] + b.shape[1:])
+
+    def row_reduce(self, table: Array, unknowns: int) -> tuple[Array, list[int]]:
+        """
+        Return the reduced echelon form, and its pivots among the first ``unknowns`` columns.
+
+        EXAMPLES::
+
+            sage: from sage_codes.engines.arithmetic import Arithmetic
+            sage: A = Arithmetic(GF(7)); A.row_reduce(A.rows(matrix(GF(7), [[0, 2, 1]])), 3)
+            (array([[0, 1, 4]], dtype=object), [1])
+        """
+        table = table.copy()
+        pivots: list[int] = []
+        for column in range(unknowns):
+            if (top := len(pivots)) == len(table):
+                break
+            candidates = top + np.flatnonzero(self.nonzero(table[top:, column]))
+            if len(candidates):
+                table[[top, candidates[0]]] = table[[candidates[0], top]]
+                rest = table[:, column:]
+                row = self.div(rest[top], rest[top, :1])
+                rest[:] = self.sub(rest, self.matmul(rest[:, :1], row[None]))
+                rest[top] = row
+                pivots.append(column)
+        return table, pivots
 
     def frobenius(self, a: Array, power: int | Array) -> Array:
         """

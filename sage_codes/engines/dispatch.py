@@ -1,7 +1,7 @@
 """The one place that chooses between the compiled kernel and the generic path."""
 
 import os
-from collections.abc import Callable
+from collections.abc import Callable, Sequence
 from functools import lru_cache
 from typing import Generic, TypeGuard, TypeVar, cast
 
@@ -14,11 +14,19 @@ from sage_codes.engines.arithmetic import Arithmetic
 from sage_codes.engines.commutative import ResidueEngine, generic_roots
 from sage_codes.engines.cut_offs import CutOffs
 from sage_codes.engines.grids import GenericGridEngine
-from sage_codes.engines.interfaces import CommutativeEngine, GridEngine
+from sage_codes.engines.interfaces import (
+    CommutativeEngine,
+    GridEngine,
+    PackedForm,
+    Share,
+    SymbolArithmetic,
+    WordEngine,
+)
 from sage_codes.engines.native.loading import kernel_problem, warn_once
 from sage_codes.engines.rings.galois_arrays import GaloisArrays, GaloisForm, galois_form
 from sage_codes.engines.rings.generic import GenericRingEngine, ResidueDecoding
 from sage_codes.engines.rings.interfaces import ChainRing, RingEngine
+from sage_codes.engines.searches import GenericWords, dependent_columns
 from sage_codes.engines.skew_arithmetic import SkewArithmetic
 
 KERNEL_PROBLEM = kernel_problem()
@@ -27,6 +35,7 @@ if not KERNEL_PROBLEM:
     from sage_codes.engines.native.commutative import NativeResidueEngine, native_roots
     from sage_codes.engines.native.grids import NativeGridEngine
     from sage_codes.engines.native.rings import NativeGaloisArrays, NativeRingEngine
+    from sage_codes.engines.native.searches import NativeWords, native_dependent_columns
     from sage_codes.engines.native.skew import NativeSkewArithmetic
 
 _Value = TypeVar("_Value", covariant=True)
@@ -49,6 +58,7 @@ CUT_OFFS = {
 }
 _SMOOTH = 2**12  # a prime is smooth if its field has roots of unity of this order
 _LARGEST_TABLE = 3**12
+REGISTER_BITS = 512  # the widest registers that packed words may use
 
 BACKENDS = ("auto", "compiled", "portable", "generic")
 SETTING = {"backend": "auto"}
@@ -381,3 +391,39 @@ def skew_arithmetic(evaluation: OreEvaluation) -> SkewArithmetic:
     """
     A = arithmetic(evaluation._field)
     return NativeSkewArithmetic(A, evaluation) if _is_native(A) else SkewArithmetic(A, evaluation)
+
+
+def word_engine(
+    A: SymbolArithmetic,
+    generators: Array,
+    keys: Callable[[Array], Array],
+    form: Callable[[], PackedForm] | None,
+) -> WordEngine:
+    """
+    Return the engine for the combinations of some words. The kernel takes those that have a packed form.
+
+    EXAMPLES::
+
+        sage: type(GeneralizedReedMullerCode(GF(2), 2, 4)._words.engine()).__name__  # indirect doctest
+        'NativeWords'
+    """
+    if form is None or A.name == "generic":
+        return GenericWords(A, generators, keys)
+    return NativeWords(form(), 0 if SETTING["backend"] == "portable" else REGISTER_BITS)
+
+
+def smallest_dependent_support(
+    A: Arithmetic, columns: Array, scalars: Array, lengths: Sequence[int], limit: int, share: Share
+) -> list[int]:
+    """
+    Run :func:`dependent_columns` on the chosen backend.
+
+    EXAMPLES::
+
+        sage: from sage_codes.engines.dispatch import Share, arithmetic, smallest_dependent_support
+        sage: A = arithmetic(GF(7)); smallest_dependent_support(A, A.zeros((2, 1, 1)), A.zeros((0,)), [2], 1, Share())
+        [1, 0]
+    """
+    if _is_native(A):
+        return native_dependent_columns(A, columns, scalars, lengths, limit, share)
+    return dependent_columns(A, columns, scalars, lengths, limit, share)

@@ -20,21 +20,9 @@ def row_reduce(A: Arithmetic, table: Array, unknowns: int) -> tuple[Array, list[
         ([0, 1, 4, 0, 0, 0], [1])
     """
     height, width = table.shape
-    require("operations", height * width * min(height, unknowns), "the elimination")
-    table = table.copy()
-    pivots: list[int] = []
-    for column in range(unknowns):
-        if (top := len(pivots)) == height:
-            break
-        candidates = top + np.flatnonzero(A.nonzero(table[top:, column]))
-        if len(candidates):
-            table[[top, candidates[0]]] = table[[candidates[0], top]]
-            rest = table[:, column:]
-            row = A.div(rest[top], rest[top, :1])
-            rest[:] = A.sub(rest, A.matmul(rest[:, :1], row[None]))
-            rest[top] = row
-            pivots.append(column)
-    return table, pivots
+    size = -(-width // 64) if A.order == 2 and A.name != "generic" else width  # bits are packed
+    require("operations", height * size * min(height, unknowns), "the elimination")
+    return A.row_reduce(table, unknowns) if table.size else (table.copy(), [])
 
 
 def solve_in_field(A: Arithmetic, matrix: Array, right: Array) -> Array | None:

@@ -17,6 +17,7 @@ class AdditiveArithmetic(Protocol):
     """Arrays over a ring, as a group. Entry-wise operations take any shapes that broadcast."""
 
     order: int  # the number of elements, or 0 for infinitely many
+    characteristic: int
 
     def array(self, elements: list[SageElement]) -> Array:
         """Return the shape (n,) for `n` elements, which lie in the ring already."""
@@ -161,3 +162,43 @@ class GridEngine(Protocol):
 
     def correct(self, words: Array, erased: Array | None = None) -> Array:
         """Take words (count, n) to codewords: those with `2 t + e < d`, where there are any. The caller checks that."""
+
+
+class Share(NamedTuple):
+    """The part of a search tree that takes every ``moduli[d]``-th node at the depth `d`, from ``residues[d]`` on."""
+
+    moduli: tuple[int, ...] = ()
+    residues: tuple[int, ...] = ()
+
+
+class PackedForm(NamedTuple):
+    """Words as the kernel packs them: see ``native/packing.hpp``."""
+
+    integers: Array
+    modulus: int
+    shape: tuple[object, ...]
+    shifts: list[int]
+
+
+class WordEngine(Protocol):
+    """
+    The combinations of some generators, and an integer *key* for each: its weight, or a finer count.
+
+    A walk takes the generator ``offset``, if there is one, plus the combinations of the first generators,
+    which have the additive ``orders``. The first ``inner`` of them form a table. The others move in Gray-code
+    order, and the walk takes a range of those steps.
+    """
+
+    def tally(self, orders: list[int], offset: int, inner: int, steps: range) -> dict[int, int]:
+        """Return the number of words of each key on a walk."""
+
+    def least(self, orders: list[int], offset: int, inner: int, steps: range) -> tuple[int, int]:
+        """Return the step and the entry of the table at which a walk first meets its least key."""
+
+    def lightest(self, m: int, w: int, tail: int, share: Share, bound: int) -> list[int]:
+        """
+        Return the terms of the first sum of `w` multiples of distinct rows with the least key, or none if that is not below the bound.
+
+        Each `m` generators are the multiples of one row by a basis of `GF(q)`. The term ``row * q + c`` takes the
+        scalar with the integer ``c``, and the first has ``c = 1``. The last ``tail`` terms come from a table.
+        """

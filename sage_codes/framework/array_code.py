@@ -5,9 +5,10 @@ The names are private, since users see codes as Sage's. Inside the package they 
 """
 
 from abc import abstractmethod
-from collections.abc import Iterator
+from collections.abc import Callable, Iterator
 from functools import cached_property
 from math import prod
+from typing import cast
 
 import numpy as np
 from sage.rings.integer import Integer
@@ -17,15 +18,17 @@ from sage_codes.alphabets.span import Span
 from sage_codes.common.limits import require
 from sage_codes.common.sage_bases import AbstractCode
 from sage_codes.common.types import Array, SageRing
-from sage_codes.engines.arithmetic import mixed_digits, random_integers
+from sage_codes.engines.arithmetic import Arithmetic, mixed_digits, random_integers
 from sage_codes.engines.dispatch import per_backend
 from sage_codes.engines.interfaces import SymbolArithmetic
+from sage_codes.engines.searches import BATCH_SYMBOLS
 from sage_codes.framework.interfaces import ErasureSource
-from sage_codes.metrics.enumeration import BATCH_SYMBOLS, tally
-from sage_codes.metrics.interface import Metric
+from sage_codes.measuring.measured import Measured
+from sage_codes.measuring.words import Module, VectorSpace, Words
+from sage_codes.metrics.interface import LinearMetric, Metric
 
 
-class ArrayCode(AbstractCode):
+class ArrayCode(Measured, AbstractCode):
     """
     A group of words, with a metric and an encoding. Shapes count symbols, as in ``engines/interfaces.py``.
 
@@ -36,6 +39,11 @@ class ArrayCode(AbstractCode):
     _alphabet: SageRing
     _n: int  # the number of symbols in a word
     _k: int  # the number of symbols in a message
+    _dual_basis: Callable[[], Array] | None = None  # if a family has one without elimination
+
+    @abstractmethod
+    def dimension(self) -> Integer:
+        """Return the number of generators."""
 
     @property
     @abstractmethod
@@ -83,7 +91,7 @@ class ArrayCode(AbstractCode):
             sage: C._distance
             3
         """
-        return self._enumerated_distance()
+        return self._searched_distance()
 
     @property
     def _message_arrays(self) -> SymbolArithmetic:
@@ -231,29 +239,38 @@ class ArrayCode(AbstractCode):
         ranges = (np.arange(i, min(i + step, size), dtype=np.uint64) for i in range(0, size, step))
         return map(self._codewords, ranges)
 
-    def _enumerated_weights(self) -> list[Integer]:
+    @property
+    def _least_distance(self) -> int:
         """
-        Return the weight distribution, by enumeration.
+        The distance that the family has set, or else 1.
 
         EXAMPLES::
 
-            sage: C = HyperderivativeReedSolomonCode(vector(GF(7), [1, 2, 3, 4]), 2, 4)
-            sage: C._enumerated_weights()
-            [1, 0, 0, 0, 0, 96, 264, 744, 1296]
+            sage: HyperderivativeReedSolomonCode(GF(7), 2, 4)._least_distance
+            11
         """
-        return tally(self._measure, self._batches())
+        return vars(self).get("_distance", 1)
 
-    def _enumerated_distance(self) -> int:
+    @per_backend
+    def _words(self) -> Words:
         """
-        Return the minimum distance, by enumeration.
+        The words, as the measurements see them.
 
         EXAMPLES::
 
-            sage: C = HyperderivativeReedSolomonCode(vector(GF(7), [1, 2, 3, 4]), 2, 4)
-            sage: C._enumerated_distance()
-            5
+            sage: SymmetricRankMetricCode(GF(3), 3, 3)._words.walked
+            13
         """
-        return next(w for w, count in enumerate(self._enumerated_weights()) if w and count)
+        if not self._message_order:
+            require("enumeration", float("inf"), "enumerating this code")
+            raise ValueError(f"a code over {self._alphabet} has infinitely many codewords")
+        A, metric = self._arrays, cast(LinearMetric, self._measure)
+        if not isinstance(A, Arithmetic):
+            return Module(Span(A, self._generators), metric)
+        shape = int(self.dimension()), self._n
+        return VectorSpace(
+            A, metric, shape, lambda: self._generators, self._dual_basis, self._scalar_expansion
+        )
 
     def _size(self) -> int:
         """

@@ -33,6 +33,7 @@ from sage_codes.framework.channels import MetricErrorChannel, MetricErrorErasure
 from sage_codes.framework.numbers import in_batches, number_type, read_rows
 from sage_codes.framework.tables import Tables
 from sage_codes.framework.vector_code import VectorCode
+from sage_codes.measuring.weights import weight_distribution
 
 
 class BaseCode(VectorCode, Tables):
@@ -203,19 +204,25 @@ class BaseCode(VectorCode, Tables):
         """
         return Integer(self._distance)
 
-    def weight_distribution(self) -> list[Integer]:
+    def weight_distribution(
+        self, *, executor: object = None, progress: bool | None = None
+    ) -> list[Integer]:
         """
-        Return the number of codewords of each weight, by enumeration.
+        Return the number of codewords of each weight, by enumerating the code or its dual.
 
         The list reaches the length of the code, or the largest weight if that is more.
+
+        INPUT:
+
+        - ``executor`` -- a ``concurrent.futures`` executor or a Dask client, for an enumeration
+        - ``progress`` -- whether that shows a bar; by default in terminals and notebooks
 
         EXAMPLES::
 
             sage: LinearNRTCode(matrix(GF(3), [[1, 0, 1, 1], [0, 1, 2, 0]]), 2).weight_distribution()
             [1, 0, 0, 4, 4]
         """
-        counts = self._enumerated_weights()
-        return counts + [Integer(0)] * (max(self._n, self._measure.largest) + 1 - len(counts))
+        return weight_distribution(self, executor, progress)
 
     def gens(self) -> tuple[SageVector, ...]:
         """

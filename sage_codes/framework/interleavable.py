@@ -49,9 +49,15 @@ class Interleavable(ModuleCode):
         """
         return self
 
-    def weight_distribution(self) -> list[Integer]:
+    def weight_distribution(
+        self, *, executor: object = None, progress: bool | None = None
+    ) -> list[Integer]:
         """
         Return the number of codewords of each weight, from its formula.
+
+        INPUT:
+
+        - ``executor``, ``progress`` -- options of an enumeration, which make no difference here
 
         EXAMPLES::
 

@@ -5,6 +5,7 @@ from functools import cached_property
 from itertools import groupby
 
 from sage_codes.algebra.word_spaces import word_space
+from sage_codes.alphabets.expansion import Expansion
 from sage_codes.alphabets.span import Span
 from sage_codes.common.types import Array, SageSpace
 from sage_codes.engines.interfaces import SymbolArithmetic
@@ -30,6 +31,18 @@ class SpanCode(BaseCode):
             ((1, 2),)
         """
         return self._span.generators
+
+    @property
+    def _scalar_expansion(self) -> Expansion | None:
+        """
+        The span's expansion.
+
+        EXAMPLES::
+
+            sage: SymmetricRankMetricCode(GF(2), 3, 3).subcode([[1]])._scalar_expansion.degree
+            3
+        """
+        return self._span.expansion
 
     @cached_property
     def _messages(self) -> SageSpace:

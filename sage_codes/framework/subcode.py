@@ -142,6 +142,18 @@ class Subcode(SpanCode, Generic[_Code]):
         """
         return self._code._erasures
 
+    @property
+    def _least_distance(self) -> int:
+        """
+        The larger code's bound.
+
+        EXAMPLES::
+
+            sage: SymmetricRankMetricCode(GF(2), 3, 3).subcode([[1]])._least_distance
+            3
+        """
+        return self._code._least_distance
+
     def _read(self, word: WordLike, name: str = "word") -> Array:
         """
         Read a word in the larger code's forms.

@@ -438,12 +438,19 @@ class InterleavedCode(BorrowingCode, BaseLinearCode, metaclass=ClasscallMetaclas
             dual = sage_code("GRS", (list(dual.evaluation_points()), dual._k, multipliers))
         return InterleavedCode(dual, self._order, self.orientation())
 
-    def weight_distribution(self) -> list[Integer]:
+    def weight_distribution(
+        self, *, executor: object = None, progress: bool | None = None
+    ) -> list[Integer]:
         """
         Return the number of codewords of each weight.
 
         It has a formula, except for horizontal codes with blocks shorter than the degree of the field. Those
         are enumerated.
+
+        INPUT:
+
+        - ``executor`` -- a ``concurrent.futures`` executor or a Dask client, for an enumeration
+        - ``progress`` -- whether that shows a bar; by default in terminals and notebooks
 
         EXAMPLES::
 
@@ -456,7 +463,7 @@ class InterleavedCode(BorrowingCode, BaseLinearCode, metaclass=ClasscallMetaclas
             return (
                 self._inner.weight_distribution()
                 if self._order == 1
-                else super().weight_distribution()
+                else super().weight_distribution(executor=executor, progress=progress)
             )
         return counts + [Integer(0)] * (self._n - self._inner._n)
 
@@ -464,9 +471,16 @@ class InterleavedCode(BorrowingCode, BaseLinearCode, metaclass=ClasscallMetaclas
 class HammingInterleavedCode(InterleavedCode, BaseHammingCode):  # type: ignore[misc]
     """A single row of one of Sage's GRS codes: a linear code in the Hamming metric, with the methods of those."""
 
-    def weight_distribution(self, algorithm: str | None = None) -> list[Integer]:
+    def weight_distribution(
+        self, algorithm: str | None = None, *, executor: object = None, progress: bool | None = None
+    ) -> list[Integer]:
         """
         Return the number of codewords of each weight: from its formula, or by the algorithm of Sage's with this name.
+
+        INPUT:
+
+        - ``executor`` -- a ``concurrent.futures`` executor or a Dask client, for an enumeration
+        - ``progress`` -- whether that shows a bar; by default in terminals and notebooks
 
         EXAMPLES::
 
@@ -474,7 +488,7 @@ class HammingInterleavedCode(InterleavedCode, BaseHammingCode):  # type: ignore[
             [1, 0, 0, 0, 0, 36, 12]
         """
         if algorithm is None:
-            return super().weight_distribution()
+            return super().weight_distribution(executor=executor, progress=progress)
         return BaseHammingCode.weight_distribution(self, algorithm)
 
     spectrum = weight_distribution

@@ -3,7 +3,7 @@
 from sage_codes.common.storage import plain_class, stored
 from sage_codes.common.types import Parameters, SageMatrix
 from sage_codes.interleaved.rows import RowsCode
-from sage_codes.linear.generator import GeneratorMatrixCode, read_generator
+from sage_codes.linear.generator import GeneratorMatrixCode, read_matrix
 from sage_codes.linear.hamming import BaseHammingCode
 
 
@@ -22,7 +22,7 @@ class InterleavedSubcode(RowsCode, GeneratorMatrixCode):
         """
         self._code, self._inner = code, code._inner
         self._order, self._horizontal = code._order, code._horizontal
-        self._set_rows(read_generator(generator, code._alphabet), code.metric())
+        self._set_rows(read_matrix("generator", generator, code._alphabet), code.metric())
 
     def _parameters(self) -> Parameters:
         """

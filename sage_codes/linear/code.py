@@ -1,6 +1,7 @@
 """Codes that are vector spaces over their alphabet."""
 
 from abc import abstractmethod
+from collections.abc import Hashable
 
 import numpy as np
 from sage.categories.modules import Modules
@@ -11,17 +12,16 @@ from sage.rings.integer_ring import ZZ
 
 from sage_codes.common.arguments import integer
 from sage_codes.common.limits import require
-from sage_codes.common.sage_bases import AbstractLinearCodeNoMetric
 from sage_codes.common.types import Array, SageCode, SageField, SageMatrix, SagePermutation
 from sage_codes.engines.arithmetic import Arithmetic, any_along
 from sage_codes.engines.dispatch import arithmetic, per_backend
 from sage_codes.framework.code import BaseCode
 from sage_codes.framework.module import ModuleCode
-from sage_codes.metrics.enumeration import linear_weights
 from sage_codes.metrics.interface import LinearMetric
+from sage_codes.metrics.operations import SpaceOperations
 
 
-class BaseLinearCode(ModuleCode, AbstractLinearCodeNoMetric):
+class BaseLinearCode(ModuleCode, SpaceOperations):
     """
     A linear code in any metric.
 
@@ -85,36 +85,16 @@ class BaseLinearCode(ModuleCode, AbstractLinearCodeNoMetric):
         require("symbols", len(messages) * self._n, "the generator matrix")
         return self._spanned_by(self._arrays.matrix(self._encode(messages)))
 
-    def _dual_basis(self) -> Array:
+    def _layout(self) -> tuple[Hashable, ...]:
         """
-        Return any basis of the dual, if possible without a generator matrix of this code.
+        Return the layout of the metric.
 
         EXAMPLES::
 
-            sage: C = ProductReedSolomonCode(GF(2), [1, 2]); C._arrays.elements(C._dual_basis())
-            [1, 0, 1, 0, 0, 1, 0, 1]
+            sage: HyperderivativeReedSolomonCode(GF(3), 1, 2)._layout()
+            ('Hamming',)
         """
-        return self._checks
-
-    def _enumerated_weights(self) -> list[Integer]:
-        """
-        Return the weight distribution, by enumerating the smaller of the code and its dual.
-
-        EXAMPLES::
-
-            sage: C = LinearNRTCode(matrix(GF(3), [[1, 0, 1, 1], [0, 1, 2, 0]]), 2)
-            sage: C._enumerated_weights()
-            [1, 0, 0, 4, 4]
-        """
-        A = self._arrays
-        return linear_weights(
-            A,
-            self._measure,
-            self._n,
-            self._k,
-            lambda: self._encode(A.identity(self._k)),
-            self._dual_basis,
-        )
+        return self._measure.layout()
 
     def _read_distance(self, distance: int | None) -> int:
         """

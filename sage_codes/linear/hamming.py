@@ -8,7 +8,7 @@ from sage_codes.common.types import Array, Parameters, SageMatrix, SageNumber
 from sage_codes.framework.decoders.sages import SAGES_DECODERS
 from sage_codes.framework.support import SupportMetricCode
 from sage_codes.linear.code import BaseLinearCode
-from sage_codes.linear.generator import GeneratorMatrixCode, read_generator
+from sage_codes.linear.generator import CheckMatrixCode, read_matrix
 from sage_codes.metrics.covering import covering_radius
 from sage_codes.repairs.derived import Deriving
 
@@ -43,7 +43,9 @@ class BaseHammingCode(SupportMetricCode, BaseLinearCode, Deriving):
         """
         return self._arrays.rows(self.generator_matrix().right_kernel_matrix())
 
-    def weight_distribution(self, algorithm: str | None = None) -> list[SageNumber]:
+    def weight_distribution(
+        self, algorithm: str | None = None, *, executor: object = None, progress: bool | None = None
+    ) -> list[SageNumber]:
         """
         Return the number of codewords of each weight: by enumeration, or by Sage's algorithm.
 
@@ -51,6 +53,8 @@ class BaseHammingCode(SupportMetricCode, BaseLinearCode, Deriving):
 
         - ``algorithm`` -- the name of one of the algorithms of Sage's ``LinearCode``, to use that; most
           need GAP
+        - ``executor`` -- a ``concurrent.futures`` executor or a Dask client, for an enumeration
+        - ``progress`` -- whether that shows a bar; by default in terminals and notebooks
 
         EXAMPLES::
 
@@ -59,14 +63,14 @@ class BaseHammingCode(SupportMetricCode, BaseLinearCode, Deriving):
             [1, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 60, 0, 0, 0, 3]
         """
         if algorithm is None:
-            return super().weight_distribution()
+            return super().weight_distribution(executor=executor, progress=progress)
         return self._sages().weight_distribution(algorithm)
 
     spectrum = weight_distribution
 
     def minimum_distance(self, algorithm: str | None = None) -> SageNumber:
         """
-        Return the minimum distance: from its formula, or by Sage's algorithm.
+        Return the minimum distance: from its formula or by a search, or by Sage's algorithm.
 
         INPUT:
 
@@ -96,8 +100,25 @@ class BaseHammingCode(SupportMetricCode, BaseLinearCode, Deriving):
 
 
 @stored
-class LinearHammingCode(GeneratorMatrixCode, BaseHammingCode):
-    """The span of the rows of a matrix, in the Hamming metric: a subcode of a family's code."""
+class LinearHammingCode(CheckMatrixCode, BaseHammingCode):
+    """
+    The span of the rows of a matrix, in the Hamming metric.
+
+    It has the methods of Sage's ``LinearCode``, and finds its distance and its weights without GAP. The default
+    decoder enumerates the code.
+
+    INPUT:
+
+    - ``generator`` -- a matrix over a finite field, or any linear code, Sage's too; a row that depends on the
+      earlier ones is dropped
+
+    EXAMPLES::
+
+        sage: C = LinearHammingCode(codes.BCHCode(GF(2), 63, 13)); C
+        [63, 30] linear code in the Hamming metric over GF(2)
+        sage: C.minimum_distance(), C.weight_distribution()[13]
+        (13, 1764)
+    """
 
     def __init__(self, generator: object):
         """
@@ -105,11 +126,10 @@ class LinearHammingCode(GeneratorMatrixCode, BaseHammingCode):
 
         EXAMPLES::
 
-            sage: from sage_codes.linear.hamming import LinearHammingCode
             sage: LinearHammingCode(codes.HammingCode(GF(2), 3)).weight_distribution()
             [1, 0, 0, 7, 7, 0, 0, 1]
         """
-        self._set_rows(read_generator(generator), "Hamming")
+        self._set_rows(read_matrix("generator", generator), "Hamming")
 
     def _parameters(self) -> Parameters:
         """

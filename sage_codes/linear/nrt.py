@@ -18,7 +18,7 @@ from sage_codes.engines.dispatch import per_backend
 from sage_codes.framework.support import SupportMetricCode
 from sage_codes.framework.vector_code import MatrixWords
 from sage_codes.linear.code import BaseLinearCode
-from sage_codes.linear.generator import GeneratorMatrixCode, read_generator
+from sage_codes.linear.generator import CheckMatrixCode, read_matrix
 from sage_codes.metrics.nrt import NRTMetric
 
 
@@ -107,12 +107,12 @@ class BaseNRTCode(SupportMetricCode, BaseLinearCode, MatrixWords):
 
 
 @stored
-class LinearNRTCode(GeneratorMatrixCode, BaseNRTCode):
+class LinearNRTCode(CheckMatrixCode, BaseNRTCode):
     """
     The span of the rows of a matrix, in the Niederreiter-Rosenbloom-Tsfasman metric.
 
     A word is a run of blocks of `s` symbols. A block weighs `s` minus its number of leading zeros.
-    The minimum distance, the weight distribution and the default decoder enumerate the code.
+    The default decoder enumerates the code.
 
     INPUT:
 
@@ -140,11 +140,14 @@ class LinearNRTCode(GeneratorMatrixCode, BaseNRTCode):
             ...
             ValueError: multiplicity must divide the 3 columns of generator, but is 2
         """
-        rows, self._s = read_generator(generator), integer("multiplicity", multiplicity, 1)
-        self._r, rest = divmod(len(rows[0]), self._s)
+        rows, self._s = (
+            read_matrix("generator", generator),
+            integer("multiplicity", multiplicity, 1),
+        )
+        self._r, rest = divmod(rows.length, self._s)
         if rest:
             raise ValueError(
-                f"multiplicity must divide the {len(rows[0])} columns of generator, but is {self._s}"
+                f"multiplicity must divide the {rows.length} columns of generator, but is {self._s}"
             )
         self._set_rows(rows, "reversed NRT" if self._reversed else "NRT")
 

@@ -36,7 +36,7 @@ from sage_codes.engines.skew_arithmetic import SkewArithmetic
 from sage_codes.framework.vector_code import MatrixWords
 from sage_codes.linear.block_erasures import BlockwiseErasures
 from sage_codes.linear.code import BaseLinearCode
-from sage_codes.linear.generator import GeneratorMatrixCode, read_generator
+from sage_codes.linear.generator import CheckMatrixCode, GeneratorMatrixCode, Rows, read_matrix
 from sage_codes.metrics.sum_rank import SumRankMetric
 
 
@@ -389,7 +389,7 @@ class SubfieldSumRankCode(BaseSumRankCode, MatrixWords):
 class _AnySumRankCode(GeneratorMatrixCode, BaseSumRankCode):
     """The span of the rows of a matrix. A block may be longer than the degree of `K` over `F`."""
 
-    def _set_blocks(self, rows: list[list[SageElement]], block_lengths: object) -> None:
+    def _set_blocks(self, rows: Rows, block_lengths: object) -> None:
         """
         Check the lengths, and set up the parent.
 
@@ -403,9 +403,9 @@ class _AnySumRankCode(GeneratorMatrixCode, BaseSumRankCode):
         self._lengths = [
             integer("a block length", x, 1) for x in sequence("block_lengths", block_lengths)
         ]
-        if sum(self._lengths) != len(rows[0]):
+        if sum(self._lengths) != rows.length:
             raise ValueError(
-                f"block_lengths must add up to the {len(rows[0])} columns of generator, but "
+                f"block_lengths must add up to the {rows.length} columns of generator, but "
                 f"{brief(self._lengths)} add up to {sum(self._lengths)}"
             )
         self._set_rows(rows, "sum-rank")
@@ -430,13 +430,13 @@ class _AnySumRankCode(GeneratorMatrixCode, BaseSumRankCode):
 
 
 @stored
-class LinearSumRankCode(_AnySumRankCode, SubfieldSumRankCode):
+class LinearSumRankCode(_AnySumRankCode, CheckMatrixCode, SubfieldSumRankCode):
     """
     The span of the rows of a matrix, in the sum-rank metric.
 
     A word is a run of blocks. A block weighs the dimension of the span of its symbols over the
     subfield. One block gives the rank metric, and blocks of length 1 give the Hamming metric. The
-    minimum distance, the weight distribution and the default decoder enumerate the code.
+    default decoder enumerates the code.
 
     INPUT:
 
@@ -465,8 +465,8 @@ class LinearSumRankCode(_AnySumRankCode, SubfieldSumRankCode):
             ...
             TypeError: generator must hold elements of a finite field or ring, such as vector(GF(7), [1, 2, 3]), not [1, 1]
         """
-        rows = read_generator(generator)
-        self._set_subfield(rows[0][0].parent(), subfield)
+        rows = read_matrix("generator", generator)
+        self._set_subfield(rows.field, subfield)
         self._set_blocks(rows, block_lengths)
 
     def _parameters(self) -> Parameters:
@@ -500,7 +500,7 @@ class InfiniteSumRankCode(_AnySumRankCode):
             [2, 1] linear sum-rank code with 2 block(s) over Rational Field
         """
         self._evaluation = OreEvaluation(ore_ring)
-        self._set_blocks(read_generator(generator, ore_ring.base_ring()), block_lengths)
+        self._set_blocks(read_matrix("generator", generator, ore_ring.base_ring()), block_lengths)
 
     def _parameters(self) -> Parameters:
         """

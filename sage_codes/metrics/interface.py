@@ -1,12 +1,13 @@
 """What codes, channels and decoders ask of a metric."""
 
-from collections.abc import Hashable, Iterable
+from collections.abc import Hashable
 from typing import Protocol
 
 import numpy as np
 from sage.rings.integer import Integer
 
 from sage_codes.common.types import Array, SageNumber
+from sage_codes.metrics.geometry import Geometry, Shape
 
 HAMMING = ("Hamming",)
 
@@ -15,6 +16,10 @@ class Metric(Protocol):
     """A weight on flat words of one length `n`. Shapes count symbols, as in ``engines/interfaces.py``."""
 
     largest: int  # the weight of the heaviest word, which may be below n or above it
+
+    @property
+    def geometry(self) -> Geometry | None:
+        """The blocks, over a finite alphabet. Without them the only search is enumeration."""
 
     def weights(self, words: Array) -> Array:
         """Take words (count, n) to their weights (count,)."""
@@ -41,8 +46,14 @@ class LinearMetric(Metric, Protocol):
     def optimal_weights(self, k: int) -> list[Integer] | None:
         """Return the weight distribution if each row is any word of a code of dimension `k` that meets that bound, or ``None`` if no formula is known."""
 
-    def weights_from_dual(self, lines: Iterable[Array]) -> list[Integer]:
-        """Return the weight distribution of a vector space, from batches with a word on each line of its dual, which is not zero."""
+    def profiles(self, words: Array) -> Array:
+        """Take words (count, n) to the weights of their blocks (count, blocks)."""
+
+    def dual(self) -> "LinearMetric":
+        """Return the metric in which duals are weighed."""
+
+    def weights_from_dual(self, shapes: dict[Shape, int]) -> list[Integer]:
+        """Return the weight distribution of a vector space, from the number of words of each shape in its dual."""
 
     def interleaved(self, rows: int, horizontal: bool = False) -> "LinearMetric":
         """

@@ -6,7 +6,8 @@ that the Hamming metric is the case `s = 1`. In a word of several rows, a block 
 it does in its heaviest row.
 """
 
-from collections.abc import Hashable, Iterable
+from collections.abc import Hashable
+from functools import cached_property
 from itertools import pairwise
 
 import numpy as np
@@ -17,6 +18,7 @@ from sage_codes.common.limits import require
 from sage_codes.common.types import Array
 from sage_codes.engines.arithmetic import any_along
 from sage_codes.engines.interfaces import SymbolArithmetic
+from sage_codes.metrics.geometry import Geometry, NestedGeometry, Shape
 from sage_codes.metrics.interface import HAMMING
 from sage_codes.metrics.profiles import (
     Kind,
@@ -113,7 +115,7 @@ class NRTMetric:
             sage: NRTMetric(A, 1, 3).weights(a[None]).tolist()
             [2]
         """
-        return self._profiles(self.A.nonzero(words)).sum(axis=-1)
+        return self.profiles(words).sum(axis=-1)
 
     def layout(self) -> tuple[Hashable, ...]:
         """
@@ -155,7 +157,7 @@ class NRTMetric:
             sage: NRTMetric(A, 1).interleaved(3).sphere_sizes(1)
             [1, 342]
         """
-        return NRTMetric(self.A, self._r, self._s, self._reverse, self._rows * rows)
+        return self.over(self.A, rows)
 
     def sphere_sizes(self, radius: int) -> list[Integer]:
         """
@@ -206,35 +208,75 @@ class NRTMetric:
             inside = [Integer(0), *(b - a for a, b in pairwise(inside))]
         return counts
 
-    def weights_from_dual(self, lines: Iterable[Array]) -> list[Integer]:
+    @cached_property
+    def geometry(self) -> Geometry:
         """
-        Return the weight distribution of a linear code, from a word on each line of its dual.
+        The blocks.
+
+        EXAMPLES::
+
+            sage: HyperderivativeReedSolomonCode(GF(3), 2, 2)._measure.geometry.lengths
+            [2, 2, 2]
+        """
+        require("symbols", self._rows * self.largest, "a word of this code")
+        return NestedGeometry(self.A, self._r, self._s, self._rows, self._reverse)
+
+    def profiles(self, words: Array) -> Array:
+        """
+        Return the weight of each block of each word.
+
+        EXAMPLES::
+
+            sage: C = HyperderivativeReedSolomonCode(GF(3), 2, 2); C._measure.profiles(C._generators).tolist()
+            [[2, 2, 2], [1, 2, 2]]
+        """
+        return self._profiles(self.A.nonzero(words))
+
+    def dual(self) -> "NRTMetric":
+        """
+        Return the metric that reads each block in the other direction.
+
+        EXAMPLES::
+
+            sage: HyperderivativeReedSolomonCode(GF(3), 2, 2)._measure.dual().layout()
+            ('reversed NRT', 2, 1)
+        """
+        return NRTMetric(self.A, self._r, self._s, not self._reverse, self._rows)
+
+    def over(self, A: SymbolArithmetic, rows: int) -> "NRTMetric":
+        """
+        Return the metric over another alphabet, with so many rows in the place of each.
+
+        EXAMPLES::
+
+            sage: C = HyperderivativeReedSolomonCode(GF(3), 2, 2); C._measure.over(C._arrays, 3).layout()
+            ('NRT', 2, 3)
+        """
+        return NRTMetric(A, self._r, self._s, self._reverse, self._rows * rows)
+
+    def weights_from_dual(self, shapes: dict[Shape, int]) -> list[Integer]:
+        """
+        Return the weight distribution of a linear code, from the shapes of its dual.
 
         A block of the dual is orthogonal to the ball of radius `j` if, read backwards, it weighs at most `s - j`.
 
         EXAMPLES::
 
-            sage: import numpy as np
-            sage: from sage_codes.engines.dispatch import arithmetic
-            sage: from sage_codes.metrics.nrt import NRTMetric
-            sage: A = arithmetic(GF(2)); NRTMetric(A, 3).weights_from_dual([A.from_integers(np.array([[1, 1, 1]]))])
-            [1, 0, 3, 0]
+            sage: HyperderivativeReedSolomonCode(GF(2), 2, 2)._measure.weights_from_dual({((0, 0, 2),): 1})
+            [1, 2, 5, 4, 4]
         """
-        q, s, scalars = self.A.order**self._rows, self._s, self.A.order - 1
+        q, s = self.A.order**self._rows, self._s
         if s == 1:
-            counts = sum(np.bincount(self.weights(words), minlength=self._r + 1) for words in lines)
-            return macwilliams_transform(
-                q, [Integer(1), *(scalars * Integer(c) for c in np.asarray(counts)[1:])]
-            )
+            counts = [Integer(0)] * (self._r + 1)
+            for shape, count in shapes.items():
+                counts[sum(weight * blocks for _, weight, blocks in shape)] += count
+            return macwilliams_transform(q, counts)
 
         def transform(block: int, weight: int) -> list[int]:
             balls = [q**j * (j <= s - weight) for j in range(s + 1)]
             return [b - a for a, b in pairwise([0, *balls])]
 
-        turned = NRTMetric(self.A, self._r, s, not self._reverse, self._rows)
-        return weights_from_dual(
-            (turned._profiles(self.A.nonzero(w)) for w in lines), scalars, transform
-        )
+        return weights_from_dual(shapes, transform)
 
     def errors(self, rng: np.random.Generator, count: int, weight: int) -> Array:
         """
@@ -280,7 +322,7 @@ class NRTMetric:
             [2, 0]
         """
         known = self._profiles(erased)
-        beyond = np.maximum(self._profiles(self.A.nonzero(error)) - known, 0)
+        beyond = np.maximum(self.profiles(error) - known, 0)
         return known.sum(axis=-1), beyond.sum(axis=-1)
 
     def erase(self, rng: np.random.Generator, error: Array, erasures: int) -> Array:
@@ -295,7 +337,7 @@ class NRTMetric:
             sage: NRTMetric(A, 1, 3).erase(random_generator(), a, 2).tolist()
             [False, True, True]
         """
-        units = np.arange(self._r).repeat(self._profiles(self.A.nonzero(error)))
+        units = np.arange(self._r).repeat(self.profiles(error))
         chosen = rng.permutation(units)[:erasures]
         return np.tile(self._support(np.bincount(chosen, minlength=self._r)), self._rows)
 

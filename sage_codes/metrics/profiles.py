@@ -5,8 +5,9 @@ A kind of block is the tuple of its sphere sizes, by weight.
 """
 
 from collections import Counter
-from collections.abc import Callable, Iterable, Sequence
-from functools import cache, lru_cache
+from collections.abc import Callable, Sequence
+from functools import lru_cache
+from itertools import starmap
 from math import log, prod
 
 import numpy as np
@@ -15,6 +16,7 @@ from sage.rings.integer_ring import ZZ
 
 from sage_codes.common.limits import require
 from sage_codes.common.types import Array
+from sage_codes.metrics.geometry import Shape
 
 Kind = tuple[int, ...]
 
@@ -99,31 +101,24 @@ def random_profiles(
 
 
 def weights_from_dual(
-    profiles: Iterable[Array], scalars: int, transform: Callable[[int, int], Sequence[int]]
+    shapes: dict[Shape, int], transform: Callable[[int, int], Sequence[int]]
 ) -> list[Integer]:
     """
-    Return the weight distribution of a linear code from the words of its dual, by MacWilliams' identity.
+    Return the weight distribution of a linear code from the shapes of its dual, by MacWilliams' identity.
 
-    Each row of the arrays has the weights of a word's blocks, and stands for its ``scalars`` multiples that are
-    not zero. For block `j` of such a word, ``transform(j, weight)`` sums its character over each sphere.
+    For a word whose block `j` has a weight, ``transform(j, weight)`` sums its character over each sphere of that block.
 
     EXAMPLES::
 
-        sage: import numpy as np
         sage: from sage_codes.metrics.profiles import weights_from_dual
-        sage: weights_from_dual([np.array([[1, 1, 1]])], 1, lambda j, weight: [1, -1 if weight else 1])
+        sage: weights_from_dual({((0, 0, 3),): 1, ((0, 1, 3),): 1}, lambda j, weight: [1, (-1)^weight])
         [1, 0, 3]
     """
-    ring, tally = ZZ["x"], Counter[tuple[int, ...]]()
-    for rows in profiles:
-        tally.update(map(tuple, rows.tolist()))
-    blocks = len(next(iter(tally)))
-    factor = cache(lambda j, weight: tuple(transform(j, weight)))
-    products = Counter({frozenset(Counter(factor(j, 0) for j in range(blocks)).items()): 1})
-    for profile, count in tally.items():
-        products[frozenset(Counter(map(factor, range(blocks), profile)).items())] += scalars * count
-    total = sum(count * prod(ring(list(f)) ** e for f, e in key) for key, count in products.items())
-    return [c // products.total() for c in ring(total).list()]
+    ring = ZZ["x"]
+    power = lru_cache(4096)(lambda j, weight, e: ring(list(transform(j, weight))) ** e)
+    total = sum(count * prod(starmap(power, shape)) for shape, count in shapes.items())
+    size = sum(shapes.values())
+    return [c // size for c in ring(total).list()]
 
 
 def keeps_parts(order: Array, labels: Array) -> bool:

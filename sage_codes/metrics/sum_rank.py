@@ -7,8 +7,8 @@ of the span of its columns or, with the horizontal orientation, of all its symbo
 """
 
 from collections import Counter
-from collections.abc import Hashable, Iterable, Sequence
-from functools import cached_property, lru_cache
+from collections.abc import Hashable, Sequence
+from functools import cache, cached_property, lru_cache
 from math import comb
 from operator import mul
 
@@ -21,6 +21,7 @@ from sage_codes.common.limits import require
 from sage_codes.common.types import Array, SageNumber
 from sage_codes.engines.skew_arithmetic import SkewArithmetic
 from sage_codes.engines.skew_erasures import BlockErasures, erasure_cost
+from sage_codes.metrics.geometry import Geometry, NestedGeometry, RankGeometry, Shape
 from sage_codes.metrics.interface import HAMMING
 from sage_codes.metrics.profiles import (
     Kind,
@@ -154,14 +155,14 @@ class SumRankMetric:
         q = self._q
         return [matrix_counts(q, *sides) for sides in self._sides]
 
-    def _profiles(self, words: Array) -> Array:
+    def profiles(self, words: Array) -> Array:
         """
         Return the rank of each block of each word.
 
         EXAMPLES::
 
             sage: C = LinearizedReedSolomonCode(GF(9, "z"), GF(3), [2, 2], 1); z = C.base_field().gen()
-            sage: C._measure._profiles(C._read([1, z, z, z])[None]).tolist()
+            sage: C._measure.profiles(C._read([1, z, z, z])[None]).tolist()
             [[2, 1]]
         """
         blocks = self.A.zeros((len(words), self._used.size * self._height))
@@ -169,20 +170,43 @@ class SumRankMetric:
         ranks = self.S.column_ranks(blocks.reshape(-1, self._height, self._used.shape[1]))
         return ranks.reshape(len(words), len(self._used))
 
-    def weights_from_dual(self, lines: Iterable[Array]) -> list[Integer]:
+    @cached_property
+    def geometry(self) -> Geometry:
         """
-        Return the weight distribution of a linear code, from a word on each line of its dual.
+        The blocks. Those of one symbol are Hamming's.
 
         EXAMPLES::
 
-            sage: C = LinearizedReedSolomonCode(GF(9, "z"), GF(3), [2, 2], 3)
-            sage: C._measure.weights_from_dual([C._read(C.dual_code().an_element())[None]]), C.weight_distribution()
-            ([1, 0, 144, 320, 264], [1, 0, 144, 320, 264])
+            sage: LinearizedReedSolomonCode(GF(9, "z"), GF(3), [2, 1], 1)._measure.geometry.scalar_order
+            3
+        """
+        require("symbols", self._rows * sum(self._lengths), "a word of this code")
+        if self.layout() == HAMMING:
+            return NestedGeometry(self.A, len(self._lengths), 1, 1, False)
+        return RankGeometry(self.S, self._q, self.blocks)
+
+    def dual(self) -> "SumRankMetric":
+        """
+        Return this metric.
+
+        EXAMPLES::
+
+            sage: M = LinearizedReedSolomonCode(GF(9, "z"), GF(3), [2, 1], 1)._measure; M.dual() is M
+            True
+        """
+        return self
+
+    def weights_from_dual(self, shapes: dict[Shape, int]) -> list[Integer]:
+        """
+        Return the weight distribution of a code that is linear over the fixed field, from the shapes of its dual.
+
+        EXAMPLES::
+
+            sage: LinearizedReedSolomonCode(GF(4, "z"), GF(2), [2], 1)._measure.weights_from_dual({((0, 0, 1),): 1})
+            [1, 9, 6]
         """
         return weights_from_dual(
-            map(self._profiles, lines),
-            self.A.order - 1,
-            lambda j, rank: rank_characters(self._q, *self._sides[j], rank),
+            shapes, cache(lambda j, rank: rank_characters(self._q, *self._sides[j], rank))
         )
 
     def weights(self, words: Array) -> Array:
@@ -196,7 +220,7 @@ class SumRankMetric:
             sage: SumRankMetric(S, [2, 1]).weights(a[None]).tolist()
             [3]
         """
-        return self._profiles(words).sum(axis=1)
+        return self.profiles(words).sum(axis=1)
 
     def layout(self) -> tuple[Hashable, ...]:
         """

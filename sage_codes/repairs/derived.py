@@ -2,7 +2,7 @@
 The codes of Sage's that the codes in the Hamming metric return: duals, puncturings, sums and the like
 
 Sage's own classes ask GAP for their distance and their weights, and the passagemath wheels have no GAP. These
-subclasses enumerate instead. They equal Sage's codes, and print as those do.
+subclasses use this package's searches. They equal Sage's codes, and print as those do.
 """
 
 from collections.abc import Callable, Iterable
@@ -25,17 +25,22 @@ from sage_codes.common.limits import LimitError, require
 from sage_codes.common.sage_bases import AbstractCode, ExtendedCode, LinearCode, PuncturedCode
 from sage_codes.common.storage import reduction, stored
 from sage_codes.common.types import (
+    Array,
     Reduction,
     SageCode,
     SageDecoder,
-    SageElement,
     SageField,
+    SageMatrix,
     SagePermutation,
+    SageVector,
 )
-from sage_codes.engines.dispatch import arithmetic
+from sage_codes.engines.dispatch import arithmetic, per_backend
+from sage_codes.measuring.measured import Measured
+from sage_codes.measuring.weights import weight_distribution
+from sage_codes.measuring.words import VectorSpace
 from sage_codes.metrics.covering import covering_radius
-from sage_codes.metrics.enumeration import linear_weights
 from sage_codes.metrics.nrt import NRTMetric
+from sage_codes.metrics.operations import SpaceOperations
 from sage_codes.repairs.decoders import MENDED, require_syndrome_table
 from sage_codes.repairs.hamming import HammingMethods
 
@@ -156,7 +161,7 @@ class Deriving(HammingMethods):
         )
 
 
-class Derived(Additions, Deriving):
+class Derived(Additions, Measured, Deriving, SpaceOperations):
     """What the derived codes share."""
 
     _minimum_distance: int | None = None  # Sage's name for one that is known
@@ -188,43 +193,60 @@ class Derived(Additions, Deriving):
         """
         return *reduction(constructor, **parameters), self._additions() or None
 
-    def _measured(self, name: str, measure: Callable[[], SageElement]) -> SageElement:
+    @per_backend
+    def _words(self) -> VectorSpace:
         """
-        Return the result of a function or, past its limits, that of Sage's method with this name.
+        The words, as the measurements see them.
 
         EXAMPLES::
 
-            sage: D = GeneralizedReedMullerCode(GF(2), 1, 4).punctured([0])
-            sage: with set_limits(enumeration=1): print(D.weight_distribution()[7])  # indirect doctest
-            15
+            sage: ProductReedSolomonCode(GF(2), [1, 2]).dual_code()._words.walked
+            3
         """
-        try:
-            return measure()
-        except LimitError as refusal:
-            try:
-                return getattr(self._sages(), name)()
-            except (ImportError, NotImplementedError, FeatureNotPresentError):
-                raise refusal from None
-
-    def _weights(self) -> list[Integer]:
-        """
-        Return the weight distribution, by enumerating the smaller of the code and its dual.
-
-        EXAMPLES::
-
-            sage: ProductReedSolomonCode(GF(2), [1, 2]).dual_code()._weights()
-            [1, 0, 2, 0, 1]
-        """
+        if not (k := int(self.dimension())):
+            raise ValueError("the zero code has no minimum distance")
         A, n = arithmetic(self.base_ring()), int(self.length())
-        span = Span(A, A.rows(self.generator_matrix()))
-        counts = linear_weights(
-            A, NRTMetric(A, n), n, len(span.kept), lambda: span.generators, span.orthogonal
+        return VectorSpace(
+            A, NRTMetric(A, n), (k, n), lambda: Span(A, A.rows(self.generator_matrix())).generators
         )
-        return counts + [Integer(0)] * (n + 1 - len(counts))
+
+    @property
+    def _least_distance(self) -> int:
+        """
+        The distance if it is known, and else 1.
+
+        EXAMPLES::
+
+            sage: ProductReedSolomonCode(GF(3), [1, 2]).dual_code()._least_distance
+            2
+        """
+        return int(self._minimum_distance or 1)
+
+    def _frozen(self, word: Array) -> SageVector:
+        """
+        Return the immutable vector of an array.
+
+        EXAMPLES::
+
+            sage: ProductReedSolomonCode(GF(2), [1, 2]).dual_code().minimum_weight_word()  # indirect doctest
+            (1, 0, 1, 0)
+        """
+        return self._words.A.matrix(word[None]).row(0, from_list=True)
+
+    def _spanned_by(self, generator: SageMatrix) -> SageCode:
+        """
+        Return the code with this generator matrix.
+
+        EXAMPLES::
+
+            sage: D = GeneralizedReedMullerCode(GF(2), 1, 3).punctured([0]); D.schur_product(D)  # indirect doctest
+            [7, 7] linear code over GF(2)
+        """
+        return DerivedLinearCode(generator)
 
     def covering_radius(self) -> Integer:
         """
-        Return the largest distance of a word from the code, by enumerating the syndromes.
+        Return the largest distance of a word from the code: by enumerating the syndromes or, past the limit, by GAP.
 
         EXAMPLES::
 
@@ -233,32 +255,38 @@ class Derived(Additions, Deriving):
         """
         if not self.dimension():
             return Integer(self.length())
-        return self._measured(
-            "covering_radius", lambda: covering_radius(self.parity_check_matrix())
-        )
+        try:
+            return covering_radius(self.parity_check_matrix())
+        except LimitError as refusal:
+            try:
+                return self._sages().covering_radius()
+            except (ImportError, NotImplementedError, FeatureNotPresentError):
+                raise refusal from None
 
     def minimum_distance(self, algorithm: str | None = None) -> Integer:
         """
-        Return the minimum distance: by a formula or an enumeration, or by the algorithm of Sage's with this name.
+        Return the minimum distance: by a formula or a search, or by the algorithm of Sage's with this name.
 
         EXAMPLES::
 
             sage: ProductReedSolomonCode(GF(16, "a"), [8, 9]).dual_code().minimum_distance()
             9
         """
-        if not self.dimension():
-            raise ValueError("the zero code has no minimum distance")
         if algorithm:
             return self._sages().minimum_distance(algorithm)
-        self._minimum_distance = self._minimum_distance or self._measured(
-            "minimum_distance",
-            lambda: next(w for w, count in enumerate(self._weights()) if w and count),
-        )
+        self._minimum_distance = self._minimum_distance or self._searched_distance()
         return Integer(self._minimum_distance)
 
-    def weight_distribution(self, algorithm: str | None = None) -> list[Integer]:
+    def weight_distribution(
+        self, algorithm: str | None = None, *, executor: object = None, progress: bool | None = None
+    ) -> list[Integer]:
         """
         Return the number of codewords of each weight: by an enumeration, or by the algorithm of Sage's with this name.
+
+        INPUT:
+
+        - ``executor`` -- a ``concurrent.futures`` executor or a Dask client, for an enumeration
+        - ``progress`` -- whether that shows a bar; by default in terminals and notebooks
 
         EXAMPLES::
 
@@ -269,7 +297,7 @@ class Derived(Additions, Deriving):
             return [Integer(w == 0) for w in range(self.length() + 1)]
         if algorithm:
             return self._sages().weight_distribution(algorithm)
-        return self._measured("weight_distribution", self._weights)
+        return weight_distribution(self, executor, progress)
 
     spectrum = weight_distribution
 

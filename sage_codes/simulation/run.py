@@ -1,6 +1,5 @@
 """Monte Carlo estimates of how often a decoder fails."""
 
-import sys
 import warnings
 from contextlib import closing, nullcontext
 from dataclasses import replace
@@ -8,7 +7,6 @@ from functools import partial
 from numbers import Real
 from os import PathLike
 from time import monotonic
-from typing import TYPE_CHECKING, NoReturn
 
 from sage.rings.rational import Rational
 
@@ -16,6 +14,8 @@ from sage_codes.common.arguments import brief, distinct, integer, sequence
 from sage_codes.common.types import SageCode, SageDecoder
 from sage_codes.engines.arithmetic import random_generator
 from sage_codes.repairs.foreign import decoder_type
+from sage_codes.running.executors import is_lost_worker
+from sage_codes.running.progress import progress_bar
 from sage_codes.simulation import schedule
 from sage_codes.simulation.channels import biased_links, read_links, read_meaning, read_weight
 from sage_codes.simulation.checkpoint import Checkpoint, fingerprint
@@ -23,31 +23,7 @@ from sage_codes.simulation.decoders import may_search_for_ever, read_decoder
 from sage_codes.simulation.result import Point, SimulationResult
 from sage_codes.simulation.seeds import global_generators, seeded
 
-if TYPE_CHECKING:
-    from tqdm.auto import tqdm
-
 _SAVE_SECONDS = 2
-
-
-def _progress_bar(shown: bool | None, done: int, total: int) -> "tqdm[NoReturn]":
-    """
-    Return a bar, which by default shows in terminals and notebooks.
-
-    EXAMPLES::
-
-        sage: from sage_codes.simulation.run import _progress_bar
-        sage: _progress_bar(False, 0, 10).disable
-        True
-    """
-    from tqdm.auto import tqdm
-
-    shell = sys.modules["IPython"].get_ipython() if "IPython" in sys.modules else None
-    if shown is None and hasattr(shell, "kernel"):
-        shown = True
-    hidden = None if shown is None else not shown
-    # The monitor is a thread, and a pool may yet fork its workers.
-    bar: type[tqdm[NoReturn]] = type("Bar", (tqdm,), {"monitor_interval": 0})
-    return bar(total=total, initial=done, miniters=1, unit="trial", disable=hidden, leave=False)
 
 
 def simulate(
@@ -163,7 +139,7 @@ def simulate(
         else schedule.run_on(executor, links, pending)
     )
     try:
-        with closing(stream), _progress_bar(progress, done(), trials * len(points)) as bar:
+        with closing(stream), progress_bar(progress, done(), trials * len(points), "trial") as bar:
             for i, batch in stream:
                 if not finished(i):
                     add(i, *batch)
@@ -172,7 +148,7 @@ def simulate(
                     snapshot()
                     saved = monotonic()
     except BaseException as error:
-        if not (isinstance(error, KeyboardInterrupt) or schedule.is_lost_worker(error)):
+        if not (isinstance(error, KeyboardInterrupt) or is_lost_worker(error)):
             raise
         cause = (
             "interrupted"

@@ -4,22 +4,19 @@ One batch of trials
 A batch depends on its seed alone, so it gives the same counts wherever it runs.
 """
 
-import pickle
 from contextlib import nullcontext, suppress
-from functools import lru_cache
 from typing import NamedTuple
 
 import numpy as np
 
 from sage_codes.common.arguments import brief
-from sage_codes.common.limits import set_limits
 from sage_codes.common.types import SageChannel, SageCode, SageDecoder, SageVector
 from sage_codes.engines.arithmetic import equal_rows
-from sage_codes.engines.dispatch import set_backend
 from sage_codes.framework.channels import MetricErrorChannel
 from sage_codes.framework.decoders.lists import ListDecoder
 from sage_codes.framework.decoders.unique import UniqueDecoder
 from sage_codes.repairs.foreign import decoder_type, try_decoding
+from sage_codes.running.executors import unpickle
 from sage_codes.simulation.answers import found_words
 from sage_codes.simulation.seeds import seeded
 from sage_codes.simulation.symmetric import ArraySymmetricChannel
@@ -158,29 +155,18 @@ class Link(NamedTuple):
         return bytes(outcomes), sizes
 
 
-_unpickle = lru_cache(maxsize=4)(pickle.loads)  # a worker keeps the tables of its code
-
-
-def run_pickled(
-    decoding: bytes,
-    channel: bytes,
-    backend: str,
-    limits: dict[str, float],
-    entropy: tuple[int, ...],
-    count: int,
+def run_batch(
+    decoding: tuple[SageCode, SageDecoder], channel: bytes, entropy: tuple[int, ...], count: int
 ) -> tuple[bytes, list[int]]:
     r"""
-    Run a batch on a worker, under the settings of the process that sent it.
+    Run a batch on a worker. The channel is pickled, so that the worker can keep it.
 
     EXAMPLES::
 
-        sage: from sage_codes.simulation.trials import Link, run_pickled
-        sage: import pickle
-        sage: C = HyperderivativeReedSolomonCode(vector(GF(7), [1, 2, 3, 4]), 2, 4)
-        sage: link = Link(C, C.error_channel(2), C.decoder())
-        sage: run_pickled(pickle.dumps((C, link.decoder)), pickle.dumps(link.channel), "auto", {}, (int(1),), 2)
+        sage: from sage_codes.simulation.trials import run_batch
+        sage: import pickle; C = HyperderivativeReedSolomonCode(GF(7), 1, 3)
+        sage: run_batch((C, C.decoder()), pickle.dumps(C.error_channel(2)), (1r,), 2)
         (b'\x00\x00', [1, 1])
     """
-    with set_backend(backend), set_limits(**limits):
-        code, decoder = _unpickle(decoding)
-        return Link(code, _unpickle(channel), decoder).run(entropy, count)
+    code, decoder = decoding
+    return Link(code, unpickle(channel), decoder).run(entropy, count)

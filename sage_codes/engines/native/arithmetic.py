@@ -197,6 +197,19 @@ class NativeArithmetic(Arithmetic):
             return self.zeros(shape)
         return self.wrap(self.kernel.matmul(a.ravel(), b.ravel(), len(b))).reshape(shape)
 
+    def row_reduce(self, table: Array, unknowns: int) -> tuple[Array, list[int]]:
+        """
+        Return the reduced echelon form of a table that has entries, and its pivots.
+
+        EXAMPLES::
+
+            sage: from sage_codes.engines.dispatch import arithmetic
+            sage: A = arithmetic(GF(2)); A.row_reduce(A.rows(matrix(GF(2), [[1, 1], [1, 0]])), 1)[0].tolist()
+            [[1, 1], [0, 1]]
+        """
+        rows, pivots = self.kernel.row_reduce(table.ravel(), table.shape[1], unknowns)
+        return self.wrap(rows).reshape(table.shape), pivots
+
     def frobenius(self, a: Array, power: int | Array) -> Array:
         """
         Raise each entry to `p^e`, for an integer `e` or an array of them.

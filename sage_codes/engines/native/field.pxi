@@ -70,6 +70,35 @@ cdef class Field:
         """
         return wrap(self.field.matmul(limbs(a), limbs(b), inner))
 
+    def row_reduce(self, table, size_t width, size_t unknowns):
+        """
+        Return the reduced echelon form, and its pivots among the first ``unknowns`` columns.
+
+        EXAMPLES::
+
+            sage: from array import array; from sage_codes.engines.native.kernel import Field
+            sage: rows, pivots = Field(7, [0, 1], False).row_reduce(array("Q", [0, 2, 1]), 3, 3); array("Q", rows), pivots
+            (array('Q', [0, 1, 4]), [1])
+        """
+        cdef Limbs pivots
+        rows = wrap(self.field.row_reduce(limbs(table), width, unknowns, pivots))
+        return rows, pivots
+
+    def dependent_columns(self, columns, size_t height, scalars, lengths, size_t group, size_t limit, moduli, residues):
+        """
+        Return the vectors of a smallest support whose columns are dependent, as indices of the scalars.
+
+        EXAMPLES::
+
+            sage: from array import array; from sage_codes.engines.native.kernel import Field
+            sage: Field(7, [0, 1], False).dependent_columns(array("Q", [1, 0, 0, 1, 2, 0]), 2, b"", [1, 1, 1], 1, 3, [], [])
+            [1, 0, 0, 0, 0, 1]
+        """
+        cdef Supports supports
+        supports.lengths, supports.group, supports.limit = lengths, group, limit
+        supports.moduli, supports.residues = moduli, residues
+        return self.field.dependent_columns(limbs(columns), height, limbs(scalars), supports)
+
     def ranks(self, rows, size_t width, size_t power):
         """
         Return each row's rank over the field that this Frobenius power fixes.

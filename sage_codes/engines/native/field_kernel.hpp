@@ -6,6 +6,7 @@
 #include <memory>
 
 #include "collaborative.hpp"
+#include "elimination.hpp"
 #include "evaluation_code.hpp"
 #include "grid_code.hpp"
 #include "interpolation.hpp"
@@ -305,6 +306,29 @@ public:
                 spend(columns);
             }
         return store(product);
+    }
+
+    Limbs row_reduce(const Limbs& limbs, size_t width, size_t unknowns, Limbs& pivots) override {
+        if (field.largest == 1) {
+            const BitVectors V{width};
+            Limbs table = V.pack(limbs);
+            pivots = sage_codes::row_reduce(V, table, unknowns);
+            return V.unpack(table);
+        }
+        Vector table = load(limbs);
+        pivots = sage_codes::row_reduce(FieldVectors<F>{field, width}, table, unknowns);
+        return store(table);
+    }
+
+    Limbs dependent_columns(const Limbs& columns, size_t height, const Limbs& scalars,
+                            const Supports& supports) override {
+        const Vector values = load(scalars);
+        if (field.largest == 1) {
+            const BitVectors V{height};
+            return DependentColumns(V, V.pack(columns), scalars, supports).smallest();
+        }
+        return DependentColumns(FieldVectors<F>{field, height}, load(columns), values, supports)
+            .smallest();
     }
 
     Limbs ranks(const Limbs& limbs, size_t width, size_t power) override {

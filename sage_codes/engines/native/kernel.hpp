@@ -54,12 +54,23 @@ struct AnyGridCode {
     virtual Limbs correct(const Limbs& words, const Limbs& erased) = 0;
 };
 
+// The supports that one task searches for dependent columns. See elimination.hpp and share.hpp.
+struct Supports {
+    Limbs lengths;        // of the blocks
+    size_t group, limit;  // the columns of a position, and the largest weight
+    Limbs moduli, residues;
+};
+
 struct AnyField {
     virtual ~AnyField() = default;
     virtual const char* instructions() const = 0;
     virtual Limbs combine(char operation, const Limbs& a, const Limbs& b) = 0;
     virtual Limbs frobenius(const Limbs& a, const Limbs& powers) = 0;
     virtual Limbs matmul(const Limbs& a, const Limbs& b, size_t inner) = 0;
+    // Return the reduced echelon form, and fill in its pivots among the first columns.
+    virtual Limbs row_reduce(const Limbs& table, size_t width, size_t unknowns, Limbs& pivots) = 0;
+    virtual Limbs dependent_columns(const Limbs& columns, size_t height, const Limbs& scalars,
+                                    const Supports& supports) = 0;
     virtual Limbs ranks(const Limbs& rows, size_t width, size_t power) = 0;
     virtual Limbs berlekamp_massey(const Limbs& sequence, size_t power) = 0;
     virtual Limbs run_register(const Limbs& sequence, const Limbs& lambda, size_t length,
@@ -96,6 +107,28 @@ struct AnyRing {
     // A code refers to this ring, which must outlive it.
     virtual AnyRingCode* code(const Limbs& points, size_t k, CutOffs cut) = 0;
 };
+
+// Words that generate a group. See packing.hpp for their form and their keys.
+struct AnyPackedWords {
+    virtual ~AnyPackedWords() = default;
+    // Go through the generator `offset`, if there is one, plus the combinations of the first
+    // generators, which have these orders. The first `inner` of them form a table, and the others
+    // take the steps from `start` to `stop`. With `tally`, return pairs (key, count). Otherwise
+    // return the least key, and the step and the entry of the table at which it is first met.
+    virtual Limbs walk(const Limbs& orders, size_t offset, size_t inner, u64 start, u64 stop,
+                       bool tally) = 0;
+    // Each m generators are the multiples of a row by a basis of its field. Among the sums of w
+    // multiples of distinct rows, return the terms of the first with the least key below the bound.
+    // The last `tail` terms come from a table.
+    virtual Limbs lightest(size_t m, size_t w, size_t tail, const Limbs& moduli,
+                           const Limbs& residues, u64 bound) = 0;
+};
+
+AnyPackedWords* make_nested_words(const Limbs& integers, u64 modulus, size_t blocks, size_t digits,
+                                  const Limbs& shifts, size_t register_bits);
+AnyPackedWords* make_rank_words(const Limbs& integers, u64 p, size_t q, const Limbs& sums,
+                                const Limbs& products, const Limbs& heights, const Limbs& widths,
+                                const Limbs& shifts, size_t register_bits);
 
 // The field GF(p)[x]/(modulus). The prime has four limbs. The modulus is monic, and its constant
 // term comes first.

@@ -1,5 +1,5 @@
 # The types of kernel.pyx.
-from collections.abc import Callable
+from collections.abc import Callable, Sequence
 
 from sage_codes.common.types import Array, SageElement, SageField
 
@@ -29,6 +29,20 @@ class Field:
     def combine(self, operation: str, a: Array, b: Array) -> bytearray: ...
     def frobenius(self, a: Array, powers: Array) -> bytearray: ...
     def matmul(self, a: Array, b: Array, inner: int) -> bytearray: ...
+    def row_reduce(
+        self, table: Array, width: int, unknowns: int
+    ) -> tuple[bytearray, list[int]]: ...
+    def dependent_columns(
+        self,
+        columns: Array,
+        height: int,
+        scalars: Array,
+        lengths: Sequence[int],
+        group: int,
+        limit: int,
+        moduli: Sequence[int],
+        residues: Sequence[int],
+    ) -> list[int]: ...
     def ranks(self, rows: Array, width: int, power: int) -> bytearray: ...
     def berlekamp_massey(self, sequence: Array, power: int) -> bytearray: ...
     def run_register(self, sequence: Array, taps: Array, length: int, power: int) -> bytearray: ...
@@ -97,3 +111,19 @@ class RingCode:
     def interpolate(self, words: Array) -> bytearray: ...
     def dual_multipliers(self) -> bytearray: ...
     def correct(self, words: Array, erased: Array | bytes) -> tuple[bytearray, bytearray]: ...
+
+class PackedWords:
+    def __init__(
+        self,
+        integers: Array,
+        modulus: int,
+        shape: tuple[object, ...],
+        shifts: Sequence[int],
+        register_bits: int,
+    ) -> None: ...
+    def walk(
+        self, orders: Sequence[int], offset: int, inner: int, start: int, stop: int, tally: bool
+    ) -> list[int]: ...
+    def lightest(
+        self, m: int, w: int, tail: int, moduli: Sequence[int], residues: Sequence[int], bound: int
+    ) -> list[int]: ...

@@ -48,11 +48,17 @@ cdef extern from "kernel.hpp" namespace "sage_codes":
     cdef cppclass AnyGridCode:
         Limbs correct(Limbs&, Limbs&) except +
 
+    cdef cppclass Supports:
+        Limbs lengths, moduli, residues
+        size_t group, limit
+
     cdef cppclass AnyField:
         const char* instructions()
         Limbs combine(char, Limbs&, Limbs&) except +
         Limbs frobenius(Limbs&, Limbs&) except +
         Limbs matmul(Limbs&, Limbs&, size_t) except +
+        Limbs row_reduce(Limbs&, size_t, size_t, Limbs&) except +
+        Limbs dependent_columns(Limbs&, size_t, Limbs&, Supports&) except +
         Limbs ranks(Limbs&, size_t, size_t) except +
         Limbs berlekamp_massey(Limbs&, size_t) except +
         Limbs run_register(Limbs&, Limbs&, size_t, size_t) except +
@@ -75,6 +81,12 @@ cdef extern from "kernel.hpp" namespace "sage_codes":
         Limbs matmul(Limbs&, Limbs&, size_t) except +
         AnyRingCode* code(Limbs&, size_t, CutOffs) except +
 
+    cdef cppclass AnyPackedWords:
+        Limbs walk(Limbs, size_t, size_t, uint64_t, uint64_t, bint) except +
+        Limbs lightest(size_t, size_t, size_t, Limbs, Limbs, uint64_t) except +
+
+    AnyPackedWords* make_nested_words(Limbs&, uint64_t, size_t, size_t, Limbs, size_t) except +
+    AnyPackedWords* make_rank_words(Limbs&, uint64_t, size_t, Limbs&, Limbs&, Limbs, Limbs, Limbs, size_t) except +
     AnyField* make_field(Limbs&, Limbs&, bint) except +
     AnyRing* make_ring(AnyField&, Limbs&, size_t, Limbs&, bint) except +
 
@@ -115,3 +127,4 @@ include "field.pxi"
 include "skew.pxi"
 include "commutative.pxi"
 include "rings.pxi"
+include "packed.pxi"

@@ -24,7 +24,6 @@ class ChainRing(AdditiveArithmetic, Protocol):
     field: Arithmetic  # of the residue field, whose arrays lack the last axis
     width: int  # the length of that axis
     depth: int  # the number of digits: the least power of pi that is 0
-    characteristic: int
 
     def mul(self, a: Array, b: Array) -> Array:
         """Multiply entry by entry."""

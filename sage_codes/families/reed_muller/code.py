@@ -386,7 +386,7 @@ class GeneralizedReedMullerCode(BaseHammingCode, LiftedCode):
 
     def minimum_distance(self, algorithm: str | None = None) -> SageNumber:
         """
-        Return the minimum distance. On points that form no grid, that takes an enumeration.
+        Return the minimum distance. On points that form no grid, that takes a search.
 
         INPUT:
 
@@ -401,9 +401,7 @@ class GeneralizedReedMullerCode(BaseHammingCode, LiftedCode):
         if algorithm is not None:
             return super().minimum_distance(algorithm)
         return Integer(
-            grid_distance(self._sides, self._degree)
-            if self._is_grid
-            else self._enumerated_distance()
+            grid_distance(self._sides, self._degree) if self._is_grid else self._searched_distance()
         )
 
     def dual_code(self) -> SageCode:
@@ -432,7 +430,21 @@ class GeneralizedReedMullerCode(BaseHammingCode, LiftedCode):
             sage: len(GeneralizedReedMullerCode(GF(2), 14, 16)._dual_basis())
             17
         """
-        return self.dual_code()._generators if self._n == self._q**self._m else self._checks
+        return (
+            self.dual_code()._generators if self._k < self._n == self._q**self._m else self._checks
+        )
+
+    @property
+    def _least_distance(self) -> int:
+        """
+        The distance on a grid, and the designed one on other points.
+
+        EXAMPLES::
+
+            sage: GeneralizedReedMullerCode(GF(5), 1, 2, [(x, y) for x in range(3) for y in range(3)])._least_distance
+            6
+        """
+        return grid_distance(self._sides, self._degree) if self._is_grid else self._distance
 
     def reed_solomon_code(self) -> SageCode:
         """

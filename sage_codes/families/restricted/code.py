@@ -403,9 +403,16 @@ class RestrictedRankMetricCode(SquareMatrixCode):
             total += factor * self._write(self._read(word))
         return total
 
-    def rank_distribution(self) -> list[Integer]:
+    def rank_distribution(
+        self, *, executor: object = None, progress: bool | None = None
+    ) -> list[Integer]:
         """
         Return the number of codewords of each rank, by enumeration.
+
+        INPUT:
+
+        - ``executor`` -- a ``concurrent.futures`` executor or a Dask client, for an enumeration
+        - ``progress`` -- whether that shows a bar; by default in terminals and notebooks
 
         EXAMPLES::
 
@@ -413,7 +420,7 @@ class RestrictedRankMetricCode(SquareMatrixCode):
             sage: C.rank_distribution()
             [1, 0, 0, 0, 0, 2667, 8128, 5588]
         """
-        return self.weight_distribution()
+        return self.weight_distribution(executor=executor, progress=progress)
 
     def is_optimal(self) -> bool:
         """

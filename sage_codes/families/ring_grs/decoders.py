@@ -93,7 +93,7 @@ class RingGRSLiftingDecoder(UniqueDecoder[RingGRSCode]):
         else:
             ((part, rows),) = C._plain(words)
             found, _, ok = lift(part.ring, part.engine, rows, self._box.decode)
-            codewords = C._words([found])
+            codewords = C._from_plain([found])
         return codewords, ok & self._within(words, codewords)
 
     def _failure(self) -> DecodingError:
@@ -179,7 +179,7 @@ class RingGRSLiftingDecoder(UniqueDecoder[RingGRSCode]):
             )
         )
         return {
-            name: [C._write(C._words([step[i]])) for step in steps]
+            name: [C._write(C._from_plain([step[i]])) for step in steps]
             for i, name in enumerate("ce", 1)
         }
 
@@ -208,7 +208,7 @@ class _AlgebraicDecoder(WordByWordDecoder[RingGRSCode]):
         parts = [codeword[None] for codeword in found if codeword is not None]
         if len(parts) < len(found):
             return None
-        codewords = C._words(parts)
+        codewords = C._from_plain(parts)
         return codewords[0] if self._within(word[None], codewords)[0] else None
 
 

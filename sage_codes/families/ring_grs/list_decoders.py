@@ -176,7 +176,7 @@ class RingGRSLiftingListDecoder(JohnsonDecoder[RingGRSCode]):
             ]
             for part, rows in self._code._plain(word[None])
         ]
-        return [self._code._words(parts)[0] for parts in join_lists(lists, self._radius)]
+        return [self._code._from_plain(parts)[0] for parts in join_lists(lists, self._radius)]
 
 
 @decoder_of(RingGRSCode, "GuruswamiSudan")

@@ -103,14 +103,14 @@ class RingGRSParts(SupportMetricCode, Interleavable):
         pairs = zip(self._parts, self._split(words), strict=True)
         return [(part, part.scale(rows, undo=True)) for part, rows in pairs]
 
-    def _words(self, parts: list[Array]) -> Array:
+    def _from_plain(self, parts: list[Array]) -> Array:
         """
         Return the words for plain words of each part.
 
         EXAMPLES::
 
             sage: C = RingGRSCode(vector(Zmod(49), [1, 2, 3, 4, 5, 6]), 2)
-            sage: C._words([C._plain(C._read(C.zero())[None])[0][1]]).shape
+            sage: C._from_plain([C._plain(C._read(C.zero())[None])[0][1]]).shape
             (1, 6, 1, 1, 1)
         """
         return self._join([part.scale(rows) for part, rows in zip(self._parts, parts, strict=True)])
@@ -140,7 +140,7 @@ class RingGRSParts(SupportMetricCode, Interleavable):
             (8, 15, 22, 29, 36, 43)
         """
         pairs = zip(self._parts, self._split(messages), strict=True)
-        return self._words([part.engine.evaluate(rows) for part, rows in pairs])
+        return self._from_plain([part.engine.evaluate(rows) for part, rows in pairs])
 
     @per_backend
     def _generators(self) -> Array:
@@ -197,7 +197,7 @@ class RingGRSParts(SupportMetricCode, Interleavable):
         codewords, flags = zip(
             *(part.engine.correct(rows, erased) for part, rows in self._plain(words)), strict=True
         )
-        return self._words(list(codewords)), reduce(np.logical_and, flags)
+        return self._from_plain(list(codewords)), reduce(np.logical_and, flags)
 
     def _correct_together(self, words: Array, tau: int, vertical: bool) -> tuple[Array, Array]:
         """
@@ -216,7 +216,7 @@ class RingGRSParts(SupportMetricCode, Interleavable):
             found, flags = correct_together(part, grouped, tau)
             wrong, ok = wrong | support(part.ring, part.ring.sub(found, grouped)), ok & flags
             parts.append(found.reshape(rows.shape))
-        return self._words(parts).reshape(words.shape), ok & (wrong.sum(axis=1) <= tau)
+        return self._from_plain(parts).reshape(words.shape), ok & (wrong.sum(axis=1) <= tau)
 
     def _subcode(self, messages: Array) -> RingSubcode:
         """

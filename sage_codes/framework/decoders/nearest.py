@@ -7,11 +7,11 @@ import numpy as np
 from sage_codes.common.limits import LimitError
 from sage_codes.common.types import Array
 from sage_codes.engines.dispatch import per_backend
+from sage_codes.engines.searches import BATCH_SYMBOLS
 from sage_codes.framework.code import BaseCode
 from sage_codes.framework.decoders.base import decoder_of
 from sage_codes.framework.decoders.unique import UniqueDecoder
 from sage_codes.framework.tables import Selective
-from sage_codes.metrics.enumeration import BATCH_SYMBOLS
 
 
 @decoder_of(BaseCode, "NearestNeighbor")

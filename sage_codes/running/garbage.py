@@ -20,7 +20,7 @@ def _resume() -> None:
 
     EXAMPLES::
 
-        sage: from sage_codes.simulation.garbage import _resume, collected_here
+        sage: from sage_codes.running.garbage import _resume, collected_here
         sage: import gc
         sage: with collected_here(): _resume(); gc.isenabled()
         True
@@ -35,7 +35,7 @@ def _collect_if_due() -> None:
 
     EXAMPLES::
 
-        sage: from sage_codes.simulation.garbage import _collect_if_due, collected_here
+        sage: from sage_codes.running.garbage import _collect_if_due, collected_here
         sage: import gc
         sage: with collected_here():
         ....:     lists = [[] for _ in range(2 * 10^5)]; _collect_if_due(); gc.get_count()[0] < 10^5
@@ -52,7 +52,7 @@ def collected_here() -> Iterator[Callable[[], None]]:
 
     EXAMPLES::
 
-        sage: from sage_codes.simulation.garbage import collected_here
+        sage: from sage_codes.running.garbage import collected_here
         sage: import gc
         sage: with collected_here(): gc.isenabled()
         False

@@ -1,0 +1,210 @@
+"""
+Distances and weights, beside other programs
+
+A case builds a generator matrix. Ours goes from that to the answer, with the code's set-up. A peer
+returns its answer and its time, or ``None`` if it is not installed.
+"""
+
+import re
+import shutil
+import subprocess
+import sys
+from pathlib import Path
+from tempfile import TemporaryDirectory
+from time import perf_counter
+
+import numpy as np
+from sage.coding.linear_code import LinearCode
+from scipy.stats.qmc import Sobol
+
+from sage_codes.all import (
+    GF,
+    LinearHammingCode,
+    LinearNRTCode,
+    LinearSumRankCode,
+    SymmetricRankMetricCode,
+    from_integers,
+    matrix,
+    to_integers,
+)
+
+
+def timed(function, *arguments):
+    start = perf_counter()
+    return function(*arguments), perf_counter() - start
+
+
+def output(command, text=""):
+    return subprocess.run(command, input=text, capture_output=True, text=True, check=True).stdout
+
+
+def random(q, n, k):
+    def build():
+        entries = np.random.default_rng(0).integers(q, size=k * n)
+        return matrix(k, n, from_integers(GF(q, "a"), entries).list())
+
+    return build
+
+
+def sobol(s, m):
+    def build():
+        directions = Sobol(s, scramble=False, bits=32)._sv.tolist()
+        return matrix(GF(2), m, s * m, lambda r, c: directions[c // m][r] >> int(31 - c % m) & 1)
+
+    return build
+
+
+def guava(G):
+    """Its program ``minimum-weight``, without GAP."""
+    places = (
+        Path(root).glob(pattern)
+        for root, pattern in (
+            (sys.prefix, "guava/**/minimum-weight"),
+            ("/usr/libexec", "*/gap/pkg/guava/bin/minimum-weight"),
+        )
+    )
+    if not (program := next((path for found in places for path in found if path.is_file()), None)):
+        return None
+    with TemporaryDirectory() as folder:
+        rows = [(*G.dimensions(), G.base_ring().order()), *G.echelon_form()]
+        Path(folder, "in").write_text("".join(" ".join(map(str, row)) + "\n" for row in rows))
+        _, seconds = timed(output, [program, "--out", f"{folder}/out", f"{folder}/in"])
+        return int(re.findall(r"\d+", Path(folder, "out").read_text())[-1]), seconds
+
+
+def sage(G):
+    return timed(LinearCode(G).weight_distribution, "binary")
+
+
+def gap(G):
+    """The function of GAP's kernel that Sage and GUAVA call. GAP's own clock times it."""
+    if not shutil.which("gap"):
+        return None
+    F, q = G.base_ring(), G.base_ring().order()
+    rows = str(
+        [
+            [f"Z({q})^{x.log(F.multiplicative_generator())}" if x else f"0*Z({q})" for x in row]
+            for row in G
+        ]
+    )
+    script = f"""G := ImmutableMatrix({q}, {rows.replace("'", "")});; start := Runtime();;
+        Print(DistancesDistributionMatFFEVecFFE(G, GF({q}), 0 * G[1]), " ", Runtime() - start);"""
+    *counts, milliseconds = map(
+        int, re.findall(r"\d+", output(["gap", "-q", "-A", "-x", "4000"], script))
+    )
+    return counts, milliseconds / 1000
+
+
+def plain_loop(metric, rows, length):
+    with TemporaryDirectory() as folder:
+        output(
+            [
+                "g++",
+                "-O3",
+                "-march=native",
+                Path(__file__).with_name("plain_loops.cpp"),
+                "-o",
+                f"{folder}/loop",
+            ]
+        )
+        text, seconds = timed(
+            output, f"{folder}/loop", " ".join(map(str, [metric, len(rows), *rows]))
+        )
+    return list(map(int, text.split()))[: length + 1], seconds
+
+
+def bits(entries):
+    return sum(x << i for i, x in enumerate(to_integers(entries)))
+
+
+def plain_nrt(G):
+    return plain_loop("nrt", list(map(bits, G)), 64)
+
+
+def plain_rank(C):
+    matrices = map(C.matrix_form_of_vector, C.gens())
+    return plain_loop(
+        "rank", [sum(bits(row) << 8 * i for i, row in enumerate(M)) for M in matrices], 7
+    )
+
+
+def plain_python(G):
+    """The same search through supports, on Python's integers."""
+    m, columns = G.nrows(), list(map(bits, G.columns()))
+
+    def smallest(block, basis, limit):
+        for start in range(block * m, len(columns), m):
+            longer = list(basis)
+            for x in columns[start : start + m]:
+                if len(longer) + 1 >= limit:
+                    break
+                for b in longer:
+                    x = min(x, x ^ b)
+                if not x:
+                    limit = len(longer) + 1
+                    break
+                longer.append(x)
+                limit = smallest(start // m + 1, longer, limit)
+        return limit
+
+    return timed(smallest, 0, [], m + 1)
+
+
+def distance(G):
+    return LinearHammingCode(G).minimum_distance()
+
+
+def weights(G):
+    return LinearHammingCode(G).weight_distribution()
+
+
+def net(G):
+    return LinearNRTCode(G, G.nrows()).dual_code().minimum_distance()
+
+
+CASES = [
+    ("Distance, random binary [128,64]", random(2, 128, 64), distance, "GUAVA", guava),
+    ("Distance, random ternary [64,32]", random(3, 64, 32), distance, "GUAVA", guava),
+    ("Weights, binary [56,28]", random(2, 56, 28), weights, "Sage", sage),
+    ("Weights, [28,14] over GF(3)", random(3, 28, 14), weights, "GAP", gap),
+    ("Weights, [22,11] over GF(4)", random(4, 22, 11), weights, "GAP", gap),
+    ("Weights, [20,10] over GF(7)", random(7, 20, 10), weights, "GAP", gap),
+    (
+        "Weights, binary NRT [64,28], multiplicity 4",
+        random(2, 64, 28),
+        lambda G: LinearNRTCode(G, 4).weight_distribution(),
+        "A plain C++ loop",
+        plain_nrt,
+    ),
+    (
+        "Ranks, all symmetric 7 x 7 over GF(2)",
+        lambda: SymmetricRankMetricCode(GF(2), 7, 1),
+        lambda C: C.subcode(list(map(C.unencode, C.gens()))).weight_distribution(),
+        "A plain C++ loop",
+        plain_rank,
+    ),
+    *(
+        (
+            f"Distance, dual of the Sobol' net s = {s}, m = {m}",
+            sobol(s, m),
+            net,
+            "Plain Python",
+            plain_python,
+        )
+        for s, m in ((5, 24), (6, 26), (8, 28), (10, 20))
+    ),
+    (
+        "Distance, rank-metric [8,4] over GF(2^40)",
+        random(2**40, 8, 4),
+        lambda G: LinearSumRankCode(G, GF(2), [8]).minimum_distance(),
+        "",
+        lambda G: None,
+    ),
+    (
+        "Set-up, binary [1024,512]",
+        random(2, 1024, 512),
+        lambda G: LinearNRTCode(G, 1).dimension(),
+        "Sage",
+        lambda G: timed(lambda: LinearCode(G).dimension()),
+    ),
+]

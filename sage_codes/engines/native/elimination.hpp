@@ -1,0 +1,208 @@
+// Gaussian elimination, and the search for dependent columns of a parity-check matrix.
+//
+// Both work on the rows of a `Vectors` type: a field's own values, or bits packed into limbs.
+#pragma once
+
+#include "kernel.hpp"
+#include "share.hpp"
+
+namespace sage_codes {
+
+template <class F>
+struct FieldVectors {
+    using T = typename F::T;  // of the array that holds a vector
+    using Scalar = T;
+    const F& field;
+    const size_t length, size = length;  // the entries of a vector, and its size in T
+
+    Scalar at(const T* v, size_t i) const { return v[i]; }
+    size_t leading(const T* v) const {
+        return std::find_if(v, v + size, [](const T& x) { return x != 0; }) - v;
+    }
+    void add(T* y, Scalar c, const T* x) const { field.axpy(y, c, x, size); }
+    // Make entry i, before which v is zero, one.
+    void normalize(T* v, size_t i) const {
+        const T c = field.inv(v[i]);
+        for (; i < size; i++) v[i] = field.mul(v[i], c);
+    }
+    // Cancel entry i of y by such a normalized x.
+    void cancel(T* y, const T* x, size_t i) const {
+        if (y[i]) field.axpy(y + i, field.neg(y[i]), x + i, size - i);
+    }
+};
+
+struct BitVectors {
+    using T = u64;
+    using Scalar = u64;
+    const size_t length, size = (length + 63) / 64;
+
+    Scalar at(const T* v, size_t i) const { return v[i / 64] >> i % 64 & 1; }
+    size_t leading(const T* v) const {
+        for (size_t l = 0; l < size; l++)
+            if (v[l]) return 64 * l + __builtin_ctzll(v[l]);
+        return length;
+    }
+    void add(T* y, Scalar c, const T* x) const {
+        for (size_t l = 0, n = size; l < n; l++) y[l] ^= x[l] & -c;
+    }
+    void normalize(T*, size_t) const {}
+    void cancel(T* y, const T* x, size_t i) const {
+        if (size == 1) *y ^= *x & -(*y >> i & 1);
+        else if (at(y, i)) add(y, 1, x);
+    }
+
+    Limbs pack(const Limbs& entries) const {
+        const size_t count = row_count(entries.size(), length);
+        Limbs limbs(count * size);
+        u64 all = 0;
+        for (size_t r = 0; r < count; r++)
+            for (size_t l = 0; l < size; l++) {
+                const u64* const from = &entries[r * length + 64 * l];
+                u64 limb = 0;
+                for (size_t i = 0, n = std::min<size_t>(64, length - 64 * l); i < n; i++)
+                    limb |= from[i] << i, all |= from[i];
+                limbs[r * size + l] = limb;
+            }
+        require(all < 2, "a symbol is out of range");
+        return limbs;
+    }
+    Limbs unpack(const Limbs& limbs) const {
+        Limbs entries(limbs.size() / size * length);
+        for (size_t r = 0; r < limbs.size() / size; r++)
+            for (size_t i = 0; i < length; i++) entries[r * length + i] = at(&limbs[r * size], i);
+        return entries;
+    }
+};
+
+// Bring the rows to reduced echelon form, and return its pivots among the first columns.
+template <class Vectors>
+Limbs row_reduce(const Vectors& V, std::vector<typename Vectors::T>& table, size_t unknowns) {
+    const size_t height = row_count(table.size(), V.size);
+    require(unknowns <= V.length, "the table has too few columns");
+    auto row = [&](size_t i) { return &table[i * V.size]; };
+    Limbs pivots;
+    for (size_t column = 0; column < unknowns && pivots.size() < height; column++) {
+        const size_t top = pivots.size();
+        size_t source = top;
+        while (source < height && V.at(row(source), column) == 0) source++;
+        if (source == height) continue;
+        if (source != top) std::swap_ranges(row(top), row(top) + V.size, row(source));
+        V.normalize(row(top), column);
+        for (size_t i = 0; i < height; i++)
+            if (i != top) V.cancel(row(i), row(top), column);
+        pivots.push_back(column);
+        spend(height * V.size);
+    }
+    return pivots;
+}
+
+// A word lies within a support exactly if the parity checks on that support are dependent. This
+// builds the supports depth first, and keeps the elimination of each prefix.
+//
+// Each position has a group of columns. A step adds one vector to the support of one block, and
+// with it that combination of the groups. With no scalars, the vector is the block's next position.
+// Otherwise it has a last entry 1, past that of the block's earlier vectors, zeros at their last
+// entries, and any scalars elsewhere: so each subspace is met once.
+template <class Vectors>
+class DependentColumns {
+    using T = typename Vectors::T;
+    const Vectors& V;
+    const std::vector<T>& columns;
+    const std::vector<typename Vectors::Scalar>& scalars;  // 0 and 1 first
+    const size_t group, step;       // the columns of a position, and their size
+    std::vector<size_t> starts{0};  // of the blocks
+    Share share;
+    size_t limit, positions;
+    std::vector<T> basis, sums;
+    std::vector<size_t> leads, lasts;
+    std::vector<u8> is_last;
+    Limbs vectors, found;  // `vectors` has the entries of each step, as indices of scalars
+
+    // Add a group to the basis, and return whether that stays independent.
+    bool push(size_t depth, const T* added) {
+        for (size_t at = depth * group; at < (depth + 1) * group; at++, added += V.size) {
+            T* const v = std::copy_n(added, V.size, &basis[at * V.size]) - V.size;
+            if (V.size == 1) {  // in a register
+                T x = *v;
+                for (size_t i = 0; i < at; i++) V.cancel(&x, &basis[i], leads[i]);
+                *v = x;
+            } else
+                for (size_t i = 0; i < at; i++) V.cancel(v, &basis[i * V.size], leads[i]);
+            if ((leads[at] = V.leading(v)) == V.length) return false;
+            if (at + 1 < limit * group) V.normalize(v, leads[at]);
+        }
+        return true;
+    }
+
+    void take(size_t depth, size_t block, size_t last, const T* added) {
+        if (!share.takes(depth)) return;
+        spend(depth * group * step);
+        lasts[depth] = last;
+        if (!push(depth, added)) {
+            limit = depth;
+            found.assign(vectors.begin(), vectors.begin() + (depth + 1) * positions);
+            for (size_t d = 0; d <= depth; d++) found[d * positions + lasts[d]] = 1;
+        } else if (depth + 1 < limit) {
+            is_last[last] = true;
+            visit(depth + 1, block, last + 1);
+            is_last[last] = false;
+        }
+    }
+
+    // Choose the entries from this position on, up to the last one.
+    void choose(size_t depth, size_t block, size_t at, size_t last, const T* sum) {
+        while (at < last && is_last[at]) at++;
+        if (at == last) return take(depth, block, last, sum);
+        T* const next = &sums[(depth * positions + at) * step];
+        for (size_t c = 0; c < scalars.size() && depth < limit; c++) {
+            std::copy_n(sum, step, next);
+            for (size_t i = 0; c && i < step; i += V.size)
+                V.add(next + i, scalars[c], &columns[at * step + i]);
+            vectors[depth * positions + at] = c;
+            choose(depth, block, at + 1, last, next);
+        }
+        vectors[depth * positions + at] = 0;
+    }
+
+    void visit(size_t depth, size_t block, size_t from) {
+        for (; block + 1 < starts.size() && depth < limit; from = starts[++block])
+            for (size_t last = from; last < starts[block + 1] && depth < limit; last++) {
+                if (scalars.empty()) {
+                    take(depth, block, last, &columns[last * step]);
+                    break;
+                }
+                choose(depth, block, starts[block], last, &columns[last * step]);
+            }
+    }
+
+public:
+    DependentColumns(const Vectors& V, const std::vector<T>& columns,
+                     const std::vector<typename Vectors::Scalar>& scalars, const Supports& supports)
+        : V(V),
+          columns(columns),
+          scalars(scalars),
+          group(supports.group),
+          step(checked_product(group, V.size)),
+          share(supports.moduli, supports.residues),
+          limit(supports.limit),
+          positions(row_count(columns.size(), step)) {
+        for (u64 length : supports.lengths) {
+            require(length <= positions - starts.back() && (scalars.empty() || length <= 64),
+                    "a block is too long");
+            starts.push_back(starts.back() + length);
+        }
+        require(limit <= positions && limit <= 4096, "the weight is out of range");
+        basis.resize(checked_product(limit, step)), leads.resize(limit * group),
+            lasts.resize(limit);
+        vectors.resize(checked_product(limit, positions)), is_last.resize(positions);
+        sums.resize(scalars.empty() ? 0 : checked_product(vectors.size(), step));
+    }
+
+    // The vectors of the first among the smallest dependent supports, or nothing.
+    Limbs smallest() {
+        visit(0, 0, 0);
+        return found;
+    }
+};
+
+}  // namespace sage_codes

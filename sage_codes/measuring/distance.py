@@ -1,0 +1,238 @@
+"""
+The search for the minimum distance
+
+It keeps the lightest word so far, and a bound below which it has met every word. Before each step it counts the
+work that each method needs to close the gap, and takes the least. Random tries run between the tasks.
+"""
+
+from collections.abc import Callable, Iterator
+from contextlib import closing
+from math import inf
+from typing import cast
+
+from sage_codes.common.types import Array
+from sage_codes.measuring.information_sets import InformationSets, divisor, random_sums
+from sage_codes.measuring.methods import Enumeration, Method, echelon_words, lightest
+from sage_codes.measuring.supports import Supports
+from sage_codes.measuring.tasks import (
+    OVERHEAD,
+    TASK_WORK,
+    Result,
+    Runner,
+    Task,
+    allowed_work,
+    refusal,
+)
+from sage_codes.measuring.weights import dual_work, weights_by
+from sage_codes.measuring.words import Measurable, VectorSpace, Words
+from sage_codes.metrics.interface import HAMMING
+
+_LONG = (
+    2**36
+)  # a search of more work spends half its time on random tries, and a shorter one a ninth
+_PROBING = 64  # a search that would pass the limit takes this fraction of it, in case a light word shortens it
+
+
+class _Plan:
+    """The methods for one part of the words, and the least weight of a word that they have not met."""
+
+    def __init__(self, words: Words, least: int):
+        """
+        Take a lower bound that is known, and list the methods that apply.
+
+        EXAMPLES::
+
+            sage: from sage_codes.measuring.distance import DistanceSearch
+            sage: S = DistanceSearch(LinearHammingCode(codes.GolayCode(GF(2))), 1); [type(method).__name__ for method in S._plans[0].methods]
+            ['Enumeration', 'Supports', 'InformationSets']
+        """
+        self.words, self.lower, self.divisor, self.spent = words, least, 1, 0.0
+        self.is_exact = False  # whether the part is known to have a word of the weight ``lower``
+        self.methods: list[Method] = [Enumeration(words)]
+        self.random: Callable[..., Result] | None = None
+        if isinstance(words, VectorSpace):
+            self.methods += [Supports(words)] if Supports.takes(words) else []
+            self.random, self._try_work = echelon_words, 2 * words.elimination_work()
+            if words.metric.layout() == HAMMING and not words.expansion and words.k < words.n:
+                self.methods.append(InformationSets(words))
+                self.random, self._try_work = random_sums, 4 * words.elimination_work()
+                self.divisor = divisor(words)
+        self.prove(least)
+
+    def prove(self, bound: int) -> None:
+        """
+        Raise the lower bound, to a multiple of the divisor.
+
+        EXAMPLES::
+
+            sage: from sage_codes.measuring.distance import DistanceSearch
+            sage: S = DistanceSearch(LinearHammingCode(codes.GolayCode(GF(2))), 1); S._plans[0].prove(5); S._plans[0].lower
+            8
+        """
+        self.lower = max(self.lower, -(-bound // self.divisor) * self.divisor)
+
+    def cheapest(self, upper: int) -> tuple[Method, int, float]:
+        """
+        Return the method that closes the gap with the least work, its target, and that work.
+
+        If the distance is known, the target is to meet a word of that weight.
+
+        EXAMPLES::
+
+            sage: from sage_codes.measuring.distance import DistanceSearch
+            sage: S = DistanceSearch(LinearHammingCode(codes.GolayCode(GF(2))), 1); S._plans[0].cheapest(8)[1]
+            5
+        """
+        target = self.lower + 1 if self.is_exact else upper - self.divisor + 1
+        target = max(target, self.lower + 1)
+        works = [method.work(target) for method in self.methods]
+        return self.methods[works.index(min(works))], target, min(works)
+
+    def with_tries(self, tasks: Iterator[Task], ratio: float, seed: int) -> Iterator[Task]:
+        """
+        Yield the tasks, and before each as many random tries as keep their work at this ratio.
+
+        EXAMPLES::
+
+            sage: from sage_codes.measuring.tasks import Task
+            sage: from sage_codes.measuring.distance import DistanceSearch
+            sage: S = DistanceSearch(LinearHammingCode(codes.GolayCode(GF(2))), 1)
+            sage: [task.function for task in S._plans[0].with_tries(iter([Task(None, (), 10^6)]), 1, 0)]
+            [<function random_sums at ...>, None]
+        """
+        credit = 0.0
+        for index, task in enumerate(tasks):
+            credit += ratio * min(task.work, 4 * TASK_WORK)
+            if self.random and (tries := int(credit // self._try_work)):
+                credit -= tries * self._try_work
+                yield Task(self.random, ((seed, index), tries), tries * self._try_work)
+            yield task
+
+
+class DistanceSearch:
+    """The state of a search, which can go on after it was cut off. ``word`` is the lightest so far, and weighs ``upper``."""
+
+    def __init__(self, code: Measurable, least: int):
+        """
+        Take a lower bound that is known, and find a first word.
+
+        EXAMPLES::
+
+            sage: from sage_codes.measuring.distance import DistanceSearch
+            sage: S = DistanceSearch(LinearHammingCode(codes.GolayCode(GF(2))), 1); S.lower, S.upper
+            (4, 8)
+        """
+        self._code, self._parts = code, code._words.parts
+        self.upper, self._steps, self._spent = code._words.metric.largest + 1, 0, 0.0
+        for i, (words, _) in enumerate(self._parts):
+            is_space = isinstance(words, VectorSpace)
+            self._offer(
+                i,
+                echelon_words(cast(VectorSpace, words), None)
+                if is_space
+                else lightest(words, words.additive_basis),
+            )
+        self._plans = [_Plan(words, least) for words, _ in self._parts]
+
+    @property
+    def lower(self) -> int:
+        """
+        The proven lower bound.
+
+        EXAMPLES::
+
+            sage: from sage_codes.measuring.distance import DistanceSearch
+            sage: S = DistanceSearch(LinearHammingCode(codes.GolayCode(GF(2))), 1); S.run(); S.lower
+            8
+        """
+        return min(self.upper, *(plan.lower for plan in self._plans))
+
+    def _offer(self, part: int, numbers: Result) -> bool:
+        """
+        Keep the word that a task has found in a part, if it is the lightest so far. Return whether it is.
+
+        EXAMPLES::
+
+            sage: from sage_codes.measuring.distance import DistanceSearch
+            sage: S = DistanceSearch(LinearHammingCode(codes.GolayCode(GF(2))), 1); S._offer(0, S.word * 0 + 1)
+            False
+        """
+        if numbers is None:
+            return False
+        words, lift = self._parts[part]
+        word = words.A.from_numbers(cast(Array, numbers))
+        if not 0 < (weight := int(words.metric.weights(word[None])[0])) < self.upper:
+            return False
+        self.word, self.upper = lift(word), weight
+        return True
+
+    def run(self, runner: Runner | None = None, needs_word: bool = True) -> None:
+        """
+        Take steps until the bounds meet or, without ``needs_word``, until the distance is known.
+
+        Without a runner the search keeps to the limits.
+
+        EXAMPLES::
+
+            sage: from sage_codes.measuring.distance import DistanceSearch
+            sage: S = DistanceSearch(LinearHammingCode(codes.GolayCode(GF(2))), 1); S.run(); S.upper
+            8
+        """
+        allowed = inf if runner else allowed_work() + 100 * OVERHEAD
+        runner, self._spent = runner or Runner(self._code, None, False), 0
+        while (lower := self.lower) < self.upper:
+            part = [plan.lower for plan in self._plans].index(lower)
+            if self._plans[part].is_exact and not needs_word:
+                return
+            self._step(runner, part, allowed)
+
+    def _step(self, runner: Runner, part: int, allowed: float) -> None:
+        """
+        Choose a step for one part, and run it. It ends early if a lighter word makes another way far cheaper.
+
+        EXAMPLES::
+
+            sage: from sage_codes.measuring.tasks import Runner
+            sage: from sage_codes.measuring.distance import DistanceSearch
+            sage: S = DistanceSearch(LinearHammingCode(codes.GolayCode(GF(2))), 1); S._step(Runner(S._code, None, False), 0, 10^9); S.lower
+            8
+        """
+        plan = self._plans[part]
+        method, target, total = plan.cheapest(self.upper)
+        dual = None if plan.is_exact else dual_work(plan.words)
+        needed = min(dual[1] if dual else inf, total * method.slowdown)
+        # The word so far may be far from the lightest. So cheap steps come first, whatever their method.
+        quick, next_bound, work = plan.cheapest(plan.lower + 1)
+        if plan.spent + work <= min(total, dual[0] if dual else inf) / 16:
+            method, target = quick, next_bound
+        elif dual and dual[0] < total and self._spent + dual[1] <= allowed:
+            counts = weights_by(runner, part, plan.words, True)
+            plan.prove(next(w for w, count in enumerate(counts) if w and count))
+            plan.is_exact = True
+            return
+        work, tasks = method.step(target, self.upper)
+        ratio, self._steps = 1 if total > _LONG or plan.is_exact else 1 / 8, self._steps + 1
+        left = work * (1 + ratio)
+
+        def within_limits(task: Task) -> Task:
+            if self._spent + task.work * method.slowdown > (
+                allowed if self._spent + needed <= allowed else allowed / _PROBING
+            ):
+                known = f"the distance lies between {self.lower} and {self.upper}. distance_bounds(code, seconds=...) narrows that, or "
+                raise refusal("finding the minimum distance", self._spent + needed, known)
+            return task
+
+        tasks = map(within_limits, plan.with_tries(tasks, ratio, self._steps))
+        title = f"distance from {self.lower} to {self.upper}"
+        with closing(runner.results(part, tasks, left, title)) as results:
+            for task, found in results:
+                plan.spent, left = plan.spent + task.work, left - task.work
+                self._spent += task.work * method.slowdown
+                needed = (
+                    max(0, needed - task.work * method.slowdown) if needed < allowed else needed
+                )
+                if self._offer(part, found):
+                    if plan.lower >= self.upper or plan.cheapest(self.upper)[2] < left / 2:
+                        return
+                    needed = min(needed, plan.cheapest(self.upper)[2] * method.slowdown)
+        plan.prove(method.finish())

@@ -1,0 +1,171 @@
+"""Weight distributions, by enumerating a code or its dual up to scalars."""
+
+from collections import Counter
+from collections.abc import Callable, Iterator
+from math import ceil, prod
+from typing import cast
+
+from sage.rings.integer import Integer
+
+from sage_codes.measuring.tasks import (
+    OVERHEAD,
+    TASK_WORK,
+    Result,
+    Runner,
+    Task,
+    allowed_work,
+    refusal,
+)
+from sage_codes.measuring.words import Measurable, VectorSpace, Words
+from sage_codes.metrics.geometry import Geometry
+
+_TABLE_WORK = 2**17  # of weighing the largest table once
+
+
+def _step_work(words: Words, by_shape: bool) -> tuple[float, float]:
+    """
+    Return the work for one word of a walk: as plans count it, and on the backend in use.
+
+    A large characteristic leaves no room for a table, and a word then costs an addition and whole registers.
+
+    EXAMPLES::
+
+        sage: from sage_codes.measuring.weights import _step_work
+        sage: _step_work(GeneralizedReedMullerCode(GF(2), 2, 6)._words, False)
+        (0.75, 0.75)
+    """
+    planned, real = words.word_work(by_shape)
+    if words.A.characteristic * planned > _TABLE_WORK:
+        planned = min(128 * planned, words.array_work(True))
+    return planned + 0.5, max(real, planned) + 0.5
+
+
+def walk_work(words: Words, by_shape: bool = False) -> tuple[float, float]:
+    """
+    Return the same for a whole enumeration.
+
+    EXAMPLES::
+
+        sage: from sage_codes.measuring.weights import walk_work
+        sage: 2^21 < walk_work(GeneralizedReedMullerCode(GF(2), 2, 6)._words)[0] < 2^23
+        True
+    """
+    planned, real = _step_work(words, by_shape)
+    return OVERHEAD + words.walked * planned, OVERHEAD + words.walked * real
+
+
+def walk_tasks(
+    words: Words, function: Callable[..., Result], by_shape: bool = False
+) -> Iterator[Task]:
+    """
+    Yield the tasks of an enumeration. The function takes the arguments of a walk.
+
+    EXAMPLES::
+
+        sage: from sage_codes.measuring.weights import walk_tasks
+        sage: list(walk_tasks(GeneralizedReedMullerCode(GF(2), 2, 5)._words, None))[-1].arguments[1:]
+        (15, 10, range(0, 32))
+    """
+    each = _step_work(words, by_shape)[0]
+    for orders, offset in words.walks():
+        # The table fills the registers, and beyond that stays in the fastest cache.
+        inner, size = 0, 1
+        while inner < len(orders) and size * orders[inner] * each <= (
+            _TABLE_WORK if size < 32 else 2**10
+        ):
+            inner, size = inner + 1, size * orders[inner]
+        total, count = prod(orders[inner:]), ceil(TASK_WORK / (size * each))
+        for start in range(0, total, count):
+            steps = range(start, min(start + count, total))
+            yield Task(function, (orders, offset, inner, steps), len(steps) * size * each)
+
+
+def _tally(words: Words, orders: list[int], offset: int, inner: int, steps: range) -> Result:
+    """
+    Count the weights of a walk.
+
+    EXAMPLES::
+
+        sage: from sage_codes.measuring.weights import _tally
+        sage: _tally(GeneralizedReedMullerCode(GF(2), 1, 3)._words, [], 0, 0, range(1))
+        {8: 1}
+    """
+    return words.engine().tally(orders, offset, inner, steps)
+
+
+def _tally_dual(
+    words: VectorSpace, orders: list[int], offset: int, inner: int, steps: range
+) -> Result:
+    """
+    Count the shapes of a walk through the dual.
+
+    EXAMPLES::
+
+        sage: from sage_codes.measuring.weights import _tally_dual
+        sage: _tally_dual(GeneralizedReedMullerCode(GF(2), 2, 3)._words, [], 0, 0, range(1))
+        {8: 1}
+    """
+    return words.dual.engine(True).tally(orders, offset, inner, steps)
+
+
+def dual_work(words: Words) -> tuple[float, float] | None:
+    """
+    Return the work of the way through the dual, as :func:`walk_work` does, or ``None`` if that is no smaller.
+
+    EXAMPLES::
+
+        sage: from sage_codes.measuring.weights import dual_work
+        sage: [dual_work(GeneralizedReedMullerCode(GF(2), order, 5)._words) is None for order in (2, 3)]
+        [True, False]
+    """
+    if not (isinstance(words, VectorSpace) and 2 * words.k > words.width and words.has_checks):
+        return None
+    geometry, dual = cast(Geometry, words.metric.geometry), words.dual
+    transform = min(geometry.shapes, dual.walked + 1) * words.metric.largest * (2000 + words.width)
+    planned, real = walk_work(dual, True)
+    return planned + transform, real + transform
+
+
+def weights_by(runner: Runner, part: int | None, words: Words, dual: bool) -> list[Integer]:
+    """
+    Return the weight distribution up to the largest weight, by enumerating the words or their dual.
+
+    EXAMPLES::
+
+        sage: from sage_codes.measuring.weights import Runner, weights_by
+        sage: C = GeneralizedReedMullerCode(GF(2), 2, 3)
+        sage: [weights_by(Runner(C, None, False), None, C._words, dual)[:5] for dual in (False, True)]
+        [[1, 0, 28, 0, 70], [1, 0, 28, 0, 70]]
+    """
+    walked = cast(VectorSpace, words).dual if dual else words
+    tally = Counter[int]()
+    tasks = walk_tasks(walked, _tally_dual if dual else _tally, dual) if walked.walked else ()
+    for _, result in runner.results(part, tasks, walk_work(walked, dual)[0], "weights"):
+        tally.update(cast(dict[int, int], result))
+    counts = {key: count * walked.scalings for key, count in tally.items()} | {0: 1}
+    if dual:
+        geometry = cast(Geometry, walked.metric.geometry)
+        shapes = {geometry.shape(key): count for key, count in counts.items()}
+        counts = dict(enumerate(cast(VectorSpace, words).metric.weights_from_dual(shapes)))
+    return [Integer(counts.get(w, 0)) for w in range(words.metric.largest + 1)]
+
+
+def weight_distribution(code: Measurable, executor: object, progress: bool | None) -> list[Integer]:
+    """
+    Return the weight distribution by the cheaper way. It reaches the length, or the largest weight if that is more.
+
+    EXAMPLES::
+
+        sage: GeneralizedReedMullerCode(GF(2), 2, 6).weight_distribution()[16]  # indirect doctest
+        2604
+    """
+    words, runner = code._words, Runner(code, executor, progress)
+    direct, other = walk_work(words), dual_work(words)
+    work = min(direct, other or direct)
+    if work[1] > allowed_work() + 2 * OVERHEAD:
+        raise refusal(
+            "enumerating this code" if work is direct else "enumerating the dual of this code",
+            work[1],
+        )
+    counts = weights_by(runner, None, words, work is not direct)
+    return counts + [Integer(0)] * (words.n + 1 - len(counts))

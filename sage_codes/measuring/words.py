@@ -1,0 +1,362 @@
+"""The words of a finite code, as the measurements see them."""
+
+from abc import ABC, abstractmethod
+from collections.abc import Callable
+from functools import cached_property, partial
+from math import inf, log2, prod
+from typing import Protocol, cast
+
+import numpy as np
+
+from sage_codes.alphabets.expansion import Expansion
+from sage_codes.alphabets.span import Span
+from sage_codes.common.types import Array
+from sage_codes.engines.arithmetic import Arithmetic, objects
+from sage_codes.engines.dispatch import word_engine
+from sage_codes.engines.interfaces import SymbolArithmetic, WordEngine
+from sage_codes.metrics.geometry import Geometry
+from sage_codes.metrics.interface import LinearMetric, Metric
+from sage_codes.metrics.nrt import NRTMetric
+
+_FEW = 32  # so many words are weighed sooner than they are packed
+
+
+class Measurable(Protocol):
+    """What a measurement asks of a code. A worker gets the code, and asks it again."""
+
+    @property
+    def _words(self) -> "Words":
+        """The words."""
+
+
+class Words(ABC):
+    """A finite group of words of length `n`, in a metric."""
+
+    A: SymbolArithmetic
+    metric: Metric
+    n: int
+    walked: float  # the number of words that an enumeration meets
+    scalings = 1  # the number of words that each of those stands for
+
+    @property
+    @abstractmethod
+    def additive_basis(self) -> Array:
+        """The generators (any, n) of the walks."""
+
+    @abstractmethod
+    def walks(self) -> list[tuple[list[int], int]]:
+        """Return the orders and the offset of each walk of an enumeration: see :class:`WordEngine`."""
+
+    @property
+    @abstractmethod
+    def parts(self) -> list[tuple["Words", Callable[[Array], Array]]]:
+        """Sets of words among which the lightest lies, each with the map from its words (any,) to these (n,)."""
+
+    def array_work(self, native: bool) -> float:
+        """
+        Return the work to form and weigh a word that is not packed, with the kernel's field or without it.
+
+        EXAMPLES::
+
+            sage: V = LinearHammingCode(matrix(GF(3), [[1, 0, 1], [0, 1, 1]]))._words; V.array_work(True)
+            60
+        """
+        geometry = self.metric.geometry
+        ranks = (
+            max(map(geometry.heaviest, set(geometry.lengths)))
+            if geometry and geometry.scalar_order
+            else 0
+        )
+        return self.n * (20 + 5 * ranks if native else 200 + 800 * ranks)
+
+    def word_work(self, by_shape: bool = False) -> tuple[float, float]:
+        """
+        Return the work to weigh a word: as plans count it, and on the backend in use.
+
+        EXAMPLES::
+
+            sage: V = LinearHammingCode(matrix(GF(3), [[1, 0, 1], [0, 1, 1]]))._words; V.word_work()
+            (0.3125, 0.3125)
+        """
+        geometry = self.metric.geometry
+        fits = geometry and not (by_shape and geometry.shapes == inf)
+        work = min(geometry.packed_work() if geometry and fits else inf, self.array_work(True))
+        return work, self.array_work(False) if self.A.name == "generic" else work
+
+    def engine(self, by_shape: bool = False) -> WordEngine:
+        """
+        Return the engine of the additive basis, whose keys are weights or shapes.
+
+        EXAMPLES::
+
+            sage: V = LinearHammingCode(matrix(GF(3), [[1, 0, 1], [0, 1, 1]]))._words; V.engine() is V.engine()
+            True
+        """
+        engines = vars(self).setdefault("_engines", {})
+        if by_shape not in engines:
+            geometry, basis = cast(Geometry, self.metric.geometry), self.additive_basis
+
+            def shapes(words: Array) -> Array:
+                return geometry.keys(cast(LinearMetric, self.metric).profiles(words))
+
+            packs = self.walked > _FEW and self.word_work(by_shape)[0] < self.array_work(True)
+            form = partial(geometry.packed, basis, by_shape) if packs else None
+            engines[by_shape] = word_engine(
+                self.A, basis, shapes if by_shape else self.metric.weights, form
+            )
+        return engines[by_shape]
+
+
+class VectorSpace(Words):
+    """A space of dimension `k` over a finite field: the alphabet, or with an expansion its subfield."""
+
+    A: Arithmetic
+    metric: LinearMetric
+
+    def __init__(
+        self,
+        A: Arithmetic,
+        metric: LinearMetric,
+        shape: tuple[int, int],
+        basis: Callable[[], Array],
+        dual_basis: Callable[[], Array] | None = None,
+        expansion: Expansion | None = None,
+    ):
+        """
+        Take (k, n), and the functions that give a basis and, if it is not to come from that, one of the dual.
+
+        EXAMPLES::
+
+            sage: V = LinearHammingCode(matrix(GF(3), [[1, 0, 1], [0, 1, 1]]))._words; V.walked, V.scalings
+            (4, 2)
+        """
+        self.A, self.metric, (self.k, self.n), self.expansion = A, metric, shape, expansion
+        self._basis, self._dual_basis = basis, dual_basis
+        self.scalars = expansion.small if expansion else A
+        self.width = self.n * (expansion.degree if expansion else 1)  # of a word, in scalars
+        q, self.scalings = self.scalars.order, self.scalars.order - 1
+        self.walked = (q**self.k - 1) // (q - 1) if (self.k - 1) * log2(q) < 900 else inf
+
+    @cached_property
+    def basis(self) -> Array:
+        """
+        The basis, of the shape (k, n).
+
+        EXAMPLES::
+
+            sage: V = LinearHammingCode(matrix(GF(3), [[1, 0, 1], [0, 1, 1]]))._words; V.A.elements(V.basis)
+            [1, 0, 1, 0, 1, 1]
+        """
+        return self._basis()
+
+    @cached_property
+    def dual(self) -> "VectorSpace":
+        """
+        The dual for the dot product of the rows of scalars.
+
+        EXAMPLES::
+
+            sage: V = LinearHammingCode(matrix(GF(3), [[1, 0, 1], [0, 1, 1]]))._words; V.A.elements(V.dual.basis)
+            [2, 2, 1]
+        """
+        basis = self._dual_basis or (lambda: Span(self.A, self.basis, self.expansion).orthogonal())
+        return VectorSpace(
+            self.A, self.metric.dual(), (self.width - self.k, self.n), basis, None, self.expansion
+        )
+
+    @property
+    def has_checks(self) -> bool:
+        """
+        Whether the dual tells the weights: a rank over a larger field than the scalars is not seen by it.
+
+        EXAMPLES::
+
+            sage: [C._words.has_checks for C in (SymmetricRankMetricCode(GF(4), 3, 3), HermitianRankMetricCode(GF(4), 3, 3))]
+            [True, False]
+        """
+        return cast(Geometry, self.metric.geometry).scalar_order <= self.scalars.order
+
+    def rows(self, words: Array) -> Array:
+        """
+        Take symbols (count, any) to rows of scalars.
+
+        EXAMPLES::
+
+            sage: V = SymmetricRankMetricCode(GF(2), 2, 2)._words; V.scalars.elements(V.rows(V.basis[:1]))
+            [1, 0, 0, 1]
+        """
+        return self.expansion.rows(words).reshape(len(words), -1) if self.expansion else words
+
+    def words(self, rows: Array) -> Array:
+        """
+        Undo :meth:`rows`, for whole words.
+
+        EXAMPLES::
+
+            sage: V = SymmetricRankMetricCode(GF(2), 2, 2)._words; bool((V.words(V.rows(V.basis)) == V.basis).all())
+            True
+        """
+        return (
+            self.expansion.symbols(rows.reshape(len(rows), self.n, -1)) if self.expansion else rows
+        )
+
+    def multiples(self, words: Array) -> Array:
+        """
+        Return the multiples of each word by a basis of the scalars over the prime field, from 1.
+
+        EXAMPLES::
+
+            sage: V = LinearHammingCode(matrix(GF(4, "a"), [1, 0]))._words; V.A.elements(V.multiples(V.basis))
+            [1, 0, a, 0]
+        """
+        F = self.scalars
+        if F.degree == 1:
+            return words
+        basis = F.from_integers(objects([F.characteristic**j for j in range(F.degree)]))
+        factors = self.expansion.up(basis) if self.expansion else basis
+        return self.A.mul(words[:, None], factors[:, None]).reshape(-1, words.shape[1])
+
+    @cached_property
+    def additive_basis(self) -> Array:
+        """
+        Those multiples of the basis. The last word needs none, since it is only an offset.
+
+        EXAMPLES::
+
+            sage: len(LinearHammingCode(identity_matrix(GF(8), 2))._words.additive_basis)
+            4
+        """
+        return np.concatenate([self.multiples(self.basis[:-1]), self.basis[-1:]])
+
+    def walks(self) -> list[tuple[list[int], int]]:
+        """
+        Return a walk for each word of the basis, plus the combinations of the earlier ones.
+
+        EXAMPLES::
+
+            sage: V = LinearHammingCode(matrix(GF(3), [[1, 0, 1], [0, 1, 1]]))._words; V.walks()
+            [([], 0), ([3], 1)]
+        """
+        p, m = self.scalars.characteristic, self.scalars.degree
+        return [([p] * (j * m), j * m) for j in range(self.k)]
+
+    @property
+    def parts(self) -> list[tuple[Words, Callable[[Array], Array]]]:
+        """
+        This space alone.
+
+        EXAMPLES::
+
+            sage: V = LinearHammingCode(matrix(GF(3), [[1, 0, 1], [0, 1, 1]]))._words; V.parts[0][0] is V
+            True
+        """
+        return [(self, np.asarray)]
+
+    def product_work(self) -> float:
+        """
+        Return the work of a product and a sum of scalars, within a long row.
+
+        EXAMPLES::
+
+            sage: V = LinearHammingCode(matrix(GF(3), [[1, 0, 1], [0, 1, 1]]))._words; V.product_work()
+            0.2
+        """
+        q = self.scalars.order
+        return (
+            0.01
+            if q == 2
+            else 0.2
+            if q < 2**31 and (q <= 2**16 or self.scalars.degree == 1)
+            else log2(q) / 8
+        )
+
+    def elimination_work(self) -> float:
+        """
+        Return the work to bring the basis to an echelon form, and to weigh its rows.
+
+        EXAMPLES::
+
+            sage: 10^7 < GeneralizedReedMullerCode(GF(2), 4, 10)._words.elimination_work() < 10^8
+            True
+        """
+        return 10**5 + self.k * (
+            self.width * (20 + self.k * self.product_work()) + self.array_work(True)
+        )
+
+
+class Module(Words):
+    """A module over a ring."""
+
+    def __init__(self, span: Span, metric: Metric):
+        """
+        Take the span.
+
+        EXAMPLES::
+
+            sage: RingGRSCode(vector(Zmod(9), range(3)), 2)._words.walked
+            81
+        """
+        self.A, self.metric, self._span, self.n = (
+            span.scalars,
+            metric,
+            span,
+            span.generators.shape[1],
+        )
+        self.walked = size if (size := prod(span.orders)) < 2**900 else inf
+
+    @cached_property
+    def _additive(self) -> tuple[Array, list[int]]:
+        """
+        The additive basis and its orders.
+
+        EXAMPLES::
+
+            sage: RingGRSCode(vector(Zmod(6), range(2)), 1)._words._additive[1]
+            [2, 3]
+        """
+        return self._span.additive_basis()
+
+    @property
+    def additive_basis(self) -> Array:
+        """
+        Words whose multiples have the module as their direct sum.
+
+        EXAMPLES::
+
+            sage: M = RingGRSCode(vector(Zmod(6), range(2)), 1)._words; M.A.elements(M.additive_basis)
+            [3, 3, 4, 4]
+        """
+        return self._additive[0]
+
+    def walks(self) -> list[tuple[list[int], int]]:
+        """
+        Return one walk, without an offset.
+
+        EXAMPLES::
+
+            sage: RingGRSCode(vector(Zmod(9), range(3)), 2)._words.walks()
+            [([9, 9], 2)]
+        """
+        return [(self._additive[1], len(self._additive[1]))]
+
+    @cached_property
+    def parts(self) -> list[tuple[Words, Callable[[Array], Array]]]:
+        """
+        In the Hamming and NRT metrics, a vector space over each residue field. In any other, the module itself.
+
+        EXAMPLES::
+
+            sage: [part.scalars.order for part, _ in RingGRSCode(vector(Zmod(12), range(2)), 1)._words.parts]
+            [2, 3]
+        """
+        if not isinstance(self.metric, NRTMetric):
+            return [(self, np.asarray)]
+        return [
+            (
+                VectorSpace(
+                    F, self.metric.over(F, basis.shape[1] // self.n), basis.shape, basis.view
+                ),
+                word,
+            )
+            for F, basis, word in self._span.socles()
+        ]

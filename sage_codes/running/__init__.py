@@ -1,0 +1,1 @@
+"""What long computations share: executors, and progress bars."""
