@@ -54,6 +54,12 @@ def sobol(s, m):
     return build
 
 
+def symmetric():
+    """A subcode that is smaller than its dual, so that its own words are enumerated."""
+    C = SymmetricRankMetricCode(GF(2), 7, 1)
+    return C.subcode(list(map(C.unencode, C.gens()[:24])))
+
+
 def guava(G):
     """Its program ``minimum-weight``, without GAP."""
     places = (
@@ -177,9 +183,9 @@ CASES = [
         plain_nrt,
     ),
     (
-        "Ranks, all symmetric 7 x 7 over GF(2)",
-        lambda: SymmetricRankMetricCode(GF(2), 7, 1),
-        lambda C: C.subcode(list(map(C.unencode, C.gens()))).weight_distribution(),
+        "Ranks, 2^24 symmetric 7 x 7 matrices over GF(2)",
+        symmetric,
+        lambda C: C.weight_distribution(),
         "A plain C++ loop",
         plain_rank,
     ),

@@ -317,7 +317,7 @@ def test_nearest_neighbor_in_several_batches():
     ("call", "cause"),
     [
         (lambda: LinearNRTCode(matrix(GF(3), 2, 4), 2), "not be zero"),
-        (lambda: LinearNRTCode(matrix(GF(3), 0, 4), 2), "rows and columns"),
+        (lambda: LinearNRTCode(matrix(GF(3), 0, 4), 2), "not be zero"),
         (lambda: LinearNRTCode(matrix(ZZ, [1, 2]), 2), "finite field"),
         (lambda: LinearNRTCode(matrix(Zmod(4), [1, 2]), 2), "finite field"),
         (lambda: LinearNRTCode([[GF(3)(1), 1], [1]], 1), "2 entries"),

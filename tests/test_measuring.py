@@ -137,6 +137,8 @@ SMALL = {
     "extended cyclic": lambda: LinearHammingCode(extended(cyclic(3, 13, randrange(6, 10)))),
     "NRT": lambda: LinearNRTCode(scattered(GF(2), randrange(5, 10), 12), 3),
     "reversed NRT": lambda: LinearNRTCode(scattered(GF(3), randrange(2, 5), 8), 4).dual_code(),
+    "NRT, many blocks": lambda: LinearNRTCode(scattered(GF(3), 4, 3 * randrange(20, 70)), 3),
+    "NRT, deep": lambda: LinearNRTCode(scattered(GF(2), 7, 2 * (s := randrange(20, 70))), s),
     "NRT GF(4)": lambda: LinearNRTCode(scattered(K4, 4, 6), 2),
     "rank": lambda: LinearSumRankCode(scattered(GF(16, "a"), 3, 4), GF(2), [4]),
     "sum-rank": lambda: LinearSumRankCode(scattered(K8, randrange(3, 5), 6), GF(2), [2, 4]),
@@ -202,7 +204,12 @@ def test_every_method_against_brute_force(name, monkeypatch):
                     assert given == counts[: len(given)] and sum(given) == sum(counts)
         assert {x for x, _ in found[0].values()} == {d} and all(x == found[0] for x in found)
         used |= set(found[0])
-    assert Supports in used or name in ("Hermitian", "binary, long")
+    assert Supports in used or name in (
+        "Hermitian",
+        "binary, long",
+        "NRT, many blocks",
+        "NRT, deep",
+    )
     assert (InformationSets in used) == (C._measure.layout() == ("Hamming",) and name != "matrices")
 
 

@@ -109,7 +109,12 @@ class Supports:
         space = self._space
         group, height = space.width // len(self._geometry.positions), space.width - space.k
         each = group**2 * ((1 if space.scalars.order == 2 else 8) + height * space.product_work())
-        nodes = sum(count * (15 + w * each) for w, count in enumerate(self._counts[:target]))
+        again = (
+            4 if group == 1 and not self._geometry.scalar_order else target
+        )  # the kernel keeps the rest
+        nodes = sum(
+            count * (15 + min(w, again) * each) for w, count in enumerate(self._counts[:target])
+        )
         return 3 * OVERHEAD + 10 * height * space.width + nodes
 
     def step(self, target: int, upper: int) -> tuple[float, Iterator[Task]]:

@@ -185,7 +185,7 @@ class NestedGeometry(Geometry):
 
     def packed_work(self) -> float:
         """
-        Count a comparison for each plane, and a count of bits for each depth.
+        Count a comparison for each plane, and a count of bits, for each limb. A limb holds one depth or all.
 
         EXAMPLES::
 
@@ -194,7 +194,8 @@ class NestedGeometry(Geometry):
         """
         (blocks, size, rows), N = self._leading.shape, self._A.characteristic
         planes = rows * self._digits * (N - 1).bit_length()
-        return -(-blocks // 64) * size * (3 + planes) / 16 if N <= 2**32 else inf
+        limbs = min(-(-blocks // 64) * size, 2 * -(-blocks // (64 // size)) if size <= 64 else inf)
+        return limbs * (3 + planes) / 16 if N <= 2**32 else inf
 
     def packed(self, words: Array, by_shape: bool) -> PackedForm:
         """

@@ -118,16 +118,37 @@ class DependentColumns {
     std::vector<u8> is_last;
     Limbs vectors, found;  // `vectors` has the entries of each step, as indices of scalars
 
+    // Where a position is one column, it keeps its reductions by the first 0, 1, ... steps, and the
+    // time when it was last used. Most of those steps still stand at its next use.
+    std::vector<T> reductions;
+    Limbs step_times, column_times, column_depths;
+    u64 clock = 0;
+
+    const T* reduced_column(size_t depth, size_t position) {
+        size_t d = std::min<size_t>(depth, column_depths[position]);
+        while (d && step_times[d - 1] > column_times[position]) d--;
+        T* v = &reductions[(position * step_times.size() + d) * step];
+        for (; d < depth; d++, v += step) {
+            copy(v + step, v);
+            V.cancel(v + step, &basis[d * step], leads[d]);
+        }
+        column_depths[position] = depth, column_times[position] = clock,
+        step_times[depth] = ++clock;
+        return v;
+    }
+
+    void copy(T* to, const T* from) const {
+        if (V.size == 1) *to = *from;
+        else std::copy_n(from, V.size, to);
+    }
+
     // Add a group to the basis, and return whether that stays independent.
-    bool push(size_t depth, const T* added) {
+    bool push(size_t depth, size_t last, const T* added) {
+        const bool kept = !reductions.empty();
         for (size_t at = depth * group; at < (depth + 1) * group; at++, added += V.size) {
-            T* const v = std::copy_n(added, V.size, &basis[at * V.size]) - V.size;
-            if (V.size == 1) {  // in a register
-                T x = *v;
-                for (size_t i = 0; i < at; i++) V.cancel(&x, &basis[i], leads[i]);
-                *v = x;
-            } else
-                for (size_t i = 0; i < at; i++) V.cancel(v, &basis[i * V.size], leads[i]);
+            T* const v = &basis[at * V.size];
+            copy(v, kept ? reduced_column(depth, last) : added);
+            for (size_t i = 0; !kept && i < at; i++) V.cancel(v, &basis[i * V.size], leads[i]);
             if ((leads[at] = V.leading(v)) == V.length) return false;
             if (at + 1 < limit * group) V.normalize(v, leads[at]);
         }
@@ -138,7 +159,7 @@ class DependentColumns {
         if (!share.takes(depth)) return;
         spend(depth * group * step);
         lasts[depth] = last;
-        if (!push(depth, added)) {
+        if (!push(depth, last, added)) {
             limit = depth;
             found.assign(vectors.begin(), vectors.begin() + (depth + 1) * positions);
             for (size_t d = 0; d <= depth; d++) found[d * positions + lasts[d]] = 1;
@@ -196,6 +217,13 @@ public:
             lasts.resize(limit);
         vectors.resize(checked_product(limit, positions)), is_last.resize(positions);
         sums.resize(scalars.empty() ? 0 : checked_product(vectors.size(), step));
+        if (!scalars.empty() || group > 1 || !limit ||
+            checked_product(vectors.size(), step) * sizeof(T) > table_bytes)
+            return;
+        reductions.resize(vectors.size() * step), step_times.resize(limit);
+        column_times.resize(positions), column_depths.resize(positions);
+        for (size_t p = 0; p < positions; p++)
+            copy(&reductions[p * limit * step], &columns[p * step]);
     }
 
     // The vectors of the first among the smallest dependent supports, or nothing.

@@ -20,13 +20,15 @@ SAGE_CODES_LANES inline bool any_negative(Lanes x) {
 
 // Two symbols differ where any of their planes do, so no subtraction is needed. With Planes, a
 // word is so many planes of one limb, and the loops over its limbs and its depth fall away.
-template <size_t Planes>
+// Folded limbs pass each difference on to the later depths by shifts.
+template <size_t Planes, bool Folded>
 SAGE_CODES_LANES bool weigh_nested_words(const NestedShape& shape, const Batch& batch) {
     const size_t limbs = Planes ? 1 : shape.limbs, depth = Planes ? 1 : shape.depth;
     const size_t planes = Planes ? Planes : shape.planes, stride = batch.stride,
                  count = batch.count;
     const u64 *const first = batch.word, *const table = batch.table, bound = batch.bound;
     const u64* const shifts = shape.shifts.data();
+    const size_t side = shape.side, bits = shape.used;
     u64* __restrict const keys = batch.keys;
     Lanes below = {};
     for (size_t i = 0; i < count; i += 4 * lanes) {
@@ -39,9 +41,14 @@ SAGE_CODES_LANES bool weigh_nested_words(const NestedShape& shape, const Batch& 
 #pragma GCC unroll 4
                     for (size_t u = 0; u < 4; u++) used[u] |= load(entry + u * lanes) ^ *word;
                 }
+                for (size_t by = side; Folded && by < bits; by *= 2) {
+#pragma GCC unroll 4
+                    for (size_t u = 0; u < 4; u++) used[u] |= used[u] << by;
+                }
 #pragma GCC unroll 4
                 for (size_t u = 0; u < 4; u++)
-                    total[u] += count_bits(used[u]) << (Planes ? 0 : shifts[j]);
+                    total[u] += Folded ? count_bits(used[u] << (64 - bits))
+                                       : count_bits(used[u]) << (Planes ? 0 : shifts[j]);
             }
         }
 #pragma GCC unroll 4
@@ -55,9 +62,12 @@ SAGE_CODES_LANES bool weigh_nested_words(const NestedShape& shape, const Batch& 
 
 SAGE_CODES_LANES inline bool weigh_nested(const NestedShape& shape, const Batch& batch) {
     const bool flat = shape.limbs == 1 && shape.depth == 1 && !shape.shifts[0];
-    if (flat && shape.planes == 1) return weigh_nested_words<1>(shape, batch);
-    if (flat && shape.planes == 2) return weigh_nested_words<2>(shape, batch);
-    return weigh_nested_words<0>(shape, batch);
+    if (shape.side < 64)
+        return flat && shape.planes == 1 ? weigh_nested_words<1, true>(shape, batch)
+                                         : weigh_nested_words<0, true>(shape, batch);
+    if (flat && shape.planes == 1) return weigh_nested_words<1, false>(shape, batch);
+    if (flat && shape.planes == 2) return weigh_nested_words<2, false>(shape, batch);
+    return weigh_nested_words<0, false>(shape, batch);
 }
 
 // Gaussian elimination over GF(2), on the lowest bit of each row in turn, without a branch.

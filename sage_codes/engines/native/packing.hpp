@@ -21,7 +21,8 @@ constexpr size_t overrun = 32;
 
 struct NestedShape {
     size_t limbs, depth, planes;
-    Limbs shifts;  // one for each depth
+    Limbs shifts;       // one for each depth
+    size_t side, used;  // the blocks in a limb, and the bits that they take
 };
 
 struct RankShape {
@@ -108,33 +109,52 @@ protected:
 
 // The Hamming and NRT metrics. A word crosses with the shape (depth, digits of a symbol, blocks),
 // and a block weighs the depths from its first symbol that is not zero on. Each bit of each digit
-// is a plane, with a bit for each block.
+// is a plane, with a bit for each block. If few blocks would leave the limbs half empty, and only
+// weights are wanted, a limb has all depths of its blocks, one after another.
 class NestedPacking : public Packing {
-    const size_t blocks, digits, bits;
+    const size_t blocks, digits, bits, depth, fold;  // `fold` depths share a limb
     const NestedShape shape;
     const Loops loop;
 
+    static size_t folding(size_t blocks, const Limbs& shifts) {
+        const size_t depth = shifts.size(), zeros = std::count(shifts.begin(), shifts.end(), 0);
+        if (depth < 2 || depth > 64 || zeros < depth) return 1;
+        return 2 * ((blocks - 1) / (64 / depth) + 1) <= (blocks + 63) / 64 * depth ? depth : 1;
+    }
+
 public:
     NestedPacking(u64 N, size_t blocks, size_t digits, const Limbs& shifts, size_t register_bits)
-        : blocks(blocks),
-          digits(checked_product(digits, shifts.size())),
+        : blocks(checked_product(blocks, 1)),
+          digits(digits),
           bits(ceiling_log(N)),
-          shape{(blocks + 63) / 64, shifts.size(), checked_product(digits, bits), shifts},
+          depth(shifts.size()),
+          fold(folding(blocks, shifts)),
+          shape{(blocks + 64 / fold - 1) / (64 / fold),
+                depth / fold,
+                checked_product(digits, bits),
+                shifts,
+                64 / fold,
+                64 / fold * fold},
           loop(loops(register_bits)) {
         require(2 <= N && N <= u64(1) << 32, "the modulus is out of range");
-        modulus = N, entries = checked_product(this->digits, blocks);
-        size = checked_product(shape.limbs, this->digits * bits);
+        modulus = N, entries = checked_product(checked_product(depth, digits), blocks);
+        size = checked_product(shape.limbs * shape.depth, shape.planes);
         for (u64 shift : shifts) count_blocks(blocks, shift);
     }
 
     void pack(const u64* integers, u64* word) const override {
-        for (size_t d = 0; d < digits; d++)
-            for (size_t b = 0; b < blocks; b++) {
-                const u64 x = *integers++;
-                require(x < modulus, "a digit is out of range");
-                u64* planes = word + (b / 64 * digits + d) * bits;
-                for (size_t i = 0; i < bits; i++) planes[i] |= (x >> i & 1) << b % 64;
-            }
+        for (size_t j = 0; j < depth; j++)
+            for (size_t d = 0; d < digits; d++)
+                for (size_t b = 0, limb = 0; b < blocks; limb++) {
+                    u64* const planes =
+                        word + ((limb * shape.depth + j / fold) * digits + d) * bits;
+                    for (size_t at = j % fold * shape.side, end = std::min(blocks, b + shape.side);
+                         b < end; b++, at++) {
+                        const u64 x = *integers++;
+                        require(x < modulus, "a digit is out of range");
+                        for (size_t i = 0; i < bits; i++) planes[i] |= (x >> i & 1) << at;
+                    }
+                }
     }
 
     // A ripple-carry adder, and then the subtraction of N wherever that leaves no borrow.
