@@ -9,6 +9,7 @@ import re
 import shutil
 import subprocess
 import sys
+from itertools import product
 from pathlib import Path
 from tempfile import TemporaryDirectory
 from time import perf_counter
@@ -19,10 +20,16 @@ from scipy.stats.qmc import Sobol
 
 from sage_codes.all import (
     GF,
+    ZZ,
+    CyclicRingCode,
+    GaloisRing,
     LinearHammingCode,
     LinearNRTCode,
+    LinearRingCode,
     LinearSumRankCode,
     SymmetricRankMetricCode,
+    Zmod,
+    Zq,
     from_integers,
     matrix,
     to_integers,
@@ -168,6 +175,56 @@ def net(G):
     return LinearNRTCode(G, G.nrows()).dual_code().minimum_distance()
 
 
+def lifted(p):
+    """The extended quadratic residue code over Z/4, by Graeffe's method."""
+
+    def build():
+        x, polynomials = GF(2)["x"].gen(), Zmod(4)["X"]
+        g = (x**p - 1).gcd(sum(x**i for i in {i * i % p for i in range(1, p)}))
+        g = polynomials(list(map(int, g // g.gcd(x + 1))))
+        h = polynomials((g * g(-polynomials.gen())).list()[::2])
+        return CyclicRingCode(h, p).extended_code().generator_matrix()
+
+    return build
+
+
+def numpy_lee(G):
+    """The sums of a table of each half of the rows."""
+
+    def count():
+        rows, counts = np.array(G.lift().list(), np.uint8).reshape(G.dimensions()), 0
+        messages = np.array(list(product(range(4), repeat=len(rows) // 2)), np.uint8)
+        first, second = (messages @ half % 4 for half in np.split(rows, 2))
+        for word in first:
+            words = (second + word) & 3
+            lee = np.minimum(words, 4 - words).sum(axis=1, dtype=np.intp)
+            counts += np.bincount(lee, minlength=2 * G.ncols() + 1)
+        return counts.tolist()
+
+    return timed(count)
+
+
+def units():
+    R = GaloisRing(2**8, 8)
+    return [1 + x if not x.is_unit() else x for x in (R.random_element() for _ in range(1000))]
+
+
+def zq_inverses(elements):
+    R = elements[0].parent()
+    Z = Zq(2**8, 8, "fixed-mod", modulus=R.modulus().change_ring(ZZ), names="a")
+    theirs = [Z(x.lift().list()) for x in elements]
+    found, seconds = timed(lambda: [~x for x in theirs])
+    return [R(list(map(ZZ, x.polynomial().list()))) for x in found], seconds
+
+
+def row_space():
+    return matrix(GaloisRing(4, 1), lifted(23)()[:8]).row_space()
+
+
+def no_peer(given):
+    return None
+
+
 CASES = [
     ("Distance, random binary [128,64]", random(2, 128, 64), distance, "GUAVA", guava),
     ("Distance, random ternary [64,32]", random(3, 64, 32), distance, "GUAVA", guava),
@@ -204,7 +261,38 @@ CASES = [
         random(2**40, 8, 4),
         lambda G: LinearSumRankCode(G, GF(2), [8]).minimum_distance(),
         "",
-        lambda G: None,
+        no_peer,
+    ),
+    (
+        "Weights, Lee, the lifted Golay code, 4^12 words",
+        lifted(23),
+        lambda G: LinearRingCode(G, "Lee").weight_distribution(),
+        "NumPy",
+        numpy_lee,
+    ),
+    *(
+        (
+            f"Distance, Lee, the lifted quadratic residue code of length {p + 1}",
+            lifted(p),
+            lambda G: LinearRingCode(G, "Lee").minimum_distance(),
+            "",
+            no_peer,
+        )
+        for p in (31, 47)
+    ),
+    (
+        "Ring, listing a row space of 4^8 words of length 24",
+        row_space,
+        lambda V: sum(1 for _ in V),
+        "",
+        no_peer,
+    ),
+    (
+        "Ring, 1,000 inverses in GR(2^8, 8)",
+        units,
+        lambda xs: [~x for x in xs],
+        "Sage's Zq",
+        zq_inverses,
     ),
     (
         "Set-up, binary [1024,512]",

@@ -94,12 +94,15 @@ from sage_codes.interleaved.decoders import (
 from sage_codes.linear.hamming import LinearHammingCode
 from sage_codes.linear.nrt import LinearNRTCode
 from sage_codes.linear.sum_rank import LinearSumRankCode
+from sage_codes.modules.code import LinearRingCode
+from sage_codes.modules.cyclic import CyclicRingCode
 from sage_codes.repairs.help import show_call as _show_call
 from sage_codes.simulation.result import SimulationResult
 from sage_codes.simulation.run import simulate
 
 __all__ = [
     "AlternatingRankMetricCode",
+    "CyclicRingCode",
     "DualHyperderivativeReedSolomonCode",
     "EvaluationPolynomialEncoder",
     "EvaluationVectorEncoder",
@@ -127,6 +130,7 @@ __all__ = [
     "LimitError",
     "LinearHammingCode",
     "LinearNRTCode",
+    "LinearRingCode",
     "LinearSumRankCode",
     "LinearizedReedSolomonCode",
     "MetricErrorChannel",

@@ -25,10 +25,12 @@ from sage_codes.all import (
     GeneralizedReedMullerCode,
     HRSGaoDecoder,
     InterleavedCode,
+    LinearNRTCode,
     RingGRSCode,
     Zmod,
     Zp,
     codes,
+    distance_bounds,
     dumps,
     longest_subtractive_support,
     matrix,
@@ -54,6 +56,10 @@ NAMES = [
     "alternating",
     "hermitian odd",
 ]
+OWN = ["own NRT", "own NRT dual", "own NRT k=n", "own sum-rank", "own sum-rank long blocks"]
+OWN += [f"subcode {name}" for name in ("rm", "rsg", "ring", "matrices", "hermitian", "punctured")]
+MODULES = ["own octacode", "own Z/12", "own GR(4, 2)", "own series", "own negacyclic"]
+MODULES += ["subcode ring, not free", "subcode's dual"]
 # The decoders that the first release lacks.
 LATER = ("NearestNeighbor", "Power", "Wang", "KimKopparty", "ProductErrorErasure")
 
@@ -90,16 +96,12 @@ def samples():
 
 
 def additions():
-    """What the release after the first can store as well."""
+    """What the releases after the first can store as well."""
     K = GF(16, "a")
     grs = codes.GeneralizedReedSolomonCode(K.list()[1:], 11)
     extended = FACTORIES["hrs"]()
     extended.add_decoder("Again", HRSGaoDecoder)
-    own = [
-        code(name)
-        for name in FACTORIES
-        if name.startswith(("own", "subcode")) and "interleaved" not in name
-    ]
+    own = list(map(code, OWN))
     R, X = GaloisRing(8, 2), Zmod(8)["X"].gen()
     M = matrix(R, [[2, R.gen()], [4, 6]])
     alphabets = X.parent().quotient(X**2 + X + 1), Zp(3, 4, "fixed-mod")
@@ -148,6 +150,16 @@ def additions():
             code("rm").decoder("Syndrome", 1),
             code("rm").decoder("InformationSet", 2),
             extended,
+        ],
+        "measured": [
+            code("own Hamming"),
+            LinearNRTCode.from_parity_check_matrix(matrix(GF(3), [[1, 2, 0, 1], [2, 1, 0, 2]]), 2),
+            distance_bounds(code("own Hamming")),
+        ],
+        "modules": [
+            *map(code, MODULES),
+            code("own octacode").error_channel(3),
+            code("own Z/12").decoder(),
         ],
         "sages codes": [
             FastErrorErasureDecoder(codes.PuncturedCode(grs, [1])),

@@ -27,7 +27,18 @@ def name(request):
 
 def weights(C, radius):
     """Zero, the radius, and some weights beyond it."""
-    return sorted({min(w, heaviest(C)) for w in (0, radius // 2, radius, radius + 1, C.length())})
+    found = {min(w, heaviest(C)) for w in (0, radius // 2, radius, radius + 1, C.length())}
+    return sorted(w for w in found if C.metric() != "homogeneous" or C.sphere_size(w))
+
+
+def lightest_error(C):
+    return C.error_channel(
+        next(w for w in range(1, 9) if C.metric() != "homogeneous" or C.sphere_size(w))
+    )
+
+
+def is_free(C):
+    return not hasattr(C, "is_free") or C.is_free()
 
 
 def test_code(name):
@@ -43,7 +54,7 @@ def test_code(name):
     assert C(a) == a and C.distance(a, b) == C.weight(a - b) and C.weight(b) >= C.minimum_distance()
     twin.rename("renamed")
     assert twin in {C} and twin.decoder() in {C.decoder()} and twin.encoder() in {C.encoder()}
-    assert twin.error_channel(1) in {C.error_channel(1)}
+    assert lightest_error(twin) in {lightest_error(C)}
     if C.cardinality() <= 300:
         words = list(C)
         assert len(set(words)) == len(C) == C.cardinality() and words[-1] == C[len(C) - 1]
@@ -58,9 +69,9 @@ def test_encoder(name, encoder):
     message = E.unencode(c)
     assert message in E.message_space() and E.encode(message) == c == C.encode(message, encoder)
     vector = C.encoder().message_space().random_element()
-    assert C.unencode(C.encode(vector)) == vector
+    assert C.unencode(C.encode(vector)) == vector or not is_free(C)
     if C.minimum_distance() > 1:
-        wrong = C.error_channel(1)(c)
+        wrong = lightest_error(C)(c)
         assert wrong not in C
         with pytest.raises(EncodingError):
             E.unencode(wrong)
@@ -142,10 +153,13 @@ def test_subcode(name):
         return
     first = C.unencode(words[0])
     S = C.subcode([first, 0 * first, -first])
-    assert S.dimension() == 1 and S.cardinality() == C.base_ring().cardinality()
-    assert S.encode([1]) == words[0] and S.metric() == C.metric() and loads(dumps(S)) == S
+    assert S.dimension() == 1 and words[0] in S
+    if is_free(C):
+        assert S.cardinality() == C.base_ring().cardinality() and S.encode([1]) == words[0]
+        assert S.rate() * C.dimension() == C.rate()
+    assert S.metric() == C.metric() and loads(dumps(S)) == S
     assert S.ambient_space() is C.ambient_space() and S.random_element() in C
-    assert S.rate() * C.dimension() == C.rate() and S.sphere_size(1) == C.sphere_size(1)
+    assert S.sphere_size(1) == C.sphere_size(1)
     for weight in weights(C, 2):
         assert S.weight(C.error_channel(weight)(C.zero())) == weight
     if C.cardinality() <= 400:

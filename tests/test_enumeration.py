@@ -215,7 +215,7 @@ def test_words_of_several_rows(C, horizontal, backend):
         metric = C._measure.interleaved(2, horizontal)
         words = np.stack([np.concatenate(list(map(C._read, rows))) for rows in pairs])
         assert metric.weights(words).tolist() == expected
-        sizes = metric.sphere_sizes(max(expected))
+        sizes = list(map(metric.sphere_size, range(max(expected) + 1)))
         assert dict(enumerate(sizes)) == Counter(expected)
         for w, size in enumerate(map(int, sizes)):
             errors = metric.errors(random_generator(), 20 * size, w)

@@ -327,7 +327,6 @@ def test_nearest_neighbor_in_several_batches():
         (lambda: code("own sum-rank long blocks").error_channel(6), "between 0 and 5"),
         (lambda: code("hrs").subcode([[1, 2]]), "3 entries"),
         (lambda: code("hrs").subcode([]), "not zero"),
-        (lambda: code("ring Z/N").subcode([5]), "free module"),
     ],
 )
 def test_refused(call, cause):

@@ -23,6 +23,7 @@ from sage_codes.all import (
     loads,
     matrix,
     randint,
+    set_backend,
     vector,
 )
 
@@ -374,3 +375,60 @@ def test_sages_suites_pass_on_maps_matrices_and_ideals(parameters):
     for x in (R.frobenius_endomorphism(), M, M.sparse_matrix(), copy(M[:1]), R.ideal(R.prime())):
         sage_unittest.TestSuite(x).run(catch=False)
     assert M.minpoly() == M.charpoly() and (M.parent().one() * R.gen()).minpoly().degree() == 1
+
+
+@pytest.mark.parametrize(
+    ("N", "s", "d"), [(4, 2, 7), (9, 1, 4), (8, 3, 2), (2**70, 2, 2), (5, 2, 3)]
+)
+def test_coordinates_trace_and_norm_over_a_subring(N, s, d):
+    S = GaloisRing(N, s)
+    L = S.extension(d)
+    V, from_V, to_V = L.free_module(S)
+    x, y, c = L.random_element(), L.random_element(), S.random_element()
+    assert S**d == V and from_V(to_V(x)) == x and to_V(L(c) * x + y) == c * to_V(x) + to_V(y)
+    times = matrix([to_V(x * from_V(v)) for v in V.basis()])
+    assert (x.trace(S), x.norm(S)) == (times.trace(), times.determinant())
+    assert x.trace(S).parent() is S and x.trace(S).trace() == x.trace() == x.trace(Zmod(N))
+    assert S(L(c)) == c and S(L(S.gen())) == S.gen() and x.norm(L) == x
+    assert L.free_module()[2](x).list() == x.list()
+    basis = [L.gen() ** -i for i in range(d)]
+    assert L.free_module(S, basis)[2](basis[-1]) == V.basis()[-1]
+    pytest.raises(TypeError, S, L.gen())
+    pytest.raises(ValueError, L.free_module, S, [1] * d)
+    pytest.raises(ValueError, x.trace, GaloisRing(N, 11))
+
+
+def test_lists_of_elements_of_degree_one():
+    S, Z = GaloisRing(8, 3), GaloisRing(8, 1)
+    assert S([Z(3), Z(7), 1]) == S([3, 7, 1]) == S(Z["x"]([3, 7, 1]))
+    assert (
+        GaloisRing(4, 2)(GaloisRing(8, 4)(GaloisRing(8, 2).gen() + 5)) == GaloisRing(4, 2).gen() + 1
+    )
+
+
+@pytest.mark.parametrize("backend", ["auto", "generic"])
+@pytest.mark.parametrize(
+    ("N", "s"),
+    [(4, 3), (49, 2), (3**20, 5), (2**64, 7), (2**128, 2), (5**60, 3), (2**200, 9), (27, 1)],
+)
+def test_inverses(N, s, backend):
+    R = GaloisRing(N, s)
+    with set_backend(backend):
+        for x in (R(0), R(1), R(-1), R.uniformizer(), *(R.random_element() for _ in range(20))):
+            if x.is_unit():
+                assert x * ~x == 1
+            else:
+                pytest.raises(ZeroDivisionError, x.inverse_of_unit).match("not a unit")
+
+
+def test_row_spaces_against_their_vectors():
+    R = GaloisRing(4, 1)
+    for _ in range(20):
+        U, W = (matrix(R, 2, 3, lambda *_: R.random_element()).row_space() for _ in range(2))
+        ours, theirs = ({tuple(v) for v in space} for space in (U, W))
+        assert (
+            len(ours) == U.cardinality() and {tuple(v) for v in U.intersection(W)} == ours & theirs
+        )
+        assert {tuple(v) for v in U + W} == {tuple(u + w) for u in U for w in W}
+        assert (U <= W, U == W, U > W) == (ours <= theirs, ours == theirs, ours > theirs)
+    assert list(U.zero_submodule()) == [U.zero()]

@@ -23,6 +23,7 @@ LAYERS = [
     "galois",
     "framework",
     "linear",
+    "modules",
     "families",
     "accelerated",
     "interleaved",

@@ -5,6 +5,7 @@ import os
 import re
 import subprocess
 import sys
+from importlib.util import find_spec
 from pathlib import Path
 
 import pytest
@@ -41,6 +42,7 @@ def test_the_readme_at_the_prompt(tmp_path):
     assert "Error" not in run.stdout and all(line in run.stdout for line in PRINTED), run
 
 
+@pytest.mark.skipif(not find_spec("sage.doctest.__main__"), reason="this Sage has sage -t instead")
 def test_the_manuals_command_for_sages_doctester(tmp_path):
     manual = (Path(__file__).parent.parent / "docs" / "installation.md").read_text()
     (command,) = re.findall(r"^.* (-m sage.doctest .*) sage_codes/\S*$", manual, re.M)

@@ -12,10 +12,11 @@ from sage.coding.linear_code import LinearCode
 from sage.misc.prandom import randrange, sample
 from scipy.stats.qmc import Sobol
 from test_grids import RM
-from zoo import FACTORIES, HRS, code, ring_code, series
+from zoo import FACTORIES, HRS, code, lifted, ring_code, series
 
 from sage_codes.all import (
     GF,
+    CyclicRingCode,
     GaloisRing,
     GeneralizedReedMullerCode,
     HermitianRankMetricCode,
@@ -25,6 +26,7 @@ from sage_codes.all import (
     LinearHammingCode,
     LinearizedReedSolomonCode,
     LinearNRTCode,
+    LinearRingCode,
     LinearSumRankCode,
     MatrixSpace,
     SymmetricRankMetricCode,
@@ -124,6 +126,14 @@ def free_subcode(C, k):
     return C.subcode([u + [C.base_ring().random_element() for _ in range(rest)] for u in units])
 
 
+def module(R, factors, n, metric):
+    """Random rows times the factors. One entry is 1, so that there is an information set."""
+    G = matrix([[f * R.random_element() for _ in range(n)] for f in factors])
+    G[0, randrange(n)] = 1
+    return LinearRingCode(G, metric)
+
+
+X4, S2 = Zmod(4)["X"].gen(), series(GF(2), 3)
 K4, K8, K9 = GF(4, "a"), GF(8, "a"), GF(9, "a")
 LRS = LinearizedReedSolomonCode
 SMALL = {
@@ -157,12 +167,26 @@ SMALL = {
     "series": lambda: free_subcode(ring_code(series(K4, 2), 4, 4), 2),
     "matrices": lambda: free_subcode(ring_code(MatrixSpace(GF(2), 2), 4, 4), 2),
     "interleaved ring": lambda: free_subcode(InterleavedCode(ring_code(Zmod(9), 3, 3), 2), 3),
+    "Z/8, not free": lambda: module(Zmod(8), [1, 1, 2, 4], 5, "Hamming"),
+    "Lee Z/4": lambda: module(Zmod(4), [1] * 5, randrange(6, 16), "Lee"),
+    "Lee Z/4, not free": lambda: module(Zmod(4), [1] * 4 + [2] * 3, randrange(8, 15), "Lee"),
+    "Lee Z/4, long": lambda: module(Zmod(4), [1, 1, 1, 2], randrange(65, 140), "Lee"),
+    "Lee Z/4, cyclic": lambda: CyclicRingCode(lifted(7) * (X4 - 1) ** randrange(2), 7, 1, "Lee"),
+    "Lee Z/4, octacode": lambda: CyclicRingCode(lifted(7), 7, metric="Lee").extended_code(),
+    "Lee Z/7": lambda: module(Zmod(7), [1] * 4, randrange(5, 10), "Lee"),
+    "Lee Z/8": lambda: module(Zmod(8), [1, 1, 1, 2, 4], randrange(6, 10), "Lee"),
+    "Lee Z/12": lambda: module(Zmod(12), [1, 1, 3, 4], randrange(5, 9), "Lee"),
+    "Lee Z/37": lambda: module(Zmod(37), [1, 1], randrange(3, 6), "Lee"),
+    "homogeneous Z/8": lambda: module(Zmod(8), [1, 1, 1, 2], randrange(5, 9), "homogeneous"),
+    "homogeneous Z/9": lambda: module(Zmod(9), [1, 1, 1, 3], randrange(5, 9), "homogeneous"),
+    "homogeneous GR(4, 2)": lambda: module(GaloisRing(4, 2), [1, 1, 2], 4, "homogeneous"),
+    "homogeneous series": lambda: module(S2, [1, 1, 1, S2.gen()], randrange(5, 9), "homogeneous"),
 }
 
 
 def brute_force(C):
     found = np.concatenate([C._measure.weights(words) for words in C._batches()])
-    return np.bincount(found, minlength=C.length() + 1).tolist()
+    return np.bincount(found, minlength=max(C.length(), C._measure.largest) + 1).tolist()
 
 
 def by_one_method(C, kind):
@@ -201,16 +225,18 @@ def test_every_method_against_brute_force(name, monkeypatch):
                 found.append({kind: x for kind in kinds if (x := by_one_method(D, kind))})
                 for dual in (False, True)[: 1 + bool(weights.dual_work(D._words))]:
                     given = weights.weights_by(Runner(D, None, False), None, D._words, dual)
-                    assert given == counts[: len(given)] and sum(given) == sum(counts)
+                    assert given == {w: count for w, count in enumerate(counts) if count}
         assert {x for x, _ in found[0].values()} == {d} and all(x == found[0] for x in found)
         used |= set(found[0])
-    assert Supports in used or name in (
-        "Hermitian",
-        "binary, long",
-        "NRT, many blocks",
-        "NRT, deep",
+    weighed = C.metric() in ("Lee", "homogeneous")
+    assert (
+        Supports in used
+        or weighed
+        or name in ("Hermitian", "binary, long", "NRT, many blocks", "NRT, deep")
     )
-    assert (InformationSets in used) == (C._measure.layout() == ("Hamming",) and name != "matrices")
+    assert (InformationSets in used) == (
+        weighed or C._measure.layout() == ("Hamming",) and name != "matrices"
+    )
 
 
 @pytest.mark.parametrize("name", SMALL)
@@ -422,12 +448,24 @@ def test_the_binding_refuses_or_answers():
         return array("Q", [randrange(2 if randrange(60) else 2**64) for _ in range(count)])
 
     def words():
-        shape = (size(), size()) if randrange(2) else (3, data(9), data(9), sizes(), sizes())
-        return kernel.PackedWords(data(), size(), shape, sizes(), 512)
+        kind = ["nested", "levels", "Lee", "ranks"][randrange(4)]
+        shape = (3, data(9), data(9), sizes(), sizes()) if kind == "ranks" else (size(), size())
+        return kernel.PackedWords(kind, data(), size(), shape, sizes(), 512)
+
+    def sums():
+        costs = array("Q", [0, *(size() for _ in range(randrange(4)))])
+        packed = (
+            words()
+            if randrange(4) < 1
+            else kernel.PackedWords("Lee", data(), max(2, len(costs)), (2,), [], 512)
+        )
+        return packed.lightest(
+            size(), size(), costs, sizes(), size(), size(), sizes(), sizes(), size()
+        )
 
     calls = [
         lambda: words().walk(sizes(), size(), size(), size(), size(), randrange(2)),
-        lambda: words().lightest(size(), size(), size(), sizes(), sizes(), size()),
+        sums,
         lambda: fields[randrange(2)].row_reduce(data(), size(), size()),
         lambda: fields[randrange(2)].dependent_columns(
             data(), size(), data(randrange(3)), sizes(), size(), size(), [], []
@@ -439,3 +477,25 @@ def test_the_binding_refuses_or_answers():
         except ValueError:
             outcomes.add("refused")
     assert {True, "refused"} <= outcomes
+
+
+def test_long_blocks_keep_to_the_time():
+    """A task must not walk through the 2^40 supports of the other tasks."""
+    C = LinearSumRankCode(random_matrix(GF(2**40, "a"), 20, 40), GF(2), [40])
+    bounds = distance_bounds(C, seconds=0.3)
+    assert 1 <= bounds.lower < bounds.upper == C.weight(bounds.word) <= 21
+
+
+def test_random_tries_come_before_a_long_way_through_the_dual():
+    bounds = distance_bounds(codes.BCHCode(GF(2), 127, 15), seconds=60)
+    assert (bounds.lower, bounds.upper) == (15, 15)
+
+
+def test_a_long_code_of_low_rate_builds_no_parity_checks():
+    C = LinearNRTCode(random_matrix(GF(2), 40, 5000), 2)
+    assert distance_bounds(C, seconds=0.2).upper < 5000 and "basis" not in vars(C._words.dual)
+
+
+def test_one_deep_block():
+    G = random_matrix(GF(2), 450, 900)
+    assert LinearNRTCode(G, 900).minimum_distance() == 900 - G.pivots()[-1]

@@ -91,8 +91,8 @@ class LeeMetric:
     def weights(self, words):
         return np.array([0, 1, 2, 1])[words[..., 0, 0, 0]].sum(axis=1)
 
-    def sphere_sizes(self, radius):
-        return list(map(Integer, np.bincount(self.weights(self.space))))[: radius + 1]
+    def sphere_size(self, weight):
+        return Integer(int((self.weights(self.space) == weight).sum()))
 
     def errors(self, rng, count, weight):
         return rng.choice(self.space[self.weights(self.space) == weight], count)

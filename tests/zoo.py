@@ -8,14 +8,17 @@ from sage_codes.all import (
     GF,
     QQ,
     AlternatingRankMetricCode,
+    CyclicRingCode,
     CyclotomicField,
     GaloisRing,
     GeneralizedReedMullerCode,
     HermitianRankMetricCode,
     HyperderivativeReedSolomonCode,
     InterleavedCode,
+    LinearHammingCode,
     LinearizedReedSolomonCode,
     LinearNRTCode,
+    LinearRingCode,
     LinearSumRankCode,
     MatrixSpace,
     NumberField,
@@ -106,6 +109,19 @@ def scattered(field, k, n):
     )
 
 
+def lifted(p):
+    """The generator over Z/4 of a quadratic residue code of this length, by Graeffe's method."""
+    x, polynomials = GF(2)["x"].gen(), Zmod(4)["X"]
+    g = (x**p - 1).gcd(sum(x**i for i in {i * i % p for i in range(1, p)}))
+    g = polynomials(list(map(int, g // g.gcd(x + 1))))
+    h = polynomials((g * g(-polynomials.gen())).list()[::2])
+    return h * h.leading_coefficient()
+
+
+def own_ring(ring, rows, metric="Hamming"):
+    return LinearRingCode([list(map(ring, row)) for row in rows], metric)
+
+
 FACTORIES = {
     "hrs": lambda: HRS([GF(7)(i) for i in (0, 1, 2, 5)], 2, 3, [1, 2, 3, 4, 5, 6, 1, 2]),
     "hrs above the characteristic": lambda: HRS(GF(3), 5, 3),
@@ -184,6 +200,14 @@ FACTORIES = {
     "own sum-rank long blocks": lambda: LinearSumRankCode(
         scattered(GF(4, "z"), 1, 8), GF(2), [3, 4, 1]
     ),
+    "own Hamming": lambda: LinearHammingCode.from_parity_check_matrix(scattered(GF(3), 4, 7)),
+    "own octacode": lambda: CyclicRingCode(lifted(7), 7, metric="Lee").extended_code(),
+    "own Z/12": lambda: own_ring(Zmod(12), [[1, 5, 7, 2, 3], [0, 6, 6, 0, 6]], "Lee"),
+    "own Z/9": lambda: own_ring(Zmod(9), [[1, 2, 4, 7], [0, 3, 3, 6]], "homogeneous"),
+    "own GR(4, 2)": lambda: own_ring(GaloisRing(4, 2), [[1, 1, [0, 1], 3], [0, 2, 2, [2, 2]]]),
+    "own series": lambda: own_ring(series(GF(2), 2), [[1, 1, [1, 1], [0, 1]]], "homogeneous"),
+    "own Lee GF(7)": lambda: own_ring(GF(7), [[1, 2, 3]], "Lee"),
+    "own negacyclic": lambda: CyclicRingCode(Zmod(4)["X"]([1, 1]) ** 5, 4, -1, "Lee"),
     "interleaved hrs": lambda: InterleavedCode(code("hrs"), 3),
     "interleaved hrs dual": lambda: InterleavedCode(code("hrs dual"), 2),
     "interleaved k=n": lambda: InterleavedCode(code("lrs k=n"), 2),
@@ -200,6 +224,12 @@ FACTORIES = {
     "subcode rm": lambda: code("rm binary").subcode(matrix.identity(11)[3:7]),
     "subcode rsg": lambda: code("rsg twisted derivation").subcode([[1, 2]]),
     "subcode ring": lambda: code("ring Z/49").subcode([[7, 1]]),
+    "subcode ring, not free": lambda: code("ring Z/49").subcode([[7, 0], [0, 14]]),
+    "subcode's dual": lambda: (
+        InterleavedCode(ring_code(Zmod(4), 2, 2), 2)
+        .subcode([[1, 0, 0, 2], [0, 1, 1, 1], [0, 0, 2, 0]])
+        .dual_code()
+    ),
     "subcode matrices": lambda: code("ring M_2(GF(3)) outside the centre").subcode([[1, 0, 2]]),
     "subcode hermitian": lambda: code("hermitian mixed").subcode([[1, 0], [1, 2], [2, 2]]),
     "subcode punctured": lambda: code("symmetric punctured GF(4)").subcode([1]),
@@ -246,7 +276,7 @@ def designed_distance(C):
 
 def heaviest(C):
     """The largest weight of a word: the length, unless a block has more columns than rows."""
-    if "interleaved" in C.metric():
+    if "interleaved" in C.metric() or isinstance(C, LinearRingCode):
         return C._measure.largest
     if isinstance(C, LinearSumRankCode):
         return sum(min(M.dimensions()) for M in C.block_matrices(C.zero()))

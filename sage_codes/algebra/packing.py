@@ -7,6 +7,7 @@ once: by a mask, or by a multiplication that divides each by `N`.
 """
 
 from collections.abc import Callable, Iterable, Sequence
+from functools import cached_property
 
 from sage.misc.cachefunc import cached_method
 from sage.rings.finite_rings.finite_field_constructor import GF
@@ -176,6 +177,39 @@ class PackedRing(Ring):
         """
         return self._reduced([self._prime ** int(min(exponent, self._depth))])
 
+    def _generic_inverse(self, packed: Integer) -> Integer:
+        """
+        Invert a packed unit: in a low degree by the resultant, and else by Newton's iteration from the residue field.
+
+        EXAMPLES::
+
+            sage: R.<a> = GaloisRing(8, 3); R._element(R._generic_inverse((a + 2)._packed))
+            a^2 + 6*a + 5
+        """
+        P, coefficients = self._packing, list(self._packing.unpack(packed))
+        if not any(c % self._prime for c in coefficients):
+            raise ZeroDivisionError
+        if self._degree <= 6:
+            resultant, x, _ = self._modulus.parent()(coefficients).xgcd(self._modulus)
+            return self._reduced(x * Integer(resultant).inverse_mod(self._characteristic))._packed
+        residue = self._residue_modulus.parent()(coefficients)
+        x = P.pack(list(map(int, residue.inverse_mod(self._residue_modulus).list())))
+        for _ in range((self._depth - 1).bit_length()):
+            x = P.multiply(x, P.subtract(Integer(2), P.multiply(x, packed)))
+        return x
+
+    @cached_property
+    def _residue_modulus(self) -> SagePolynomial:
+        """
+        The modulus over the prime field.
+
+        EXAMPLES::
+
+            sage: GaloisRing(4, 2, modulus=[3, 1, 1])._residue_modulus
+            x^2 + x + 1
+        """
+        return GF(self._prime)["x"](self._modulus.list())
+
     def characteristic(self) -> Integer:
         """
         Return `p^r`.
@@ -227,5 +261,4 @@ class PackedRing(Ring):
         """
         if self._degree == 1:
             return GF(self._prime)
-        modulus = GF(self._prime)["x"](self._modulus.list())
-        return GF(self._prime**self._degree, self.variable_name(), modulus=modulus)
+        return GF(self._prime**self._degree, self.variable_name(), modulus=self._residue_modulus)

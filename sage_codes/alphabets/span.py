@@ -10,16 +10,25 @@ from collections.abc import Callable, Iterator, Sequence
 from functools import cached_property, partial, reduce
 from itertools import product
 from math import log, prod
+from typing import cast
 
 import numpy as np
 
 from sage_codes.alphabets.expansion import Expansion
 from sage_codes.alphabets.rings import RingArithmetic
 from sage_codes.common.types import Array
-from sage_codes.engines.arithmetic import Arithmetic, equal_rows, mixed_digits, objects, to_digits
+from sage_codes.engines.arithmetic import (
+    Arithmetic,
+    equal_rows,
+    mixed_digits,
+    objects,
+    to_digits,
+    transposed,
+)
 from sage_codes.engines.elimination import row_reduce
 from sage_codes.engines.interfaces import SymbolArithmetic
 from sage_codes.engines.rings.chain_rings import identity, negative
+from sage_codes.engines.rings.elimination import solve
 from sage_codes.engines.rings.interfaces import ChainRing
 from sage_codes.engines.rings.normal_forms import howell_form, standard_rows
 from sage_codes.engines.rings.series_arrays import SeriesArrays
@@ -366,6 +375,70 @@ class Span:
             if count := len(M.rows):
                 basis = M.ring.residue(M.rows).reshape(count, -1, side).swapaxes(1, 2)
                 yield M.ring.field, basis.reshape(count, -1), partial(word, index, M.ring)
+
+    def levels(self) -> list[int]:
+        """
+        Over a chain ring, return the level of each generator. They rise.
+
+        EXAMPLES::
+
+            sage: matrix(GaloisRing(8, 1), [[4, 0, 4], [1, 1, 1]]).row_space()._span.levels()
+            [0, 2]
+        """
+        return self._modules[0].levels.tolist()
+
+    def torsion(self, level: int) -> Array:
+        r"""
+        Over a chain ring, return a basis of the residues of the `x` for which `\pi^{level} x` lies in the span.
+
+        EXAMPLES::
+
+            sage: S = matrix(GaloisRing(8, 1), [[4, 0, 4], [1, 1, 1]]).row_space()._span; S.torsion(1).tolist(), S.torsion(2).tolist()
+            ([[1, 1, 1]], [[1, 1, 1], [0, 1, 0]])
+        """
+        (M,) = self._modules
+        return M.ring.residue(M.rows[M.levels <= level])
+
+    @property
+    def free_rank(self) -> int:
+        """
+        Over a commutative ring, the largest rank of a free submodule.
+
+        EXAMPLES::
+
+            sage: LinearRingCode(matrix(Zmod(12), [[1, 0, 0], [0, 3, 0]]))._span.free_rank
+            1
+        """
+        return min(int((M.levels == 0).sum()) for M in self._modules)
+
+    def free_positions(self, order: Array) -> Array:
+        """
+        Over a commutative ring, return the first positions in this order on which the span takes all values.
+
+        EXAMPLES::
+
+            sage: import numpy as np
+            sage: LinearRingCode(matrix(Zmod(4), [[1, 2, 1], [0, 2, 0]]))._span.free_positions(np.array([1, 2, 0])).tolist()
+            [2]
+        """
+        return order[self._independent(transposed(self.generators)[order])]
+
+    def systematic(self, positions: Array) -> tuple[Array, Array]:
+        """
+        Return words that are the unit vectors on such positions, and generators of the words that are zero there.
+
+        EXAMPLES::
+
+            sage: import numpy as np; S = LinearRingCode(matrix(Zmod(4), [[1, 2, 3], [0, 2, 0]]))._span
+            sage: [S.scalars.elements(x) for x in S.systematic(np.array([2]))]
+            [[3, 0, 1], [0, 2, 0]]
+        """
+        A, G = self._A, self.generators
+        parts = self._split(transposed(G[:, positions]))
+        inverse = [cast(Array, solve(ring, T, identity(ring, len(T)))) for ring, T in parts]
+        rows = A.matmul(transposed(self._join(inverse)), G)
+        rest = A.sub(G, A.matmul(G[:, positions], rows))
+        return rows, rest[A.nonzero(rest).any(axis=1)]
 
     def orthogonal(self) -> Array:
         r"""

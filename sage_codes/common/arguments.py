@@ -160,3 +160,19 @@ def distinct(
                 f"{name} must {rule}, but positions {j} and {i} hold "
                 f"{brief(entries[j])} and {brief(entries[i])}"
             )
+
+
+def other_positions(positions: object, length: int) -> list[int]:
+    """
+    Return the positions of a word that are not among the given ones, or other than the given one.
+
+    EXAMPLES::
+
+        sage: from sage_codes.common.arguments import other_positions
+        sage: other_positions({0, 3}, 5), other_positions(4, 5)
+        ([1, 2, 4], [0, 1, 2, 3])
+    """
+    if isinstance(positions, Set):
+        positions = list(positions)
+    given = [positions] if is_integer(positions) else sequence("positions", positions)
+    return sorted(set(range(length)) - {integer("each position", i, 0, length - 1) for i in given})

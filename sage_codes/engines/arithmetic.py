@@ -188,6 +188,19 @@ def equal_rows(A: "SymbolArithmetic", a: Array, b: Array) -> Array:
     return ~any_along(A.nonzero(A.sub(a, b)))
 
 
+def transposed(rows: Array) -> Array:
+    """
+    Return the transpose of a matrix of symbols. Symbols that are matrices are transposed too.
+
+    EXAMPLES::
+
+        sage: import numpy as np; from sage_codes.engines.arithmetic import transposed
+        sage: transposed(np.arange(8r).reshape(1, 2, 2, 2, 1))[1, 0, :, :, 0].tolist()
+        [[4, 6], [5, 7]]
+    """
+    return rows.T if rows.ndim == 2 else rows.transpose(1, 0, 3, 2, 4)
+
+
 class Arithmetic:
     """The arithmetic of one field: a :class:`SymbolArithmetic` that also multiplies."""
 

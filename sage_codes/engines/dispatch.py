@@ -3,11 +3,13 @@
 import os
 from collections.abc import Callable, Sequence
 from functools import lru_cache
+from operator import methodcaller
 from typing import Generic, TypeGuard, TypeVar, cast
 
 from sage.rings.integer import Integer
 
 from sage_codes.algebra.ore import OreEvaluation
+from sage_codes.algebra.packing import PackedRing
 from sage_codes.algebra.presentations import field_order, is_finite_field
 from sage_codes.common.types import Array, SageField, SageRing
 from sage_codes.engines.arithmetic import Arithmetic
@@ -329,6 +331,23 @@ def _galois_arrays(ring: SageRing, identity: int, backend: str) -> GaloisArrays:
     return GaloisArrays(ring, form, A)
 
 
+def packed_inverse(ring: PackedRing) -> Callable[[Integer], Integer]:
+    """
+    Return the map that inverts the packed units of a Galois ring. Elements work under every backend.
+
+    EXAMPLES::
+
+        sage: [1 / GaloisRing(N, 2)(3) * 3 for N in (4, 2^200)]  # indirect doctest
+        [1, 1]
+    """
+    if ring._degree == 1:
+        return methodcaller("inverse_mod", ring.characteristic())
+    compiled = not KERNEL_PROBLEM and kernel_has(ring._prime**ring._degree, ring._prime)
+    if compiled and isinstance(A := galois_arrays(ring), NativeGaloisArrays):
+        return A.packed_inverse(ring._packing.slot)
+    return ring._generic_inverse
+
+
 def ring_engine(ring: ChainRing, points: Array, k: int, decode: ResidueDecoding) -> RingEngine:
     """
     Return the engine for points (n, h, h). The kernel takes a central support over one of its rings.
@@ -397,19 +416,19 @@ def word_engine(
     A: SymbolArithmetic,
     generators: Array,
     keys: Callable[[Array], Array],
-    form: Callable[[], PackedForm] | None,
+    pack: Callable[[Array], PackedForm] | None,
 ) -> WordEngine:
     """
     Return the engine for the combinations of some words. The kernel takes those that have a packed form.
 
     EXAMPLES::
 
-        sage: type(GeneralizedReedMullerCode(GF(2), 2, 4)._words.engine()).__name__  # indirect doctest
+        sage: type(GeneralizedReedMullerCode(GF(2), 2, 4)._words.engine).__name__  # indirect doctest
         'NativeWords'
     """
-    if form is None or A.name == "generic":
+    if pack is None or A.name == "generic":
         return GenericWords(A, generators, keys)
-    return NativeWords(form(), 0 if SETTING["backend"] == "portable" else REGISTER_BITS)
+    return NativeWords(generators, pack, 0 if SETTING["backend"] == "portable" else REGISTER_BITS)
 
 
 def smallest_dependent_support(

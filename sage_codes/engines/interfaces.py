@@ -172,12 +172,26 @@ class Share(NamedTuple):
 
 
 class PackedForm(NamedTuple):
-    """Words as the kernel packs them: see ``native/packing.hpp``."""
+    """Words as the kernel packs them: see ``native/packed.pxi`` and ``native/packing.hpp``."""
 
+    kind: str
     integers: Array
     modulus: int
     shape: tuple[object, ...]
-    shifts: list[int]
+    keys: list[int]
+
+
+class Terms(NamedTuple):
+    """
+    The first generators of a :class:`WordEngine`, as the multiples of rows by a basis of their `q` scalars.
+
+    The term ``row * q + c`` is the multiple of a row by the scalar with the integer ``c``.
+    """
+
+    rows: int
+    m: int  # the generators of each row
+    costs: Array  # (q,): 0 for the scalar 0, and else positive
+    leading: list[int]  # the scalars that the first term of a sum may have
 
 
 class WordEngine(Protocol):
@@ -193,12 +207,12 @@ class WordEngine(Protocol):
         """Return the number of words of each key on a walk."""
 
     def least(self, orders: list[int], offset: int, inner: int, steps: range) -> tuple[int, int]:
-        """Return the step and the entry of the table at which a walk first meets its least key."""
+        """Return the step and the entry of the table at which a walk first meets its least key other than 0."""
 
-    def lightest(self, m: int, w: int, tail: int, share: Share, bound: int) -> list[int]:
+    def lightest(self, terms: Terms, w: int, tail: int, share: Share, bound: int) -> list[int]:
         """
-        Return the terms of the first sum of `w` multiples of distinct rows with the least key, or none if that is not below the bound.
+        Go through the sums of multiples of distinct rows that cost `w`, plus each further generator if there are any.
 
-        Each `m` generators are the multiples of one row by a basis of `GF(q)`. The term ``row * q + c`` takes the
-        scalar with the integer ``c``, and the first has ``c = 1``. The last ``tail`` terms come from a table.
+        For the first with the least key, return the index of that offset and then the terms, or nothing if the key is
+        not below the bound. The last terms, up to the cost ``tail``, come from tables.
         """

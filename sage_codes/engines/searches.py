@@ -8,8 +8,8 @@ the same order.
 from collections import Counter
 from collections.abc import Callable, Iterator, Sequence
 from contextvars import ContextVar
-from functools import reduce
-from itertools import accumulate, combinations, product
+from functools import cache, reduce
+from itertools import accumulate, product
 from math import inf, prod
 from time import monotonic
 
@@ -17,7 +17,7 @@ import numpy as np
 
 from sage_codes.common.types import Array
 from sage_codes.engines.arithmetic import Arithmetic, mixed_digits, objects
-from sage_codes.engines.interfaces import Share, SymbolArithmetic
+from sage_codes.engines.interfaces import Share, SymbolArithmetic, Terms
 
 BATCH_SYMBOLS = 2**16
 # A task that takes the kernel a moment may take these searches minutes, so they watch the clock.
@@ -99,7 +99,7 @@ class GenericWords:
 
         EXAMPLES::
 
-            sage: with set_backend("generic"): C = LinearHammingCode(matrix(GF(3), [[1, 0, 1], [0, 1, 1]])); print(*C._words.engine()._walk([3r], 1, 0, range(3)))
+            sage: with set_backend("generic"): C = LinearHammingCode(matrix(GF(3), [[1, 0, 1], [0, 1, 1]])); print(*C._words.engine._walk([3r], 1, 0, range(3)))
             [2 3 2]
         """
         A, G, size = self._A, self._generators, prod(orders[:inner])
@@ -119,7 +119,7 @@ class GenericWords:
 
         EXAMPLES::
 
-            sage: with set_backend("generic"): C = LinearHammingCode(matrix(GF(3), [[1, 0, 1], [0, 1, 1]])); print(C._words.engine().tally([3r], 1, 1, range(1)))
+            sage: with set_backend("generic"): C = LinearHammingCode(matrix(GF(3), [[1, 0, 1], [0, 1, 1]])); print(C._words.engine.tally([3r], 1, 1, range(1)))
             {2: 2, 3: 1}
         """
         counts = Counter[int]()
@@ -133,7 +133,7 @@ class GenericWords:
 
         EXAMPLES::
 
-            sage: with set_backend("generic"): C = LinearHammingCode(matrix(GF(3), [[1, 0, 1], [0, 1, 1]])); print(C._words.engine().least([3r], 1, 0, range(1, 3)))
+            sage: with set_backend("generic"): C = LinearHammingCode(matrix(GF(3), [[1, 0, 1], [0, 1, 1]])); print(C._words.engine.least([3r], 1, 0, range(1, 3)))
             (2, 0)
         """
         best, start = (inf, 0), steps.start * prod(orders[:inner])
@@ -142,41 +142,67 @@ class GenericWords:
             best, start = min(best, (keys.min(), start + int(keys.argmin()))), start + len(keys)
         return divmod(best[1], prod(orders[:inner]))
 
-    def lightest(self, m: int, w: int, tail: int, share: Share, bound: int) -> list[int]:
+    def lightest(self, terms: Terms, w: int, tail: int, share: Share, bound: int) -> list[int]:
         """
-        Return the terms of the first among the lightest sums.
+        Return the offset and the terms of the first among the lightest sums.
 
         EXAMPLES::
 
             sage: with set_backend("generic"): print(LinearHammingCode(codes.GolayCode(GF(3))).minimum_distance())  # indirect doctest
             6
         """
-        A, G, q = self._A, self._generators, self._A.order
-        rows, takes, found = len(G) // m, _taker(share), list[int]()
-        scalars = A.from_integers(np.arange(q, dtype=np.uint64))[:, None]
-        multiples = np.concatenate([A.matmul(scalars, row[None]) for row in G[::m]])
-        tails = np.array(
-            sorted(
-                [row * q + c for row, c in zip(chosen, factors, strict=True)]
-                for chosen in combinations(range(rows), tail)
-                for factors in product(range(1, q), repeat=tail)
-            )
-        )
-        table = reduce(A.add, multiples[tails.T])
+        A, G, q, (rows, m, _, leading) = self._A, self._generators, len(terms.costs), terms
+        costs, takes, found = terms.costs.tolist(), _taker(share), list[int]()
+        most, scalars = max(costs), sorted(range(1, q), key=costs.__getitem__)
+        factors = A.from_integers(np.arange(q, dtype=np.uint64))[:, None]
+        multiples = np.concatenate([A.matmul(factors, row[None]) for row in G[: rows * m : m]])
 
-        def visit(terms: list[int], total: Array) -> None:
+        def next_terms(
+            chosen: list[int], left: int, choices: list[int]
+        ) -> Iterator[tuple[list[int], int]]:
+            """Yield the longer lists of terms whose cost the later rows can complete, each with what it lacks."""
+            for row, c in product(range(chosen[-1] // q + 1 if chosen else 0, rows), choices):
+                if 0 <= left - costs[c] <= (rows - row - 1) * most:
+                    yield [*chosen, row * q + c], left - costs[c]
+
+        def completions(chosen: list[int], left: int) -> Iterator[list[int]]:
+            if not left:
+                yield chosen + [0] * (tail - len(chosen))
+            for longer, rest in next_terms(chosen, left, scalars) if left else ():
+                yield from completions(longer, rest)
+
+        @cache
+        def tails(cost: int) -> tuple[Array, Array, Array]:
+            """Return the terms of the sums of one cost, the first row of each, and the sums."""
+            listed = np.array(list(completions([], cost)), int).reshape(-1 if tail else 1, tail)
+            sums = reduce(A.add, multiples[listed.T], A.zeros((len(listed), G.shape[1])))
+            return listed, listed[:, 0] // q if cost else np.array([rows]), sums
+
+        def visit(offset: int, chosen: list[int], left: int, start: Array) -> None:
             nonlocal bound, found
-            depth, start = len(terms), terms[-1] // q + 1 if terms else 0
-            if depth + tail == w:
-                first = int(np.searchsorted(tails[:, 0], start * q))
-                if (keys := self._keys(A.add(table[first:], total))).min() < bound:
-                    bound, found = keys.min(), terms + tails[first + keys.argmin()].tolist()
-                return
-            for row, c in product(range(start, rows - w + depth + 1), range(1, q if depth else 2)):
-                if takes(depth):
-                    visit([*terms, row * q + c], A.add(total, multiples[row * q + c]))
+            for longer, rest in next_terms(
+                chosen, left, scalars if chosen else sorted(leading, key=costs.__getitem__)
+            ):
+                depths = range(len(chosen), max(len(longer), len(share.moduli) * (rest <= tail)))
+                if not all(map(takes, depths)):
+                    continue
+                total = A.add(start, multiples[longer[-1]])
+                if rest > tail:
+                    visit(offset, longer, rest, total)
+                    continue
+                listed, firsts, sums = tails(rest)
+                first = int(np.searchsorted(firsts, longer[-1] // q + 1))
+                if (
+                    first < len(sums)
+                    and (keys := self._keys(A.add(sums[first:], total[None]))).min() < bound
+                ):
+                    bound, found = (
+                        keys.min(),
+                        [offset, *longer, *listed[first + keys.argmin()].tolist()],
+                    )
 
-        visit([], multiples[0])
+        for offset, word in enumerate(G[rows * m :] if len(G) > rows * m else multiples[:1]):
+            visit(offset, [], w, word)
         return found
 
 

@@ -24,7 +24,8 @@ from sage_codes.engines.interfaces import SymbolArithmetic
 from sage_codes.engines.searches import BATCH_SYMBOLS
 from sage_codes.framework.interfaces import ErasureSource
 from sage_codes.measuring.measured import Measured
-from sage_codes.measuring.words import Module, VectorSpace, Words
+from sage_codes.measuring.modules import Module
+from sage_codes.measuring.words import VectorSpace, Words
 from sage_codes.metrics.interface import LinearMetric, Metric
 
 

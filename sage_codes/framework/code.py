@@ -406,7 +406,7 @@ class BaseCode(VectorCode, Tables):
         weight = integer("weight", weight)
         if weight > self._measure.largest:
             return Integer(0)
-        return self._measure.sphere_sizes(weight)[weight]
+        return self._measure.sphere_size(weight)
 
     def encode_array(self, messages: object) -> Array:
         """
@@ -441,7 +441,7 @@ class BaseCode(VectorCode, Tables):
         Return the span of the codewords of some messages, as a code in this one's metric.
 
         A message that depends on the earlier ones is dropped. The unit vectors of the subcode encode
-        to the codewords of the others. Over a ring, the messages must include a basis of their span.
+        to the codewords of the others. Over a ring, a span that has no such basis gets a least set of generators.
 
         INPUT:
 

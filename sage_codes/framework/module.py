@@ -6,6 +6,7 @@ from functools import cached_property
 from sage_codes.algebra.word_spaces import word_space
 from sage_codes.common.limits import require
 from sage_codes.common.types import Array, SageMatrix, SageVector, WordLike
+from sage_codes.engines.arithmetic import transposed
 from sage_codes.engines.dispatch import per_backend
 from sage_codes.framework.code import BaseCode
 
@@ -65,7 +66,7 @@ class ModuleCode(BaseCode):
             sage: C = HyperderivativeReedSolomonCode(GF(3), 1, 2); C._arrays.elements(C._syndromes(C._generators))
             [0, 0]
         """
-        return self._arrays.matmul(words, self._checks.swapaxes(0, 1))
+        return self._arrays.matmul(words, transposed(self._checks))
 
     def generator_matrix(self, encoder_name: str | None = None, **kwargs: object) -> SageMatrix:
         """

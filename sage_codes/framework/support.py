@@ -17,8 +17,8 @@ class SupportMetricCode(BaseCode):
         EXAMPLES::
 
             sage: C = GeneralizedReedMullerCode(GF(4, "a"), 1, 2)
-            sage: C._measure.sphere_sizes(1)
-            [1, 48]
+            sage: C._measure.sphere_size(1)
+            48
         """
         return NRTMetric(self._arrays, self._n)
 

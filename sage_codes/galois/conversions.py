@@ -12,15 +12,16 @@ from sage.structure.element import parent
 from sage_codes.algebra.fields import Embedding, digits
 from sage_codes.algebra.symbols import symbols
 from sage_codes.common.arguments import brief, is_integer, is_sequence, sequence
+from sage_codes.common.storage import plain_class
 from sage_codes.common.types import SageElement, SageMap, SageRing
 from sage_codes.galois.element import GaloisRingElement
 from sage_codes.galois.hensel import lift_root
-from sage_codes.galois.solving import Solving
+from sage_codes.galois.subrings import Subrings
 
 
 def read_residues(name: str, N: int, values: object) -> list[int]:
     """
-    Read integers modulo `N`. They may be given modulo a multiple of `N`.
+    Read integers modulo `N`. They may be given modulo a multiple of `N`, also in a Galois ring of degree 1.
 
     EXAMPLES::
 
@@ -28,14 +29,17 @@ def read_residues(name: str, N: int, values: object) -> list[int]:
         sage: read_residues("x", 4, [-1, Zmod(8)(6)])
         [3, 2]
     """
-    entries = [
-        int(c) if isinstance(c, IntegerMod_abstract) and c.modulus() % N == 0 else c
-        for c in sequence(name, values)
-    ]
+
+    def is_residue(c: object) -> bool:
+        if isinstance(c, GaloisRingElement):
+            return c.parent()._degree == 1 and c.parent()._characteristic % N == 0
+        return isinstance(c, IntegerMod_abstract) and c.modulus() % N == 0
+
+    entries = [int(c) if is_residue(c) else c for c in sequence(name, values)]
     return [int(c) for c in symbols(name, Zmod(N), entries)]
 
 
-class Conversions(Solving):
+class Conversions(Subrings):
     """The part of a Galois ring that converts."""
 
     def _element_constructor_(self, x: SageElement) -> SageElement:
@@ -97,7 +101,7 @@ class Conversions(Solving):
         """
         Convert an element of a ring with as high a characteristic, whose degree divides this one's.
 
-        An element of a quotient of this ring is lifted.
+        An element of a quotient of this ring is lifted, and one of an extension comes back if it lies in this ring.
 
         EXAMPLES::
 
@@ -108,6 +112,23 @@ class Conversions(Solving):
         other = x.parent()
         if other._cover is self:
             return other._lift_to_cover(x)
+        extends = other._degree > self._degree and not other._degree % self._degree
+        if (
+            extends
+            and not other._characteristic % self._characteristic
+            and any(x._coefficients[1:])
+        ):
+            larger = other
+            if other._characteristic != self._characteristic:
+                larger = plain_class(other)(
+                    self._characteristic, other._degree, modulus=other._modulus
+                )
+            constant, *rest = larger._coordinate_map(self)(larger._reduced(x._coefficients))
+            if any(rest):
+                raise TypeError(
+                    f"{brief(x)} does not convert: it does not lie in the subring {self}"
+                )
+            return self._element(constant._packed)
         if other._characteristic % self._characteristic or (
             self._degree % other._degree and any(x._coefficients[1:])
         ):

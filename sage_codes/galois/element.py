@@ -235,7 +235,7 @@ class GaloisRingElement(CommutativeRingElement):
 
     def __invert__(self) -> SageElement:
         """
-        Invert a unit, by Newton's iteration from the residue field.
+        Invert a unit.
 
         EXAMPLES::
 
@@ -247,12 +247,11 @@ class GaloisRingElement(CommutativeRingElement):
             ...
             ZeroDivisionError: 3 is not a unit
         """
-        if not self.is_unit():
-            raise ZeroDivisionError(f"{self} is not a unit")
-        inverse = self.parent().lift(~self.residue())
-        while (error := 1 - self * inverse) != 0:
-            inverse += inverse * error
-        return inverse
+        ring = self.parent()
+        try:
+            return ring._element(ring._invert(self._packed))
+        except (ValueError, ZeroDivisionError):
+            raise ZeroDivisionError(f"{self} is not a unit") from None
 
     def inverse_of_unit(self) -> SageElement:
         """
@@ -487,9 +486,9 @@ class GaloisRingElement(CommutativeRingElement):
         """
         return self.parent().frobenius_endomorphism(k)._call_(self)
 
-    def _conjugates(self) -> SageElement:
+    def _conjugates(self, subring: SageRing = None) -> SageElement:
         """
-        Return the images under all `s` powers of the Frobenius map.
+        Return the images under the automorphisms that fix a subring: by default under all `s`.
 
         EXAMPLES::
 
@@ -497,14 +496,16 @@ class GaloisRingElement(CommutativeRingElement):
             sage: a._conjugates()
             [a, 7*a + 7]
         """
-        frobenius, found = self.parent().frobenius_endomorphism(), [self]
-        while len(found) < self.parent().degree():
+        ring = self.parent()
+        step = 1 if subring is None else ring._degree_of(subring)
+        frobenius, found = ring.frobenius_endomorphism(step), [self]
+        while len(found) * step < ring._degree:
             found.append(frobenius._call_(found[-1]))
         return found
 
-    def trace(self) -> SageElement:
+    def trace(self, subring: SageRing = None) -> SageElement:
         r"""
-        Return the sum of the conjugates, in `\mathbb{Z}/p^r`.
+        Return the sum of the conjugates over ``subring``, as an element of that: by default of `\mathbb{Z}/p^r`.
 
         EXAMPLES::
 
@@ -512,11 +513,11 @@ class GaloisRingElement(CommutativeRingElement):
             sage: a.trace()
             7
         """
-        return self.base_ring()(sum(self._conjugates()))
+        return (self.base_ring() if subring is None else subring)(sum(self._conjugates(subring)))
 
-    def norm(self) -> SageElement:
+    def norm(self, subring: SageRing = None) -> SageElement:
         r"""
-        Return the product of the conjugates, in `\mathbb{Z}/p^r`.
+        Return the product of the conjugates over ``subring``, as an element of that: by default of `\mathbb{Z}/p^r`.
 
         EXAMPLES::
 
@@ -524,7 +525,7 @@ class GaloisRingElement(CommutativeRingElement):
             sage: (a + 3).norm()
             7
         """
-        return self.base_ring()(prod(self._conjugates()))
+        return (self.base_ring() if subring is None else subring)(prod(self._conjugates(subring)))
 
     def charpoly(self, var: str = "x") -> SagePolynomial:
         r"""

@@ -1,7 +1,10 @@
 """The residue field of a Galois ring: lifts, Teichmueller representatives and the Frobenius map."""
 
+from collections.abc import Callable
+
 from sage.categories.homset import Hom
 from sage.misc.cachefunc import cached_method
+from sage.rings.integer import Integer
 from sage.structure.element import parent
 
 from sage_codes.algebra.fields import digits
@@ -9,6 +12,7 @@ from sage_codes.algebra.symbols import symbol
 from sage_codes.common.arguments import brief, is_integer
 from sage_codes.common.limits import require
 from sage_codes.common.types import SageElement, SageMap
+from sage_codes.engines.dispatch import packed_inverse, per_backend
 from sage_codes.galois.frobenius import GaloisRingFrobenius
 from sage_codes.galois.quotients import Quotients
 
@@ -46,6 +50,18 @@ class Residues(Quotients):
         if self._cover is not None and parent(x) == self:
             return self._lift_to_cover(x)
         return self._reduced(digits(symbol("x", self.residue_field(), x)))
+
+    @per_backend
+    def _invert(self) -> Callable[[Integer], Integer]:
+        """
+        The inverse of packed units. It raises ``ValueError`` or ``ZeroDivisionError`` for other elements.
+
+        EXAMPLES::
+
+            sage: GaloisRing(8, 3)._invert(3)
+            3
+        """
+        return packed_inverse(self)
 
     def teichmuller(self, x: SageElement) -> SageElement:
         """

@@ -16,9 +16,31 @@ from sage_codes.common.arguments import brief, integer, sequence
 from sage_codes.common.limits import require
 from sage_codes.common.sage_bases import Parent
 from sage_codes.common.storage import Stored, stored
-from sage_codes.common.types import Parameters, SageMatrix, SageRing, SageSpace, SageVector
-from sage_codes.engines.arithmetic import mixed_digits
+from sage_codes.common.types import (
+    Array,
+    Parameters,
+    SageElement,
+    SageMatrix,
+    SageRing,
+    SageSpace,
+    SageVector,
+)
+from sage_codes.engines.arithmetic import mixed_digits, objects
 from sage_codes.engines.dispatch import per_backend
+from sage_codes.engines.interfaces import SymbolArithmetic
+
+
+def _elements(A: SymbolArithmetic, words: Array) -> list[list[SageElement]]:
+    """
+    Return a list of elements for each word. Each element is built once, which takes most of the time.
+
+    EXAMPLES::
+
+        sage: a, b, *_ = matrix(GaloisRing(4, 1), [1, 0]).row_space(); a[1] is b[1]  # indirect doctest
+        True
+    """
+    numbers, places = np.unique(A.numbers(words), return_inverse=True)
+    return objects(A.elements(A.from_numbers(numbers)))[places].reshape(words.shape[:2]).tolist()
 
 
 @stored
@@ -446,7 +468,13 @@ class RowSpan(Stored, Parent):
         S, space = self._span, self.ambient_module()
         numbers = np.array_split(np.arange(size), -(-size // 1024))
         batches = (S.combine(S.coefficients(mixed_digits(part, S.orders))) for part in numbers)
-        return (space(S.scalars.elements(word)) for words in batches for word in words)
+        if not self._rows.nrows():
+            return iter([self.zero()])
+        return (
+            space.element_class(space, row, False, False)
+            for words in batches
+            for row in _elements(S.scalars, words)
+        )
 
     def __contains__(self, x: object) -> bool:
         """

@@ -40,12 +40,12 @@ from sage_codes.engines.arithmetic import any_along
 from sage_codes.engines.interfaces import SymbolArithmetic
 from sage_codes.framework.code import BaseCode
 from sage_codes.framework.interleavable import Interleavable
-from sage_codes.framework.subcode import RingSubcode
 from sage_codes.interleaved.encoders import systematic_encoder
 from sage_codes.interleaved.original import BorrowingCode
 from sage_codes.interleaved.subcode import HammingInterleavedSubcode, InterleavedSubcode
 from sage_codes.linear.code import BaseLinearCode
 from sage_codes.linear.hamming import BaseHammingCode
+from sage_codes.modules.subcode import RingSubcode
 from sage_codes.repairs.derived import DerivedExtendedCode, DerivedPuncturedCode
 
 _ORIENTATIONS = "vertical", "horizontal"

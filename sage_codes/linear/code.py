@@ -181,6 +181,19 @@ class BaseLinearCode(ModuleCode, SpaceOperations):
         """
         return 2 * self._k == self._n and self.is_self_orthogonal()
 
+    def is_permutation_automorphism(self, g: SagePermutation) -> bool:
+        """
+        Return whether ``g``, an element of the symmetric group on the positions, takes every codeword to a codeword.
+
+        EXAMPLES::
+
+            sage: C = HyperderivativeReedSolomonCode(GF(5), 1, 2)
+            sage: [C.is_permutation_automorphism(Permutation(g)) for g in ([2, 3, 4, 5, 1], [2, 1, 3, 4, 5])]
+            [True, False]
+        """
+        order = [int(g(i)) - 1 for i in range(1, self._n + 1)]
+        return bool(self._unencode(self._generators[:, order])[1].all())
+
     def permuted_code(self, p: SagePermutation) -> SageCode:
         """
         Return the code whose positions are permuted by ``p``, which must keep the metric.

@@ -6,13 +6,17 @@ work that each method needs to close the gap, and takes the least. Random tries 
 """
 
 from collections.abc import Callable, Iterator
-from contextlib import closing
+from contextlib import closing, suppress
+from itertools import repeat
 from math import inf
 from typing import cast
 
+from sage_codes.common.limits import LimitError
 from sage_codes.common.types import Array
-from sage_codes.measuring.information_sets import InformationSets, divisor, random_sums
+from sage_codes.measuring.information_sets import InformationSets
+from sage_codes.measuring.messages import messages_of, random_sums
 from sage_codes.measuring.methods import Enumeration, Method, echelon_words, lightest
+from sage_codes.measuring.modules import WeighedModule
 from sage_codes.measuring.supports import Supports
 from sage_codes.measuring.tasks import (
     OVERHEAD,
@@ -25,12 +29,12 @@ from sage_codes.measuring.tasks import (
 )
 from sage_codes.measuring.weights import dual_work, weights_by
 from sage_codes.measuring.words import Measurable, VectorSpace, Words
-from sage_codes.metrics.interface import HAMMING
 
-_LONG = (
-    2**36
-)  # a search of more work spends half its time on random tries, and a shorter one a ninth
-_PROBING = 64  # a search that would pass the limit takes this fraction of it, in case a light word shortens it
+# A search of more work spends half its time on random tries, and a shorter one a ninth.
+_LONG = 2**36
+# A search that would pass the limit takes this fraction of it, in case a light word shortens it.
+_PROBING = 64
+_TORSION_WORK = 2**29  # for the distance of one torsion code
 
 
 class _Plan:
@@ -53,10 +57,10 @@ class _Plan:
         if isinstance(words, VectorSpace):
             self.methods += [Supports(words)] if Supports.takes(words) else []
             self.random, self._try_work = echelon_words, 2 * words.elimination_work()
-            if words.metric.layout() == HAMMING and not words.expansion and words.k < words.n:
-                self.methods.append(InformationSets(words))
-                self.random, self._try_work = random_sums, 4 * words.elimination_work()
-                self.divisor = divisor(words)
+        if messages := messages_of(words):
+            self.methods.append(InformationSets(messages))
+            self.random, self._try_work = random_sums, 4 * messages.set_up_work(1)
+            self.divisor = messages.divisor()
         self.prove(least)
 
     def prove(self, bound: int) -> None:
@@ -108,6 +112,20 @@ class _Plan:
                 yield Task(self.random, ((seed, index), tries), tries * self._try_work)
             yield task
 
+    def tries(self, work: float, seed: int) -> Iterator[Task]:
+        """
+        Yield random tries alone, for about so much work.
+
+        EXAMPLES::
+
+            sage: from sage_codes.measuring.distance import DistanceSearch
+            sage: plan = DistanceSearch(LinearHammingCode(codes.GolayCode(GF(2))), 1)._plans[0]; len(list(plan.tries(2^28, 0)))
+            4
+        """
+        idle = Task(bool, (), min(work, TASK_WORK))  # type: ignore[arg-type]
+        count = int(min(work, 2**80) // idle.work) if self.random else 0
+        return (task for task in self.with_tries(repeat(idle, count), 1, seed) if task is not idle)
+
 
 class DistanceSearch:
     """The state of a search, which can go on after it was cut off. ``word`` is the lightest so far, and weighs ``upper``."""
@@ -132,7 +150,30 @@ class DistanceSearch:
                 if is_space
                 else lightest(words, words.additive_basis),
             )
+        if isinstance(module := code._words, WeighedModule) and not module.span.is_free:
+            least = max(least, self._torsion_bound(module))
         self._plans = [_Plan(words, least) for words, _ in self._parts]
+
+    def _torsion_bound(self, module: WeighedModule) -> int:
+        """
+        Return the lower bound that short searches in the torsion codes give, and offer the word of the last.
+
+        EXAMPLES::
+
+            sage: C = LinearRingCode(2 * matrix(Zmod(4), codes.GolayCode(GF(2)).generator_matrix().lift()), "Lee")
+            sage: C._search.lower, C._search.upper  # indirect doctest
+            (16, 16)
+        """
+        bounds = []
+        for least, space in module.torsion_spaces():
+            search = DistanceSearch(space, 1)
+            with suppress(LimitError):
+                search.run(allowed=_TORSION_WORK)
+            bounds.append(least * search.lower)
+        if bounds:
+            ((_, _, in_socle),) = module.span.socles()
+            self._offer(0, module.A.numbers(in_socle(search.word)))
+        return min(bounds, default=1)
 
     @property
     def lower(self) -> int:
@@ -166,11 +207,13 @@ class DistanceSearch:
         self.word, self.upper = lift(word), weight
         return True
 
-    def run(self, runner: Runner | None = None, needs_word: bool = True) -> None:
+    def run(
+        self, runner: Runner | None = None, needs_word: bool = True, allowed: float = inf
+    ) -> None:
         """
         Take steps until the bounds meet or, without ``needs_word``, until the distance is known.
 
-        Without a runner the search keeps to the limits.
+        Without a runner the search keeps to the limits, and to the ``allowed`` work.
 
         EXAMPLES::
 
@@ -178,7 +221,7 @@ class DistanceSearch:
             sage: S = DistanceSearch(LinearHammingCode(codes.GolayCode(GF(2))), 1); S.run(); S.upper
             8
         """
-        allowed = inf if runner else allowed_work() + 100 * OVERHEAD
+        allowed = inf if runner else min(allowed, allowed_work() + 100 * OVERHEAD)
         runner, self._spent = runner or Runner(self._code, None, False), 0
         while (lower := self.lower) < self.upper:
             part = [plan.lower for plan in self._plans].index(lower)
@@ -206,9 +249,7 @@ class DistanceSearch:
         if plan.spent + work <= min(total, dual[0] if dual else inf) / 16:
             method, target = quick, next_bound
         elif dual and dual[0] < total and self._spent + dual[1] <= allowed:
-            counts = weights_by(runner, part, plan.words, True)
-            plan.prove(next(w for w, count in enumerate(counts) if w and count))
-            plan.is_exact = True
+            self._through_the_dual(runner, part, dual[0])
             return
         work, tasks = method.step(target, self.upper)
         ratio, self._steps = 1 if total > _LONG or plan.is_exact else 1 / 8, self._steps + 1
@@ -236,3 +277,25 @@ class DistanceSearch:
                         return
                     needed = min(needed, plan.cheapest(self.upper)[2] * method.slowdown)
         plan.prove(method.finish())
+
+    def _through_the_dual(self, runner: Runner, part: int, work: float) -> None:
+        """
+        Enumerate the dual of one part, unless random tries first find a lighter word, which may change the plan.
+
+        EXAMPLES::
+
+            sage: from sage_codes.measuring.tasks import Runner
+            sage: S = LinearHammingCode(codes.GolayCode(GF(2), False))._search
+            sage: S._through_the_dual(Runner(S._code, None, False), 0, 10^5); S.lower
+            7
+        """
+        plan, self._steps = self._plans[part], self._steps + 1
+        tries, title = (
+            plan.tries(work / 8, self._steps),
+            f"distance from {self.lower} to {self.upper}",
+        )
+        with closing(runner.results(part, tries, work / 8, title)) as results:
+            if any(self._offer(part, found) for _, found in results):
+                return
+        plan.prove(min(set(weights_by(runner, part, plan.words, True)) - {0}))
+        plan.is_exact = True

@@ -54,7 +54,7 @@ def _walk(words: Words, orders: list[int], offset: int, inner: int, steps: range
         sage: _walk(GeneralizedReedMullerCode(GF(2), 1, 2)._words, [2r], 1, 1, range(1)).tolist()
         [0, 1, 0, 1]
     """
-    step, entry = words.engine().least(orders, offset, inner, steps)
+    step, entry = words.engine.least(orders, offset, inner, steps)
     factors = walk_coefficients(orders, inner, objects([step]), objects([entry]))
     generators = words.additive_basis[: offset + 1]
     factors = np.hstack([factors, [[1]]])[:, : len(generators)]

@@ -18,7 +18,7 @@ from sage_codes.measuring.tasks import OVERHEAD, Result, Task, shares
 from sage_codes.measuring.words import VectorSpace
 from sage_codes.metrics.geometry import Geometry, RankGeometry
 
-_DEEPEST = 400  # steps of a support, each of which is a call on the stack
+_DEEPEST = 800  # steps of a support, each of which is a call on the stack
 
 
 def _search(space: VectorSpace, weight: int, share: Share) -> Result:
@@ -90,7 +90,9 @@ class Supports:
         listed = not geometry.scalar_order or (
             geometry.scalar_order <= 2**16 and max(geometry.lengths) <= 64
         )
-        return listed and space.has_checks and space.k < space.width
+        height = space.width - space.k
+        fits = height <= 2 * space.k or height * space.width <= 2**21  # beside the generator matrix
+        return listed and fits and height > 0 and space.has_checks
 
     def work(self, target: int) -> float:
         """
@@ -115,7 +117,7 @@ class Supports:
         nodes = sum(
             count * (15 + min(w, again) * each) for w, count in enumerate(self._counts[:target])
         )
-        return 3 * OVERHEAD + 10 * height * space.width + nodes
+        return 3 * OVERHEAD + 10 * height * space.width + nodes if nodes < 2**86 else inf
 
     def step(self, target: int, upper: int) -> tuple[float, Iterator[Task]]:
         """
@@ -129,6 +131,8 @@ class Supports:
         """
         weight, enough = max(self._weight + 1, 1), 8 * self.work(self._weight + 1)
         while weight + 1 < target and self.work(weight + 1) < enough:
+            weight += 1
+        while weight + 1 < upper and self.work(weight + 2) < enough / 4:  # these are nearly free
             weight += 1
         self._next, work = weight, self.work(weight + 1)
         count, each = shares(self._counts[1 : weight + 1], work)

@@ -6,7 +6,11 @@ from math import ceil, prod
 from typing import cast
 
 from sage.rings.integer import Integer
+from sage.rings.integer_ring import ZZ
+from sage.rings.polynomial.polynomial_ring_constructor import PolynomialRing
 
+from sage_codes.common.limits import require
+from sage_codes.common.types import SagePolynomial
 from sage_codes.measuring.tasks import (
     OVERHEAD,
     TASK_WORK,
@@ -16,13 +20,12 @@ from sage_codes.measuring.tasks import (
     allowed_work,
     refusal,
 )
-from sage_codes.measuring.words import Measurable, VectorSpace, Words
-from sage_codes.metrics.geometry import Geometry
+from sage_codes.measuring.words import Measurable, Words
 
 _TABLE_WORK = 2**17  # of weighing the largest table once
 
 
-def _step_work(words: Words, by_shape: bool) -> tuple[float, float]:
+def _step_work(words: Words) -> tuple[float, float]:
     """
     Return the work for one word of a walk: as plans count it, and on the backend in use.
 
@@ -31,16 +34,16 @@ def _step_work(words: Words, by_shape: bool) -> tuple[float, float]:
     EXAMPLES::
 
         sage: from sage_codes.measuring.weights import _step_work
-        sage: _step_work(GeneralizedReedMullerCode(GF(2), 2, 6)._words, False)
+        sage: _step_work(GeneralizedReedMullerCode(GF(2), 2, 6)._words)
         (0.75, 0.75)
     """
-    planned, real = words.word_work(by_shape)
+    planned, real = words.word_work()
     if words.A.characteristic * planned > _TABLE_WORK:
         planned = min(128 * planned, words.array_work(True))
     return planned + 0.5, max(real, planned) + 0.5
 
 
-def walk_work(words: Words, by_shape: bool = False) -> tuple[float, float]:
+def walk_work(words: Words) -> tuple[float, float]:
     """
     Return the same for a whole enumeration.
 
@@ -50,13 +53,11 @@ def walk_work(words: Words, by_shape: bool = False) -> tuple[float, float]:
         sage: 2^21 < walk_work(GeneralizedReedMullerCode(GF(2), 2, 6)._words)[0] < 2^23
         True
     """
-    planned, real = _step_work(words, by_shape)
+    planned, real = _step_work(words)
     return OVERHEAD + words.walked * planned, OVERHEAD + words.walked * real
 
 
-def walk_tasks(
-    words: Words, function: Callable[..., Result], by_shape: bool = False
-) -> Iterator[Task]:
+def walk_tasks(words: Words, function: Callable[..., Result]) -> Iterator[Task]:
     """
     Yield the tasks of an enumeration. The function takes the arguments of a walk.
 
@@ -66,7 +67,7 @@ def walk_tasks(
         sage: list(walk_tasks(GeneralizedReedMullerCode(GF(2), 2, 5)._words, None))[-1].arguments[1:]
         (15, 10, range(0, 32))
     """
-    each = _step_work(words, by_shape)[0]
+    each = _step_work(words)[0]
     for orders, offset in words.walks():
         # The table fills the registers, and beyond that stays in the fastest cache.
         inner, size = 0, 1
@@ -90,12 +91,10 @@ def _tally(words: Words, orders: list[int], offset: int, inner: int, steps: rang
         sage: _tally(GeneralizedReedMullerCode(GF(2), 1, 3)._words, [], 0, 0, range(1))
         {8: 1}
     """
-    return words.engine().tally(orders, offset, inner, steps)
+    return words.engine.tally(orders, offset, inner, steps)
 
 
-def _tally_dual(
-    words: VectorSpace, orders: list[int], offset: int, inner: int, steps: range
-) -> Result:
+def _tally_dual(words: Words, orders: list[int], offset: int, inner: int, steps: range) -> Result:
     """
     Count the shapes of a walk through the dual.
 
@@ -105,7 +104,7 @@ def _tally_dual(
         sage: _tally_dual(GeneralizedReedMullerCode(GF(2), 2, 3)._words, [], 0, 0, range(1))
         {8: 1}
     """
-    return words.dual.engine(True).tally(orders, offset, inner, steps)
+    return words.dual.engine.tally(orders, offset, inner, steps)
 
 
 def dual_work(words: Words) -> tuple[float, float] | None:
@@ -118,54 +117,73 @@ def dual_work(words: Words) -> tuple[float, float] | None:
         sage: [dual_work(GeneralizedReedMullerCode(GF(2), order, 5)._words) is None for order in (2, 3)]
         [True, False]
     """
-    if not (isinstance(words, VectorSpace) and 2 * words.k > words.width and words.has_checks):
+    if not words.has_smaller_dual:
         return None
-    geometry, dual = cast(Geometry, words.metric.geometry), words.dual
-    transform = min(geometry.shapes, dual.walked + 1) * words.metric.largest * (2000 + words.width)
-    planned, real = walk_work(dual, True)
+    (planned, real), transform = walk_work(words.dual), words.transform_work()
     return planned + transform, real + transform
 
 
-def weights_by(runner: Runner, part: int | None, words: Words, dual: bool) -> list[Integer]:
+def weights_by(runner: Runner, part: int | None, words: Words, dual: bool) -> dict[int, int]:
     """
-    Return the weight distribution up to the largest weight, by enumerating the words or their dual.
+    Return the number of words of each weight that occurs, by enumerating the words or their dual.
 
     EXAMPLES::
 
         sage: from sage_codes.measuring.weights import Runner, weights_by
         sage: C = GeneralizedReedMullerCode(GF(2), 2, 3)
-        sage: [weights_by(Runner(C, None, False), None, C._words, dual)[:5] for dual in (False, True)]
-        [[1, 0, 28, 0, 70], [1, 0, 28, 0, 70]]
+        sage: [weights_by(Runner(C, None, False), None, C._words, dual) for dual in (False, True)]
+        [{0: 1, 2: 28, 4: 70, 6: 28, 8: 1}, {0: 1, 2: 28, 4: 70, 6: 28, 8: 1}]
     """
-    walked = cast(VectorSpace, words).dual if dual else words
-    tally = Counter[int]()
-    tasks = walk_tasks(walked, _tally_dual if dual else _tally, dual) if walked.walked else ()
-    for _, result in runner.results(part, tasks, walk_work(walked, dual)[0], "weights"):
+    walked, tally = words.dual if dual else words, Counter[int]()
+    tasks = walk_tasks(walked, _tally_dual if dual else _tally) if walked.walked else ()
+    for _, result in runner.results(part, tasks, walk_work(walked)[0], "weights"):
         tally.update(cast(dict[int, int], result))
     counts = {key: count * walked.scalings for key, count in tally.items()} | {0: 1}
-    if dual:
-        geometry = cast(Geometry, walked.metric.geometry)
-        shapes = {geometry.shape(key): count for key, count in counts.items()}
-        counts = dict(enumerate(cast(VectorSpace, words).metric.weights_from_dual(shapes)))
-    return [Integer(counts.get(w, 0)) for w in range(words.metric.largest + 1)]
+    return words.from_dual(counts) if dual else counts
+
+
+def weight_counts(code: Measurable, executor: object, progress: bool | None) -> dict[int, int]:
+    """
+    Return the same by the cheaper way, within the limits.
+
+    EXAMPLES::
+
+        sage: from sage_codes.measuring.weights import weight_counts
+        sage: weight_counts(GeneralizedReedMullerCode(GF(2), 1, 3), None, False)
+        {0: 1, 4: 14, 8: 1}
+    """
+    words, runner = code._words, Runner(code, executor, progress)
+    direct, other = walk_work(words), dual_work(words)
+    work = min(direct, other or direct)
+    if work[1] > allowed_work() + 2 * OVERHEAD:
+        raise refusal(f"enumerating {'' if work is direct else 'the dual of '}this code", work[1])
+    return weights_by(runner, None, words, work is not direct)
 
 
 def weight_distribution(code: Measurable, executor: object, progress: bool | None) -> list[Integer]:
     """
-    Return the weight distribution by the cheaper way. It reaches the length, or the largest weight if that is more.
+    Return those counts as a list. It reaches the length, or the largest weight if that is more.
 
     EXAMPLES::
 
         sage: GeneralizedReedMullerCode(GF(2), 2, 6).weight_distribution()[16]  # indirect doctest
         2604
     """
-    words, runner = code._words, Runner(code, executor, progress)
-    direct, other = walk_work(words), dual_work(words)
-    work = min(direct, other or direct)
-    if work[1] > allowed_work() + 2 * OVERHEAD:
-        raise refusal(
-            "enumerating this code" if work is direct else "enumerating the dual of this code",
-            work[1],
-        )
-    counts = weights_by(runner, None, words, work is not direct)
-    return counts + [Integer(0)] * (words.n + 1 - len(counts))
+    top = max(code._words.n, code._words.metric.largest)
+    require("symbols", top, "the weight distribution")
+    counts = weight_counts(code, executor, progress)
+    return [Integer(counts.get(w, 0)) for w in range(top + 1)]
+
+
+def enumerator(counts: list[Integer], names: object) -> SagePolynomial:
+    r"""
+    Return `\sum_w A_w x^w y^{m - w}` for the counts up to the weight `m`, in variables with these names.
+
+    EXAMPLES::
+
+        sage: from sage_codes.measuring.weights import enumerator
+        sage: enumerator([1, 0, 3], "x, y")
+        3*x^2 + y^2
+    """
+    terms = {(w, len(counts) - 1 - w): count for w, count in enumerate(counts) if count}
+    return PolynomialRing(ZZ, 2, names)(terms)

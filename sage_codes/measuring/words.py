@@ -2,8 +2,8 @@
 
 from abc import ABC, abstractmethod
 from collections.abc import Callable
-from functools import cached_property, partial
-from math import inf, log2, prod
+from functools import cached_property
+from math import inf, log2
 from typing import Protocol, cast
 
 import numpy as np
@@ -13,10 +13,9 @@ from sage_codes.alphabets.span import Span
 from sage_codes.common.types import Array
 from sage_codes.engines.arithmetic import Arithmetic, objects
 from sage_codes.engines.dispatch import word_engine
-from sage_codes.engines.interfaces import SymbolArithmetic, WordEngine
+from sage_codes.engines.interfaces import PackedForm, SymbolArithmetic, WordEngine
 from sage_codes.metrics.geometry import Geometry
-from sage_codes.metrics.interface import LinearMetric, Metric
-from sage_codes.metrics.nrt import NRTMetric
+from sage_codes.metrics.interface import LinearMetric, Weight
 
 _FEW = 32  # so many words are weighed sooner than they are packed
 
@@ -33,10 +32,11 @@ class Words(ABC):
     """A finite group of words of length `n`, in a metric."""
 
     A: SymbolArithmetic
-    metric: Metric
+    metric: Weight
     n: int
     walked: float  # the number of words that an enumeration meets
     scalings = 1  # the number of words that each of those stands for
+    by_shape = False  # whether the key of a word is its shape, as for a dual, and not its weight
 
     @property
     @abstractmethod
@@ -51,6 +51,28 @@ class Words(ABC):
     @abstractmethod
     def parts(self) -> list[tuple["Words", Callable[[Array], Array]]]:
         """Sets of words among which the lightest lies, each with the map from its words (any,) to these (n,)."""
+
+    @property
+    @abstractmethod
+    def has_smaller_dual(self) -> bool:
+        """Whether the dual has fewer words, and its keys tell the weights."""
+
+    @property
+    @abstractmethod
+    def dual(self) -> "Words":
+        """The dual, with such keys."""
+
+    @property
+    def _words(self) -> "Words":
+        """
+        These words, for a measurement that stays in this process.
+
+        EXAMPLES::
+
+            sage: V = LinearHammingCode(matrix(GF(3), [1, 0, 2]))._words; V._words is V
+            True
+        """
+        return self
 
     def array_work(self, native: bool) -> float:
         """
@@ -69,7 +91,46 @@ class Words(ABC):
         )
         return self.n * (20 + 5 * ranks if native else 200 + 800 * ranks)
 
-    def word_work(self, by_shape: bool = False) -> tuple[float, float]:
+    def packed_work(self) -> float:
+        """
+        Return the work to weigh a packed word, or infinity if the kernel cannot.
+
+        EXAMPLES::
+
+            sage: V = LinearHammingCode(matrix(GF(3), [[1, 0, 1], [0, 1, 1]]))._words; V.packed_work()
+            0.3125
+        """
+        geometry = self.metric.geometry
+        fits = geometry and not (self.by_shape and geometry.shapes == inf)
+        return geometry.packed_work() if geometry and fits else inf
+
+    def packed(self, words: Array) -> PackedForm:
+        """
+        Return the form of words (count, n) for the kernel.
+
+        EXAMPLES::
+
+            sage: V = LinearHammingCode(matrix(GF(3), [1, 0, 2]))._words; V.packed(V.basis).integers.ravel().tolist()
+            [1, 0, 2]
+        """
+        return cast(Geometry, self.metric.geometry).packed(words, self.by_shape)
+
+    def keys(self, words: Array) -> Array:
+        """
+        Return the key of each word.
+
+        EXAMPLES::
+
+            sage: V = LinearNRTCode(matrix(GF(3), [1, 0]), 2)._words; V.keys(V.basis).tolist(), V.dual.keys(V.dual.basis).tolist()
+            ([2], [3])
+        """
+        if not self.by_shape:
+            return self.metric.weights(words)
+        return cast(Geometry, self.metric.geometry).keys(
+            cast(LinearMetric, self.metric).profiles(words)
+        )
+
+    def word_work(self) -> tuple[float, float]:
         """
         Return the work to weigh a word: as plans count it, and on the backend in use.
 
@@ -78,33 +139,47 @@ class Words(ABC):
             sage: V = LinearHammingCode(matrix(GF(3), [[1, 0, 1], [0, 1, 1]]))._words; V.word_work()
             (0.3125, 0.3125)
         """
-        geometry = self.metric.geometry
-        fits = geometry and not (by_shape and geometry.shapes == inf)
-        work = min(geometry.packed_work() if geometry and fits else inf, self.array_work(True))
+        work = min(self.packed_work(), self.array_work(True))
         return work, self.array_work(False) if self.A.name == "generic" else work
 
-    def engine(self, by_shape: bool = False) -> WordEngine:
+    @cached_property
+    def engine(self) -> WordEngine:
         """
-        Return the engine of the additive basis, whose keys are weights or shapes.
+        The engine of the additive basis.
 
         EXAMPLES::
 
-            sage: V = LinearHammingCode(matrix(GF(3), [[1, 0, 1], [0, 1, 1]]))._words; V.engine() is V.engine()
-            True
+            sage: LinearHammingCode(matrix(GF(3), [1, 0, 2]))._words.engine.tally([], 0, 0, range(1))
+            {2: 1}
         """
-        engines = vars(self).setdefault("_engines", {})
-        if by_shape not in engines:
-            geometry, basis = cast(Geometry, self.metric.geometry), self.additive_basis
+        packs = self.walked > _FEW and self.packed_work() < self.array_work(True)
+        return word_engine(self.A, self.additive_basis, self.keys, self.packed if packs else None)
 
-            def shapes(words: Array) -> Array:
-                return geometry.keys(cast(LinearMetric, self.metric).profiles(words))
+    def transform_work(self) -> float:
+        """
+        Return the work of :meth:`from_dual`.
 
-            packs = self.walked > _FEW and self.word_work(by_shape)[0] < self.array_work(True)
-            form = partial(geometry.packed, basis, by_shape) if packs else None
-            engines[by_shape] = word_engine(
-                self.A, basis, shapes if by_shape else self.metric.weights, form
-            )
-        return engines[by_shape]
+        EXAMPLES::
+
+            sage: LinearHammingCode(matrix(GF(3), [[1, 0, 1], [0, 1, 1]]))._words.transform_work()
+            12018
+        """
+        shapes = cast(Geometry, self.metric.geometry).shapes
+        return min(shapes, self.dual.walked + 1) * self.metric.largest * (2000 + self.n)
+
+    def from_dual(self, counts: dict[int, int]) -> dict[int, int]:
+        """
+        Return the number of words of each weight, from that of each key in the dual.
+
+        EXAMPLES::
+
+            sage: LinearHammingCode(matrix(GF(3), [[1, 0, 1], [0, 1, 1]]))._words.from_dual({0: 1, 3: 2})
+            {0: 1, 2: 6, 3: 2}
+        """
+        geometry = cast(Geometry, self.dual.metric.geometry)
+        shapes = {geometry.shape(key): count for key, count in counts.items()}
+        weights = cast(LinearMetric, self.metric).weights_from_dual(shapes)
+        return {w: count for w, count in enumerate(weights) if count}
 
 
 class VectorSpace(Words):
@@ -160,9 +235,11 @@ class VectorSpace(Words):
             [2, 2, 1]
         """
         basis = self._dual_basis or (lambda: Span(self.A, self.basis, self.expansion).orthogonal())
-        return VectorSpace(
+        dual = VectorSpace(
             self.A, self.metric.dual(), (self.width - self.k, self.n), basis, None, self.expansion
         )
+        dual.by_shape = True
+        return dual
 
     @property
     def has_checks(self) -> bool:
@@ -175,6 +252,18 @@ class VectorSpace(Words):
             [True, False]
         """
         return cast(Geometry, self.metric.geometry).scalar_order <= self.scalars.order
+
+    @property
+    def has_smaller_dual(self) -> bool:
+        """
+        Whether the rate is above a half, and the dual tells the weights.
+
+        EXAMPLES::
+
+            sage: [GeneralizedReedMullerCode(GF(2), order, 5)._words.has_smaller_dual for order in (2, 3)]
+            [False, True]
+        """
+        return 2 * self.k > self.width and self.has_checks
 
     def rows(self, words: Array) -> Array:
         """
@@ -282,81 +371,3 @@ class VectorSpace(Words):
         return 10**5 + self.k * (
             self.width * (20 + self.k * self.product_work()) + self.array_work(True)
         )
-
-
-class Module(Words):
-    """A module over a ring."""
-
-    def __init__(self, span: Span, metric: Metric):
-        """
-        Take the span.
-
-        EXAMPLES::
-
-            sage: RingGRSCode(vector(Zmod(9), range(3)), 2)._words.walked
-            81
-        """
-        self.A, self.metric, self._span, self.n = (
-            span.scalars,
-            metric,
-            span,
-            span.generators.shape[1],
-        )
-        self.walked = size if (size := prod(span.orders)) < 2**900 else inf
-
-    @cached_property
-    def _additive(self) -> tuple[Array, list[int]]:
-        """
-        The additive basis and its orders.
-
-        EXAMPLES::
-
-            sage: RingGRSCode(vector(Zmod(6), range(2)), 1)._words._additive[1]
-            [2, 3]
-        """
-        return self._span.additive_basis()
-
-    @property
-    def additive_basis(self) -> Array:
-        """
-        Words whose multiples have the module as their direct sum.
-
-        EXAMPLES::
-
-            sage: M = RingGRSCode(vector(Zmod(6), range(2)), 1)._words; M.A.elements(M.additive_basis)
-            [3, 3, 4, 4]
-        """
-        return self._additive[0]
-
-    def walks(self) -> list[tuple[list[int], int]]:
-        """
-        Return one walk, without an offset.
-
-        EXAMPLES::
-
-            sage: RingGRSCode(vector(Zmod(9), range(3)), 2)._words.walks()
-            [([9, 9], 2)]
-        """
-        return [(self._additive[1], len(self._additive[1]))]
-
-    @cached_property
-    def parts(self) -> list[tuple[Words, Callable[[Array], Array]]]:
-        """
-        In the Hamming and NRT metrics, a vector space over each residue field. In any other, the module itself.
-
-        EXAMPLES::
-
-            sage: [part.scalars.order for part, _ in RingGRSCode(vector(Zmod(12), range(2)), 1)._words.parts]
-            [2, 3]
-        """
-        if not isinstance(self.metric, NRTMetric):
-            return [(self, np.asarray)]
-        return [
-            (
-                VectorSpace(
-                    F, self.metric.over(F, basis.shape[1] // self.n), basis.shape, basis.view
-                ),
-                word,
-            )
-            for F, basis, word in self._span.socles()
-        ]

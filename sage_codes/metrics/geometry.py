@@ -209,7 +209,9 @@ class NestedGeometry(Geometry):
         (blocks, size, rows), N = self._leading.shape, self._A.characteristic
         digits = to_digits(self._A.numbers(words), N, self._digits)[:, self._leading]
         shifts = self._counters[size][2][::-1] if by_shape else [0] * size
-        return PackedForm(np.moveaxis(digits, 1, -1), N, (blocks, rows * self._digits), shifts)
+        return PackedForm(
+            "nested", np.moveaxis(digits, 1, -1), N, (blocks, rows * self._digits), shifts
+        )
 
     def zero_tests(self, words: Array, count: int, rng: np.random.Generator | None) -> Array:
         """
@@ -314,7 +316,7 @@ class RankGeometry(Geometry):
         shape = F.order, *tables, *([part.shape[i] for part in parts] for i in (1, 2))
         shifts = [shift for n in self.lengths for shift in self._counters[n][2] if by_shape]
         flat = np.hstack([part.reshape(len(words), -1) for part in parts])
-        return PackedForm(flat, F.characteristic, shape, shifts)
+        return PackedForm("ranks", flat, F.characteristic, shape, shifts)
 
     def zero_tests(self, words: Array, count: int, rng: np.random.Generator | None) -> Array:
         """

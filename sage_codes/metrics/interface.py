@@ -12,20 +12,24 @@ from sage_codes.metrics.geometry import Geometry, Shape
 HAMMING = ("Hamming",)
 
 
-class Metric(Protocol):
+class Weight(Protocol):
     """A weight on flat words of one length `n`. Shapes count symbols, as in ``engines/interfaces.py``."""
 
     largest: int  # the weight of the heaviest word, which may be below n or above it
 
     @property
     def geometry(self) -> Geometry | None:
-        """The blocks, over a finite alphabet. Without them the only search is enumeration."""
+        """The blocks, over a finite alphabet. A weight without them is a :class:`SymbolWeight`, or has no search but enumeration."""
 
     def weights(self, words: Array) -> Array:
         """Take words (count, n) to their weights (count,)."""
 
-    def sphere_sizes(self, radius: int) -> list[Integer]:
-        """Return the number of words of each weight up to the radius."""
+
+class Metric(Weight, Protocol):
+    """A weight that keeps the triangle inequality."""
+
+    def sphere_size(self, weight: int) -> Integer:
+        """Return the number of words of a weight that is at most the largest."""
 
     def errors(self, rng: np.random.Generator, count: int, weight: int) -> Array:
         """Return random words (count, n) of this weight, which are uniform over a finite alphabet."""

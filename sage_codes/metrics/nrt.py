@@ -154,24 +154,21 @@ class NRTMetric:
             sage: from sage_codes.metrics.nrt import NRTMetric
             sage: from sage_codes.engines.dispatch import arithmetic
             sage: F = GF(7); A = arithmetic(F)
-            sage: NRTMetric(A, 1).interleaved(3).sphere_sizes(1)
-            [1, 342]
+            sage: NRTMetric(A, 1).interleaved(3).sphere_size(1)
+            342
         """
         return self.over(self.A, rows)
 
-    def sphere_sizes(self, radius: int) -> list[Integer]:
+    def sphere_size(self, weight: int) -> Integer:
         """
-        Return the number of words of each weight up to the radius.
+        Return the number of words of this weight.
 
         EXAMPLES::
 
-            sage: from sage_codes.engines.arithmetic import Arithmetic
-            sage: from sage_codes.metrics.nrt import NRTMetric
-            sage: F = GF(7); A = Arithmetic(F)
-            sage: NRTMetric(A, 2, 2).sphere_sizes(4)
-            [1, 12, 120, 504, 1764]
+            sage: [HyperderivativeReedSolomonCode(GF(3), 2, 1).sphere_size(w) for w in range(4)]  # indirect doctest
+            [1, 6, 30, 80]
         """
-        return sphere_sizes({self._kind(radius): self._r}, radius)
+        return sphere_sizes({self._kind(weight): self._r}, weight)[weight]
 
     def singleton_dimension(self, distance: int) -> Integer:
         """

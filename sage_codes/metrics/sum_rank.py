@@ -288,6 +288,17 @@ class SumRankMetric:
             raise ValueError(f"the spheres over {self.A.field} are infinite")
         return sphere_sizes(Counter(self._kinds), radius)
 
+    def sphere_size(self, weight: int) -> Integer:
+        """
+        Return the last of those.
+
+        EXAMPLES::
+
+            sage: LinearizedReedSolomonCode(GF(8, "z"), GF(2), [3], 2).sphere_size(1)  # indirect doctest
+            49
+        """
+        return self.sphere_sizes(weight)[weight]
+
     def singleton_dimension(self, distance: int) -> SageNumber:
         """
         Return the symbols that are left without the `d - 1` longest rows or columns of the matrices.

@@ -112,6 +112,7 @@ class DependentColumns {
     const size_t group, step;       // the columns of a position, and their size
     std::vector<size_t> starts{0};  // of the blocks
     Share share;
+    Limbs choices{1};  // the powers of the number of scalars that fit a limb
     size_t limit, positions;
     std::vector<T> basis, sums;
     std::vector<size_t> leads, lasts;
@@ -170,17 +171,19 @@ class DependentColumns {
         }
     }
 
-    // Choose the entries from this position on, up to the last one.
-    void choose(size_t depth, size_t block, size_t at, size_t last, const T* sum) {
-        while (at < last && is_last[at]) at++;
-        if (at == last) return take(depth, block, last, sum);
+    // Choose the entries from this position on, up to the last one. So many of them are free.
+    void choose(size_t depth, size_t block, size_t at, size_t last, size_t free, const T* sum) {
+        if (!free) return take(depth, block, last, sum);
+        if (free < choices.size() && share.passes(depth, choices[free])) return;
+        while (is_last[at]) at++;
+        spend(scalars.size() * step);
         T* const next = &sums[(depth * positions + at) * step];
         for (size_t c = 0; c < scalars.size() && depth < limit; c++) {
             std::copy_n(sum, step, next);
             for (size_t i = 0; c && i < step; i += V.size)
                 V.add(next + i, scalars[c], &columns[at * step + i]);
             vectors[depth * positions + at] = c;
-            choose(depth, block, at + 1, last, next);
+            choose(depth, block, at + 1, last, free - 1, next);
         }
         vectors[depth * positions + at] = 0;
     }
@@ -192,7 +195,8 @@ class DependentColumns {
                     take(depth, block, last, &columns[last * step]);
                     break;
                 }
-                choose(depth, block, starts[block], last, &columns[last * step]);
+                const size_t free = std::count(&is_last[starts[block]], &is_last[last], 0);
+                choose(depth, block, starts[block], last, free, &columns[last * step]);
             }
     }
 
@@ -212,6 +216,9 @@ public:
                     "a block is too long");
             starts.push_back(starts.back() + length);
         }
+        for (u64 next;
+             scalars.size() > 1 && !__builtin_mul_overflow(choices.back(), scalars.size(), &next);)
+            choices.push_back(next);
         require(limit <= positions && limit <= 4096, "the weight is out of range");
         basis.resize(checked_product(limit, step)), leads.resize(limit * group),
             lasts.resize(limit);

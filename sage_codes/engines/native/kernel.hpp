@@ -108,24 +108,36 @@ struct AnyRing {
     virtual AnyRingCode* code(const Limbs& points, size_t k, CutOffs cut) = 0;
 };
 
+// The first generators of some packed words, as the multiples of rows by a basis of their scalars.
+struct Terms {
+    size_t rows, m;  // the rows, and the generators of each
+    Limbs costs;     // of each scalar
+    Limbs leading;   // the scalars that the first term of a sum may have
+};
+
 // Words that generate a group. See packing.hpp for their form and their keys.
 struct AnyPackedWords {
     virtual ~AnyPackedWords() = default;
+    virtual void append(const Limbs& integers) = 0;  // further generators
     // Go through the generator `offset`, if there is one, plus the combinations of the first
     // generators, which have these orders. The first `inner` of them form a table, and the others
     // take the steps from `start` to `stop`. With `tally`, return pairs (key, count). Otherwise
-    // return the least key, and the step and the entry of the table at which it is first met.
+    // return the least key but 0, and the step and the entry of the table at which it is first met.
     virtual Limbs walk(const Limbs& orders, size_t offset, size_t inner, u64 start, u64 stop,
                        bool tally) = 0;
-    // Each m generators are the multiples of a row by a basis of its field. Among the sums of w
-    // multiples of distinct rows, return the terms of the first with the least key below the bound.
-    // The last `tail` terms come from a table.
-    virtual Limbs lightest(size_t m, size_t w, size_t tail, const Limbs& moduli,
+    // Go through the sums of multiples of distinct rows that cost w, plus each further generator if
+    // there are any. For the first with the least key below the bound, return the index of that
+    // offset and the terms. The last terms, up to the cost `tail`, come from tables.
+    virtual Limbs lightest(const Terms& terms, size_t w, size_t tail, const Limbs& moduli,
                            const Limbs& residues, u64 bound) = 0;
 };
 
 AnyPackedWords* make_nested_words(const Limbs& integers, u64 modulus, size_t blocks, size_t digits,
                                   const Limbs& shifts, size_t register_bits);
+AnyPackedWords* make_level_words(const Limbs& integers, u64 modulus, size_t length, size_t digits,
+                                 const Limbs& values, size_t register_bits);
+AnyPackedWords* make_lee_words(const Limbs& integers, u64 modulus, size_t length,
+                               const Limbs& values, size_t register_bits);
 AnyPackedWords* make_rank_words(const Limbs& integers, u64 p, size_t q, const Limbs& sums,
                                 const Limbs& products, const Limbs& heights, const Limbs& widths,
                                 const Limbs& shifts, size_t register_bits);

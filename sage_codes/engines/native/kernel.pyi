@@ -102,7 +102,7 @@ class GridCode:
 class Ring:
     def __init__(self, field: Field, p: int, r: int, tail: Array, portable: bool) -> None: ...
     def multiply(self, a: Array, b: Array) -> bytearray: ...
-    def invert(self, units: Array) -> bytearray: ...
+    def invert(self, units: Array | bytes) -> bytearray: ...
     def matmul(self, a: Array, b: Array, inner: int) -> bytearray: ...
 
 class RingCode:
@@ -115,15 +115,26 @@ class RingCode:
 class PackedWords:
     def __init__(
         self,
+        kind: str,
         integers: Array,
         modulus: int,
         shape: tuple[object, ...],
-        shifts: Sequence[int],
+        keys: Sequence[int],
         register_bits: int,
     ) -> None: ...
+    def append(self, integers: Array) -> None: ...
     def walk(
         self, orders: Sequence[int], offset: int, inner: int, start: int, stop: int, tally: bool
     ) -> list[int]: ...
     def lightest(
-        self, m: int, w: int, tail: int, moduli: Sequence[int], residues: Sequence[int], bound: int
+        self,
+        rows: int,
+        m: int,
+        costs: Array,
+        leading: Sequence[int],
+        w: int,
+        tail: int,
+        moduli: Sequence[int],
+        residues: Sequence[int],
+        bound: int,
     ) -> list[int]: ...

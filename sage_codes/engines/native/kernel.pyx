@@ -81,11 +81,18 @@ cdef extern from "kernel.hpp" namespace "sage_codes":
         Limbs matmul(Limbs&, Limbs&, size_t) except +
         AnyRingCode* code(Limbs&, size_t, CutOffs) except +
 
+    cdef cppclass Terms:
+        size_t rows, m
+        Limbs costs, leading
+
     cdef cppclass AnyPackedWords:
+        void append(Limbs&) except +
         Limbs walk(Limbs, size_t, size_t, uint64_t, uint64_t, bint) except +
-        Limbs lightest(size_t, size_t, size_t, Limbs, Limbs, uint64_t) except +
+        Limbs lightest(Terms&, size_t, size_t, Limbs, Limbs, uint64_t) except +
 
     AnyPackedWords* make_nested_words(Limbs&, uint64_t, size_t, size_t, Limbs, size_t) except +
+    AnyPackedWords* make_level_words(Limbs&, uint64_t, size_t, size_t, Limbs, size_t) except +
+    AnyPackedWords* make_lee_words(Limbs&, uint64_t, size_t, Limbs, size_t) except +
     AnyPackedWords* make_rank_words(Limbs&, uint64_t, size_t, Limbs&, Limbs&, Limbs, Limbs, Limbs, size_t) except +
     AnyField* make_field(Limbs&, Limbs&, bint) except +
     AnyRing* make_ring(AnyField&, Limbs&, size_t, Limbs&, bint) except +

@@ -70,6 +70,84 @@ SAGE_CODES_LANES inline bool weigh_nested(const NestedShape& shape, const Batch&
     return weigh_nested_words<0, false>(shape, batch);
 }
 
+// With Planes, a word is one limb of two depths, as over Z/4.
+template <size_t Planes>
+SAGE_CODES_LANES bool weigh_level_words(const NestedShape& shape, const Limbs& steps,
+                                        const Batch& batch) {
+    const size_t limbs = Planes ? 1 : shape.limbs, depth = Planes ? 2 : shape.depth;
+    const size_t planes = Planes ? Planes : shape.planes, stride = batch.stride;
+    const u64 *const step = steps.data(), bound = batch.bound;
+    u64* __restrict const keys = batch.keys;
+    Lanes below = {};
+    for (size_t i = 0, count = batch.count; i < count; i += lanes) {
+        const u64 *word = batch.word, *entry = batch.table + i;
+        Lanes total = {};
+        for (size_t l = 0; l < limbs; l++) {
+            Lanes used = {};
+            for (size_t j = 0; j < depth; j++) {
+                for (size_t p = 0; p < planes; p++, entry += stride) used |= load(entry) ^ *word++;
+                total += count_bits(used) * step[j];
+            }
+        }
+        std::memcpy(keys + i, &total, sizeof total);
+        below |= total - bound;
+    }
+    return any_negative(below);
+}
+
+SAGE_CODES_LANES inline bool weigh_levels(const NestedShape& shape, const Limbs& steps,
+                                          const Batch& batch) {
+    return shape.limbs == 1 && shape.depth == 2 && shape.planes == 2
+               ? weigh_level_words<2>(shape, steps, batch)
+               : weigh_level_words<0>(shape, steps, batch);
+}
+
+// One plane of a subtraction, which passes its borrow on.
+SAGE_CODES_LANES inline Lanes subtract(Lanes a, Lanes b, Lanes& borrow) {
+    const Lanes difference = a ^ b ^ borrow;
+    borrow = (~a & (b | borrow)) | (b & borrow);
+    return difference;
+}
+
+// The Lee weight of x - y is the smaller of d = |x - y| and N - d, which are found plane by plane.
+template <size_t Planes>
+SAGE_CODES_LANES bool weigh_lee_words(const NestedShape& shape, u64 N, const Limbs& values,
+                                      const Batch& batch) {
+    const size_t planes = Planes ? Planes : shape.planes;
+    Lanes below = {}, d[Planes ? Planes : 32], other[Planes ? Planes : 32];
+    for (size_t i = 0; i < batch.count; i += lanes) {
+        const u64 *word = batch.word, *entry = batch.table + i;
+        Lanes total = {};
+        for (size_t l = 0; l < shape.limbs; l++) {
+            Lanes negative = {}, seen = {}, borrow = {}, smaller = {};
+            for (size_t p = 0; p < planes; p++, entry += batch.stride)
+                d[p] = subtract(load(entry), Lanes{} + *word++, negative);
+            for (size_t p = 0; p < planes; p++) {  // a negation flips the bits above the lowest 1
+                d[p] ^= negative & seen, seen |= d[p];
+                other[p] = subtract(Lanes{} - (N >> p & 1), d[p], borrow);
+                subtract(other[p], d[p], smaller);
+            }
+            for (size_t p = 0; p < planes; p++) d[p] ^= (d[p] ^ other[p]) & smaller;
+            for (size_t p = 0; values.empty() && p < planes; p++) total += count_bits(d[p]) << p;
+            for (size_t c = 1; c <= values.size(); c++) {
+                Lanes differs = {};
+                for (size_t p = 0; p < planes; p++) differs |= d[p] ^ -u64(c >> p & 1);
+                total += count_bits(~differs) * values[c - 1];
+            }
+        }
+        std::memcpy(batch.keys + i, &total, sizeof total);
+        below |= total - batch.bound;
+    }
+    return any_negative(below);
+}
+
+SAGE_CODES_LANES inline bool weigh_lee(const NestedShape& shape, u64 N, const Limbs& values,
+                                       const Batch& batch) {
+    if (shape.planes == 3) return weigh_lee_words<3>(shape, N, values, batch);
+    if (shape.planes == 4) return weigh_lee_words<4>(shape, N, values, batch);
+    return weigh_lee_words<0>(shape, N, values, batch);
+}
+
 // Gaussian elimination over GF(2), on the lowest bit of each row in turn, without a branch.
 SAGE_CODES_LANES inline bool weigh_ranks(const RankShape& shape, const Batch& batch) {
     Lanes below = {}, rows[64];
@@ -95,5 +173,7 @@ SAGE_CODES_LANES inline bool weigh_ranks(const RankShape& shape, const Batch& ba
     }
     return any_negative(below);
 }
+
+constexpr Loops loops = {weigh_nested, weigh_levels, weigh_lee, weigh_ranks};
 
 #undef SAGE_CODES_LANES

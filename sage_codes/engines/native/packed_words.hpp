@@ -21,11 +21,11 @@ class PackedWords : public AnyPackedWords {
     std::vector<Limbs> generators;
 
     class Table {
-        const size_t size;
+        size_t size;
         Limbs limbs;
 
     public:
-        const size_t count;
+        size_t count;
         Table(size_t count, size_t size)
             : size(size), limbs(checked_product(count, size) + overrun), count(count) {}
         const u64* at(size_t i) const { return &limbs[i]; }
@@ -74,102 +74,143 @@ class PackedWords : public AnyPackedWords {
         }
     };
 
-    // The search through the sums of w multiples of distinct rows, in lexicographic order.
-    // A term is row * q + c, where the digits of c combine the generators of that row.
+    // The search through the sums of multiples of distinct rows that cost w in all, in
+    // lexicographic order. A term is row * q + c, where the digits of c combine the generators of
+    // that row.
     struct Combinations {
+        // The sums of one cost, which complete those that lack so much.
+        struct Tails {
+            Table table{0, 0};
+            std::vector<u32> terms;     // `tail` for each entry, with zeros where it has fewer
+            std::vector<size_t> first;  // for each row, the first entry that has no earlier row
+        };
+
         const PackedWords& words;
-        const size_t size, q, rows, w, tail;
+        const Terms& given;
+        const size_t size, q, rows, w, tail, most;
         Share share;
-        u64 bound;
-        Limbs multiples, negatives, sums, terms, lightest;
-        Table table;
-        std::vector<u32> table_terms;
-        std::vector<size_t> first;  // for each row, the first entry that has no earlier row
-        size_t filled = 0;
+        u64 bound, offset = 0;
+        Limbs scalars, leading, multiples, negatives, sums, terms, lightest;
+        std::vector<Tails> tails;
         u64 keys[chunk + overrun];
 
-        static size_t table_size(size_t rows, size_t q, size_t tail) {
-            size_t count = 1;
-            for (size_t i = 0; i < tail; i++)
-                count = checked_product(checked_product(count, rows - i) / (i + 1), q - 1);
-            return count;
-        }
-
-        Combinations(const PackedWords& words, size_t m, size_t q, size_t w, size_t tail,
+        Combinations(const PackedWords& words, const Terms& given, size_t w, size_t tail,
                      Share share, u64 bound)
             : words(words),
+              given(given),
               size(words.size),
-              q(q),
-              rows(words.generators.size() / m),
+              q(given.costs.size()),
+              rows(given.rows),
               w(w),
               tail(tail),
+              most(*std::max_element(given.costs.begin(), given.costs.end())),
               share(share),
               bound(bound),
+              leading(given.leading),
               multiples(checked_product(rows * q, size)),
               negatives(q),
               sums((w + 1) * size),
               terms(w),
-              table(table_size(rows, q, tail), size),
-              first(rows + 1, table.count) {
+              tails(tail + 1) {
             const u64 p = words.packing->modulus;
-            for (size_t j = 0, place = 1; j < m; j++, place *= p)
+            for (size_t j = 0, place = 1; j < given.m; j++, place *= p)
                 for (size_t c = place; c < place * p; c++) {
                     negatives[c] = negatives[c % place] + (p - c / place) * place;
                     for (size_t row = 0; row < rows; row++)
                         words.packing->add(multiple(row * q + c), multiple(row * q + c - place),
-                                           words.generators[row * m + j].data());
+                                           words.generators[row * given.m + j].data());
+                    scalars.push_back(c);
                     spend(rows * size);
                 }
-            fill(0, 0);
+            for (Limbs* list : {&scalars, &leading})
+                std::stable_sort(list->begin(), list->end(),
+                                 [&](u64 a, u64 b) { return given.costs[a] < given.costs[b]; });
+            for (size_t cost = tail < most ? 0 : tail + 1 - most; cost <= tail; cost++)
+                tabulate(tails[cost], cost);
         }
 
         u64* multiple(size_t term) { return &multiples[term * size]; }
 
-        void fill(size_t depth, size_t from) {
+        // Call back with each next term that leaves a cost which the later rows can reach.
+        template <class Call>
+        void each_term(const Limbs& choices, size_t from, size_t left, Call call) {
+            for (size_t row = from; (rows - row) * most >= left; row++)
+                for (const u64 c : choices) {
+                    if (given.costs[c] > left) break;
+                    const size_t rest = left - given.costs[c];
+                    if ((rows - row - 1) * most >= rest) call(row, c, rest);
+                }
+        }
+
+        void fill(Tails& into, Limbs& found, size_t depth, size_t from, size_t left) {
             u64* const sum = &sums[depth * size];
-            if (depth == tail) {
-                table.set(filled++, sum);
-                table_terms.insert(table_terms.end(), terms.begin(), terms.begin() + tail);
+            if (!left) {
+                require(found.size() < size << 22, "the table is too large");
+                found.insert(found.end(), sum, sum + size);
+                for (size_t i = 0; i < tail; i++) into.terms.push_back(i < depth ? terms[i] : 0);
+                into.first.resize(depth ? terms[0] / q + 1 : rows + 1, found.size() / size - 1);
                 return spend(size);
             }
-            for (size_t row = from; row + tail - depth <= rows; row++) {
-                if (!depth) first[row] = filled;
-                for (size_t c = 1; c < q; c++) {
-                    words.packing->add(sum + size, sum, multiple(terms[depth] = row * q + c));
-                    fill(depth + 1, row + 1);
-                }
-            }
+            each_term(scalars, from, left, [&](size_t row, u64 c, size_t rest) {
+                words.packing->add(sum + size, sum, multiple(terms[depth] = row * q + c));
+                fill(into, found, depth + 1, row + 1, rest);
+            });
         }
 
-        void scan(const u64* word, size_t from) {
-            for (size_t at = from; at < table.count; at += chunk) {
+        void tabulate(Tails& into, size_t cost) {
+            Limbs found;
+            fill(into, found, 0, 0, cost);
+            into.table = Table(found.size() / size, size);
+            into.first.resize(rows + 1, into.table.count);
+            for (size_t i = 0; i < into.table.count; i++) into.table.set(i, &found[i * size]);
+        }
+
+        void scan(const Tails& last, size_t depth, size_t row) {
+            const Table& table = last.table;
+            for (size_t at = last.first[row]; at < table.count; at += chunk) {
                 const size_t count = std::min(chunk, table.count - at);
-                if (words.packing->weigh({word, table.at(at), table.count, count, keys, bound}))
+                if (words.packing->weigh(
+                        {&sums[depth * size], table.at(at), table.count, count, keys, bound}))
                     for (size_t i = 0; i < count; i++)
                         if (keys[i] < bound) {
-                            bound = keys[i], lightest = terms;
-                            std::copy_n(&table_terms[(at + i) * tail], tail, lightest.end() - tail);
+                            const auto from = last.terms.begin() + (at + i) * tail;
+                            bound = keys[i], lightest = {offset};
+                            lightest.insert(lightest.end(), terms.begin(), terms.begin() + depth);
+                            lightest.insert(lightest.end(), from, from + tail);
                         }
             }
-            spend((table.count - from) * size / 16);
+            spend((table.count - last.first[row]) * size / 16);
         }
 
-        void visit(size_t depth, size_t from) {
+        void visit(size_t depth, size_t from, size_t left) {
             u64* const sum = &sums[depth * size];
-            for (size_t row = from; row + w - depth <= rows; row++)
-                for (size_t c = 1; c < (depth ? q : 2); c++) {  // up to scalars
-                    if (!share.takes(depth)) continue;
-                    terms[depth] = row * q + c;
-                    words.packing->add(sum + size, sum, multiple(row * q + negatives[c]));
-                    if (depth + 1 + tail == w) scan(sum + size, first[row + 1]);
-                    else visit(depth + 1, row + 1);
-                }
+            each_term(depth ? scalars : leading, from, left, [&](size_t row, u64 c, size_t rest) {
+                if (!share.takes(depth) || (rest <= tail && !share.takes_below(depth))) return;
+                terms[depth] = row * q + c;
+                words.packing->add(sum + size, sum, multiple(row * q + negatives[c]));
+                if (rest <= tail) scan(tails[rest], depth + 1, row + 1);
+                else visit(depth + 1, row + 1, rest);
+            });
+        }
+
+        void run() {
+            const size_t first = rows * given.m, count = words.generators.size() - first;
+            if (!count) visit(0, 0, w);
+            for (; offset < count; offset++) {
+                const Limbs start = words.negative(words.generators[first + offset]);
+                std::copy(start.begin(), start.end(), sums.begin());
+                visit(0, 0, w);
+            }
         }
     };
 
 public:
     PackedWords(std::unique_ptr<const Packing> given, const Limbs& integers)
         : packing(std::move(given)), size(packing->size) {
+        append(integers);
+    }
+
+    void append(const Limbs& integers) final {
         for (size_t i = 0, count = row_count(integers.size(), packing->entries); i < count; i++) {
             packing->pack(&integers[i * packing->entries], generators.emplace_back(size).data());
             spend(packing->entries);
@@ -193,8 +234,8 @@ public:
 
         Table table(count, size);
         Limbs word(size), digits(orders.size()), keys(count + overrun);
-        for (size_t i = 1; i < count;
-             i++) {  // in plain order: each digit that changes goes up by 1
+        // The table is in plain order: each digit that changes goes up by 1.
+        for (size_t i = 1; i < count; i++) {
             for (size_t j = 0; add(word, generators[j]), ++digits[j] == orders[j]; j++)
                 digits[j] = 0;
             table.set(i, word.data());
@@ -215,7 +256,7 @@ public:
             if (tally) counts.take(keys.data(), count);
             else if (light)
                 for (size_t i = 0; i < count; i++)
-                    if (keys[i] < lightest[0]) lightest = {keys[i], step, i};
+                    if (keys[i] && keys[i] < lightest[0]) lightest = {keys[i], step, i};
             spend(count * size);
             if (++step == stop) return tally ? counts.pairs() : lightest;
             size_t j = inner;
@@ -224,17 +265,20 @@ public:
         }
     }
 
-    Limbs lightest(size_t m, size_t w, size_t tail, const Limbs& moduli, const Limbs& residues,
-                   u64 bound) override {
+    Limbs lightest(const Terms& terms, size_t w, size_t tail, const Limbs& moduli,
+                   const Limbs& residues, u64 bound) override {
         size_t q = 1;
-        const size_t rows = row_count(generators.size(), m);
-        for (size_t j = 0; j < m; j++) q = checked_product(q, packing->modulus);
-        require(!(checked_product(rows, q) >> 32), "the rows have too many multiples");
-        require(0 < tail && tail < w && w <= rows && w <= 4096,
-                "the number of terms is out of range");
-        Combinations search(*this, m, q, w, tail, Share(moduli, residues),
+        for (size_t j = 0; j < terms.m; j++) q = checked_product(q, packing->modulus);
+        require(terms.m && terms.costs.size() == q, "each scalar must have a cost");
+        require(checked_product(terms.rows, terms.m) <= generators.size(), "too few generators");
+        require(!(checked_product(terms.rows, q) >> 32), "the rows have too many multiples");
+        for (size_t c = 0; c < q; c++)
+            require(!c == !terms.costs[c] && terms.costs[c] <= q, "a cost is out of range");
+        for (const u64 c : terms.leading) require(0 < c && c < q, "a scalar is out of range");
+        require(tail < w && w <= 4096, "the number of terms is out of range");
+        Combinations search(*this, terms, w, tail, Share(moduli, residues),
                             std::min(bound, packing->largest + 1));
-        search.visit(0, 0);
+        search.run();
         return search.lightest;
     }
 };

@@ -30,6 +30,13 @@ struct RankShape {
     Limbs shifts;  // none, or one for each row of each block
 };
 
+struct Loops {
+    bool (*nested)(const NestedShape&, const Batch&);
+    bool (*levels)(const NestedShape&, const Limbs&, const Batch&);
+    bool (*lee)(const NestedShape&, u64, const Limbs&, const Batch&);
+    bool (*ranks)(const RankShape&, const Batch&);
+};
+
 namespace baseline {
 typedef u64 Lanes __attribute__((vector_size(16)));
 #define SAGE_CODES_LANES
@@ -71,19 +78,13 @@ SAGE_CODES_LANES inline Lanes count_bits(Lanes x) { return (Lanes)_mm512_popcnt_
 }  // namespace avx512
 #endif
 
-struct Loops {
-    bool (*nested)(const NestedShape&, const Batch&);
-    bool (*ranks)(const RankShape&, const Batch&);
-};
-
 // The loops for the widest registers that the processor has, up to so many bits.
 inline Loops loops([[maybe_unused]] size_t bits) {
 #ifdef SAGE_CODES_X86
-    if (bits >= 512 && __builtin_cpu_supports("avx512vpopcntdq"))
-        return {avx512::weigh_nested, avx512::weigh_ranks};
-    if (bits >= 256 && has_avx2()) return {avx2::weigh_nested, avx2::weigh_ranks};
+    if (bits >= 512 && __builtin_cpu_supports("avx512vpopcntdq")) return avx512::loops;
+    if (bits >= 256 && has_avx2()) return avx2::loops;
 #endif
-    return {baseline::weigh_nested, baseline::weigh_ranks};
+    return baseline::loops;
 }
 
 // What a search asks of packed words.
@@ -105,6 +106,13 @@ protected:
         require(shift < 62 && blocks <= ((u64(1) << 62) - largest) >> shift, "a key is too large");
         largest += blocks << shift;
     }
+
+    // Note that a key is a sum of so many of these values.
+    void set_largest(size_t count, const Limbs& values) {
+        const u64 most = values.empty() ? 0 : *std::max_element(values.begin(), values.end());
+        require(!__builtin_mul_overflow(most, count, &largest) && !(largest >> 62),
+                "a key is too large");
+    }
 };
 
 // The Hamming and NRT metrics. A word crosses with the shape (depth, digits of a symbol, blocks),
@@ -113,14 +121,16 @@ protected:
 // weights are wanted, a limb has all depths of its blocks, one after another.
 class NestedPacking : public Packing {
     const size_t blocks, digits, bits, depth, fold;  // `fold` depths share a limb
-    const NestedShape shape;
-    const Loops loop;
 
     static size_t folding(size_t blocks, const Limbs& shifts) {
         const size_t depth = shifts.size(), zeros = std::count(shifts.begin(), shifts.end(), 0);
         if (depth < 2 || depth > 64 || zeros < depth) return 1;
         return 2 * ((blocks - 1) / (64 / depth) + 1) <= (blocks + 63) / 64 * depth ? depth : 1;
     }
+
+protected:
+    const NestedShape shape;
+    const Loops loop;
 
 public:
     NestedPacking(u64 N, size_t blocks, size_t digits, const Limbs& shifts, size_t register_bits)
@@ -177,6 +187,39 @@ public:
     }
 
     bool weigh(const Batch& batch) const override { return loop.nested(shape, batch); }
+};
+
+// Weights over a chain ring, that depend on the level of each symbol. The depths of a symbol are
+// its products with falling powers of the prime, and it has the value of the first that is not
+// zero.
+class LevelPacking : public NestedPacking {
+    Limbs steps;  // from each value to the next, modulo 2^64
+
+public:
+    // The shifts only keep the depths in limbs of their own.
+    LevelPacking(u64 N, size_t length, size_t digits, const Limbs& values, size_t register_bits)
+        : NestedPacking(N, length, digits, Limbs(values.size(), 1), register_bits), steps(values) {
+        set_largest(length, values);
+        for (size_t j = 1; j < values.size(); j++) steps[j - 1] -= values[j];
+    }
+
+    bool weigh(const Batch& batch) const override { return loop.levels(shape, steps, batch); }
+};
+
+// Weights over Z/N: the Lee weight of each symbol or, with values, the one for that Lee weight.
+class LeePacking : public NestedPacking {
+    const Limbs values;  // for the weights from 1
+
+public:
+    LeePacking(u64 N, size_t length, const Limbs& values, size_t register_bits)
+        : NestedPacking(N, length, 1, {0}, register_bits), values(values) {
+        require(values.empty() || values.size() == N / 2, "each Lee weight must have a value");
+        set_largest(length, values.empty() ? Limbs{N / 2} : values);
+    }
+
+    bool weigh(const Batch& batch) const override {
+        return loop.lee(shape, modulus, values, batch);
+    }
 };
 
 // The sum-rank metric. A word crosses as the entries of its matrices, row by row.

@@ -2,8 +2,10 @@
 
 from collections.abc import Callable
 from functools import cached_property
+from struct import Struct
 
 import numpy as np
+from sage.rings.integer import Integer
 
 from sage_codes.common.limits import require
 from sage_codes.common.types import Array, SageRing, Shape
@@ -87,6 +89,30 @@ class NativeGaloisArrays(GaloisArrays):
             [4, 7, 4]
         """
         return self.unpack(self.kernel.invert(self.pack(units)), units.shape)
+
+    def packed_inverse(self, slot: int) -> Callable[[Integer], Integer]:
+        """
+        Return the map that inverts one unit, whose coefficients take so many bits each of an integer. It builds no array.
+
+        EXAMPLES::
+
+            sage: R.<a> = GaloisRing(2^64, 2); a * ~a  # indirect doctest
+            1
+        """
+        size, step, invert = self._limb.itemsize, slot // 8, self.kernel.invert
+        total, gap = step * self.width, bytes(step - size)
+        wide, narrow = (Struct(f"{size}s{pad}x" * self.width) for pad in (len(gap), 0))
+
+        def inverse(packed: Integer) -> Integer:
+            data = int(packed).to_bytes(total, "little")
+            found = (
+                wide.pack(*narrow.unpack(invert(b"".join(wide.unpack(data)))))
+                if gap
+                else invert(data)
+            )
+            return Integer(int.from_bytes(found, "little"))
+
+        return inverse
 
     def multiplier(self, b: Array) -> Callable[[Array], Array]:
         """

@@ -1,31 +1,38 @@
 """The searches for light words on the compiled kernel."""
 
-from collections.abc import Sequence
+from collections.abc import Callable, Sequence
 
 import numpy as np
 
 from sage_codes.common.types import Array
-from sage_codes.engines.interfaces import PackedForm, Share
+from sage_codes.engines.interfaces import PackedForm, Share, Terms
 from sage_codes.engines.native import kernel
 from sage_codes.engines.native.arithmetic import NativeArithmetic
+from sage_codes.engines.searches import BATCH_SYMBOLS
 
 
 class NativeWords:
     """A :class:`WordEngine` on packed words."""
 
-    def __init__(self, form: PackedForm, register_bits: int):
+    def __init__(self, words: Array, pack: Callable[[Array], PackedForm], register_bits: int):
         """
-        Pack the words, for registers of at most so many bits.
+        Pack the words, for registers of at most so many bits. A few go at a time, since their digits take much memory.
 
         EXAMPLES::
 
             sage: LinearHammingCode(codes.GolayCode(GF(2))).weight_distribution()[8]  # indirect doctest
             759
         """
-        integers = form.integers.astype(np.uint64, copy=False).ravel()
-        self._words = kernel.PackedWords(
-            integers, form.modulus, form.shape, form.shifts, register_bits
-        )
+        step = max(1, BATCH_SYMBOLS // words.shape[1])
+        for start in range(0, len(words), step):
+            form = pack(words[start : start + step])
+            integers = form.integers.astype(np.uint64, copy=False).ravel()
+            if start:
+                self._words.append(integers)
+            else:
+                self._words: kernel.PackedWords = kernel.PackedWords(
+                    form.kind, integers, *form[2:], register_bits
+                )
 
     def tally(self, orders: list[int], offset: int, inner: int, steps: range) -> dict[int, int]:
         """
@@ -33,7 +40,7 @@ class NativeWords:
 
         EXAMPLES::
 
-            sage: sorted(GeneralizedReedMullerCode(GF(2), 2, 4)._words.engine().tally([2r], 1, 1, range(1)).items())
+            sage: sorted(GeneralizedReedMullerCode(GF(2), 2, 4)._words.engine.tally([2r], 1, 1, range(1)).items())
             [(8, 2)]
         """
         pairs = self._words.walk(orders, offset, inner, steps.start, steps.stop, True)
@@ -45,13 +52,13 @@ class NativeWords:
 
         EXAMPLES::
 
-            sage: GeneralizedReedMullerCode(GF(2), 2, 4)._words.engine().least([2r] * 3, 3, 1, range(1, 4))
+            sage: GeneralizedReedMullerCode(GF(2), 2, 4)._words.engine.least([2r] * 3, 3, 1, range(1, 4))
             (1, 0)
         """
         _, step, entry = self._words.walk(orders, offset, inner, steps.start, steps.stop, False)
         return step, entry
 
-    def lightest(self, m: int, w: int, tail: int, share: Share, bound: int) -> list[int]:
+    def lightest(self, terms: Terms, w: int, tail: int, share: Share, bound: int) -> list[int]:
         """
         Return the terms of the first among the lightest sums.
 
@@ -60,7 +67,7 @@ class NativeWords:
             sage: LinearHammingCode(GeneralizedReedMullerCode(GF(2), 3, 7)).minimum_distance()  # indirect doctest
             16
         """
-        return self._words.lightest(m, w, tail, *share, bound)
+        return self._words.lightest(*terms, w, tail, *share, bound)
 
 
 def native_dependent_columns(

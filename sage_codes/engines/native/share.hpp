@@ -23,6 +23,20 @@ public:
         skips[depth] = moduli[depth] - 1;
         return true;
     }
+
+    // Pass over the next so many nodes at this depth, if none of them is taken.
+    bool passes(size_t depth, u64 count) {
+        if (depth >= moduli.size() || skips[depth] < count) return false;
+        skips[depth] -= count;
+        return true;
+    }
+
+    // For a leaf at this depth, which counts as a chain of nodes down to the last cut.
+    bool takes_below(size_t depth) {
+        while (++depth < moduli.size())
+            if (!takes(depth)) return false;
+        return true;
+    }
 };
 
 }  // namespace sage_codes

@@ -67,3 +67,32 @@ def newton_inverse(ring: ChainRing, units: Array) -> Array:
     for _ in range((ring.depth - 1).bit_length()):
         x = ring.sub(ring.add(x, x), ring.mul(x, ring.mul(x, units)))
     return x
+
+
+def gray_images(ring: ChainRing, symbols: Array) -> Array:
+    """
+    Take symbols (n,) to the values (n, q^(r - 1)) of the affine functions of their Teichmueller digits.
+
+    EXAMPLES::
+
+        sage: from sage_codes.engines.dispatch import galois_arrays; from sage_codes.engines.rings.chain_rings import gray_images
+        sage: R = galois_arrays(Zmod(9)); gray_images(R, R.array([Zmod(9)(x) for x in (8, 3, 2)])).tolist()
+        [[0, 2, 1], [1, 1, 1], [1, 0, 2]]
+    """
+    F, digits = ring.field, []
+    for _ in range(ring.depth - 1):
+        digits.append(ring.residue(symbols))
+        root = ring.lift(digits[-1])  # its power q^(r - 1) is the Teichmueller element
+        base = root
+        for bit in bin(F.order ** (ring.depth - 1))[3:]:
+            root = ring.mul(ring.mul(root, root), base) if bit == "1" else ring.mul(root, root)
+        symbols = ring.shift(ring.sub(symbols, root), -1)
+    values, points = (
+        ring.residue(symbols)[:, None],
+        F.from_integers(np.arange(F.order if digits else 0, dtype=np.uint64)),
+    )
+    for digit in digits:
+        values = F.add(F.mul(digit[:, None], points)[:, :, None], values[:, None]).reshape(
+            len(values), -1
+        )
+    return values

@@ -65,6 +65,22 @@ def standard_rows(ring: ChainRing, matrix: Array) -> tuple[Array, list[int]]:
     return table[: len(found)], found
 
 
+def standard_form(ring: ChainRing, matrix: Array) -> tuple[Array, list[int]]:
+    """
+    Return rows that span those of the matrix, with the columns of their pivots first, and that order of the columns.
+
+    EXAMPLES::
+
+        sage: from sage_codes.engines.dispatch import galois_arrays; from sage_codes.engines.rings.normal_forms import standard_form
+        sage: R = galois_arrays(Zmod(4)); rows, order = standard_form(R, R.array(list(map(Zmod(4), [2, 3, 1])))[None]); R.elements(rows), order
+        ([1, 2, 3], [1, 0, 2])
+    """
+    table = matrix.copy()
+    pivots = [column for column, _ in _reduce(ring, table, matrix.shape[1])]
+    order = pivots + sorted(set(range(matrix.shape[1])) - set(pivots))
+    return table[: len(pivots), order], order
+
+
 def smith_form(ring: ChainRing, matrix: Array) -> tuple[Array, Array, Array]:
     """
     Return `D`, `U` and `V` with `D = U M V`.

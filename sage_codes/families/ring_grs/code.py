@@ -9,18 +9,15 @@ REFERENCES: G. Quintin, M. Barbier, C. Chabot, *On Generalized Reed-Solomon Code
 Commutative and Noncommutative Rings*.
 """
 
-from collections.abc import Callable, Iterable, Set
+from collections.abc import Callable, Iterable
 from functools import reduce
 
 import numpy as np
 from sage.categories.sets_cat import Sets
 from sage.matrix.matrix_space import MatrixSpace
-from sage.rings.integer import Integer
-from sage.rings.integer_ring import ZZ
-from sage.rings.polynomial.polynomial_ring_constructor import PolynomialRing
 
 from sage_codes.algebra.symbols import common_ring, symbols
-from sage_codes.common.arguments import brief, integer, is_integer, sequence
+from sage_codes.common.arguments import brief, integer, other_positions, sequence
 from sage_codes.common.storage import stored
 from sage_codes.common.types import (
     Array,
@@ -38,6 +35,7 @@ from sage_codes.families.ring_grs.quotients import quotient
 from sage_codes.families.ring_grs.support import check_support
 from sage_codes.framework.code import BaseCode
 from sage_codes.framework.decoders.sages import SAGES_DECODERS
+from sage_codes.measuring.weights import enumerator
 from sage_codes.metrics.nrt import macwilliams_transform
 
 
@@ -158,20 +156,6 @@ class RingGRSCode(RingGRSParts):
         factors = self._multipliers and list(map(image, self._multipliers))
         return RingGRSCode(list(map(image, self._points)), self._k, factors)
 
-    def _enumerator(self, counts: list[Integer], names: object) -> SagePolynomial:
-        """
-        Return the homogeneous polynomial of a weight distribution.
-
-        EXAMPLES::
-
-            sage: C = RingGRSCode(vector(Zmod(49), [1, 2, 3, 4, 5, 6]), 2)
-            sage: C._enumerator([1, 2], "x, y")
-            2*x*y^5 + y^6
-        """
-        return PolynomialRing(ZZ, 2, names)(
-            {(w, self._n - w): a for w, a in enumerate(counts) if a}
-        )
-
     def evaluation_points(self) -> tuple[SageElement, ...]:
         """
         Return the support.
@@ -244,27 +228,6 @@ class RingGRSCode(RingGRSParts):
         ]
         return self._polynomial(self._join(parts))
 
-    def _kept(self, positions: object) -> list[int]:
-        """
-        Return the positions that are not among the given ones, or other than the given one.
-
-        EXAMPLES::
-
-            sage: C = RingGRSCode(vector(Zmod(49), range(5)), 3)
-            sage: C._kept({0, 3}), C._kept(4)
-            ([1, 2, 4], [0, 1, 2, 3])
-        """
-        given = (
-            [positions]
-            if is_integer(positions)
-            else [*positions]
-            if isinstance(positions, Set)
-            else sequence("positions", positions)
-        )
-        return sorted(
-            set(range(self._n)) - {integer("each position", i, 0, self._n - 1) for i in given}
-        )
-
     def punctured(self, L: object) -> "RingGRSCode":
         """
         Return the code without some positions.
@@ -279,7 +242,7 @@ class RingGRSCode(RingGRSParts):
             sage: C.punctured([0])
             [4, 3, 2] GRS code over Ring of integers modulo 49
         """
-        if not (kept := self._kept(L)):
+        if not (kept := other_positions(L, self._n)):
             raise ValueError(f"puncturing must leave one of the {self._n} positions")
         factors = self._multipliers and [self._multipliers[i] for i in kept]
         return RingGRSCode([self._points[i] for i in kept], min(self._k, len(kept)), factors)
@@ -300,7 +263,7 @@ class RingGRSCode(RingGRSParts):
             ([4, 2, 3] GRS code over Ring of integers modulo 49, (1, 2, 3, 4))
         """
         self._require_central("shortening")
-        kept, x = self._kept(L), self._points
+        kept, x = other_positions(L, self._n), self._points
         if len(removed := set(range(self._n)) - set(kept)) >= self._k:
             raise ValueError(
                 f"shortening must remove fewer positions than the dimension {self._k}, not {len(removed)}"
@@ -376,7 +339,7 @@ class RingGRSCode(RingGRSParts):
             sage: RingGRSCode(vector(Zmod(25), range(4)), 2).weight_enumerator()
             528*x^4 + 96*x^3*y + y^4
         """
-        return self._enumerator(self.weight_distribution(), names)
+        return enumerator(self.weight_distribution(), names)
 
     def dual_weight_enumerator(self, names: object = "x, y") -> SagePolynomial:
         """
@@ -389,7 +352,7 @@ class RingGRSCode(RingGRSParts):
             True
         """
         self._require_central("MacWilliams' identity")
-        return self._enumerator(
+        return enumerator(
             macwilliams_transform(self._arrays.order, self.weight_distribution()), names
         )
 

@@ -18,8 +18,8 @@ from sage_codes.engines.rings.collaborative import correct_together
 from sage_codes.engines.rings.generic import matrix_powers
 from sage_codes.engines.rings.lifting import support
 from sage_codes.framework.interleavable import Interleavable
-from sage_codes.framework.subcode import RingSubcode
 from sage_codes.framework.support import SupportMetricCode
+from sage_codes.modules.subcode import RingSubcode
 
 
 class RingGRSParts(SupportMetricCode, Interleavable):
@@ -225,10 +225,8 @@ class RingGRSParts(SupportMetricCode, Interleavable):
         EXAMPLES::
 
             sage: C = RingGRSCode(vector(Zmod(49), range(1, 7)), 2)
-            sage: C.subcode([[7, 0]])  # indirect doctest
-            Traceback (most recent call last):
-            ...
-            ValueError: messages must include a basis of their span, so that it is a free module, but (7, 0) is neither independent of the others nor a combination of the independent ones
+            sage: C.subcode([[7, 0]]).cardinality()  # indirect doctest
+            7
         """
         return RingSubcode.spanned_by(self, messages)
 
