@@ -229,7 +229,7 @@ def test_errors_are_uniform(ring):
         sizes = {w: C.sphere_size(w) for w in range(3 * max(value.values()) + 1)}
         for w in (w for w, size in sizes.items() if not size):
             pytest.raises(ValueError, C.error_channel, w).match("no word has")
-        for w in [w for w, size in sizes.items() if 1 < size <= 400][-3:]:
+        for w in [w for w, size in sizes.items() if 1 < size <= 400]:
             errors = C.error_channel(w)._errors(np.random.default_rng(w), 20 * int(sizes[w]))
             seen = Counter(map(tuple, C._arrays.numbers(errors).tolist()))
             assert {C.weight(from_integers(R, e)) for e in seen} == {w} and len(seen) == sizes[w]

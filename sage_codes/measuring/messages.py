@@ -445,8 +445,8 @@ class RingMessages(Messages):
         EXAMPLES::
 
             sage: import numpy as np; from sage_codes.measuring.messages import Share, messages_of
-            sage: M = messages_of(LinearRingCode(matrix(Zmod(4), [[1, 0, 1, 1], [0, 1, 3, 2], [0, 0, 2, 2]]), "Lee")._words); round(M.offset_work(1))
-            354.0
+            sage: M = messages_of(LinearRingCode(matrix(Zmod(4), [[1, 0, 1, 1], [0, 1, 3, 2], [0, 0, 2, 2]]), "Lee")._words); int(M.offset_work(1))
+            353
         """
         return self.words.n * (20 + self.bytes) + self._sum_work(w, self.words.packed_work())
 
