@@ -16,6 +16,7 @@ from time import perf_counter
 
 import numpy as np
 from sage.coding.linear_code import LinearCode
+from sage.coding.linear_rank_metric import from_matrix_representation, to_matrix_representation
 from scipy.stats.qmc import Sobol
 
 from sage_codes.all import (
@@ -24,6 +25,7 @@ from sage_codes.all import (
     CyclicRingCode,
     GaloisRing,
     LinearHammingCode,
+    LinearizedReedSolomonCode,
     LinearNRTCode,
     LinearRingCode,
     LinearSumRankCode,
@@ -221,6 +223,28 @@ def row_space():
     return matrix(GaloisRing(4, 1), lifted(23)()[:8]).row_space()
 
 
+def idealisers(C):
+    M = C.matrix_code()
+    return M.left_idealiser().dimension(), M.right_idealiser().dimension()
+
+
+def long_words():
+    C = LinearizedReedSolomonCode(GF(2**127), GF(2), [113], 3)
+    return C, [C.random_element()]
+
+
+def both_ways(given):
+    C, words = given
+    return [C.vector_form_of_matrix(C.matrix_form_of_vector(word)) for word in words]
+
+
+def sages_both_ways(given):
+    K = given[0].base_field()
+    return timed(
+        lambda: [from_matrix_representation(to_matrix_representation(word), K) for word in given[1]]
+    )
+
+
 def no_peer(given):
     return None
 
@@ -293,6 +317,20 @@ CASES = [
         lambda xs: [~x for x in xs],
         "Sage's Zq",
         zq_inverses,
+    ),
+    (
+        "Matrices, both idealisers of Gabidulin [34,24], GF(2^34)",
+        lambda: LinearizedReedSolomonCode(GF(2**34), GF(2), [34], 24),
+        idealisers,
+        "",
+        no_peer,
+    ),
+    (
+        "Matrices, a word of 113 symbols of GF(2^127) to its matrix and back",
+        long_words,
+        both_ways,
+        "Sage",
+        sages_both_ways,
     ),
     (
         "Set-up, binary [1024,512]",

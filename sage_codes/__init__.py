@@ -82,7 +82,7 @@ from sage_codes.families.rsg.code import ReedSolomonGabidulinCode
 from sage_codes.families.rsg.decoders import RSGErrorErasureDecoder, RSGGaoDecoder
 from sage_codes.families.rsg.linearized import LinearizedReedSolomonCode
 from sage_codes.framework.channels import MetricErrorChannel, MetricErrorErasureChannel
-from sage_codes.framework.decoders import nearest  # noqa: F401 (gives every code its NearestNeighbor)
+from sage_codes.framework.decoders import nearest, parent  # noqa: F401 (decoders of every code)
 from sage_codes.framework.encoders import EvaluationPolynomialEncoder, EvaluationVectorEncoder
 from sage_codes.galois.ring import GaloisRing
 from sage_codes.integers import from_integers, to_integers
@@ -92,7 +92,9 @@ from sage_codes.interleaved.decoders import (
     InterleavedErrorErasureDecoder,
 )
 from sage_codes.linear.hamming import LinearHammingCode
+from sage_codes.linear.matrix_code import MatrixCode
 from sage_codes.linear.nrt import LinearNRTCode
+from sage_codes.linear.rank_support import RankSupport
 from sage_codes.linear.sum_rank import LinearSumRankCode
 from sage_codes.modules.code import LinearRingCode
 from sage_codes.modules.cyclic import CyclicRingCode
@@ -133,6 +135,7 @@ __all__ = [
     "LinearRingCode",
     "LinearSumRankCode",
     "LinearizedReedSolomonCode",
+    "MatrixCode",
     "MetricErrorChannel",
     "MetricErrorErasureChannel",
     "OreEvaluation",
@@ -143,6 +146,7 @@ __all__ = [
     "ProductReedSolomonCode",
     "RSGErrorErasureDecoder",
     "RSGGaoDecoder",
+    "RankSupport",
     "ReedMullerErrorErasureDecoder",
     "ReedMullerGaoDecoder",
     "ReedMullerKimKoppartyDecoder",

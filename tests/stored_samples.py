@@ -26,6 +26,7 @@ from sage_codes.all import (
     HRSGaoDecoder,
     InterleavedCode,
     LinearNRTCode,
+    RankSupport,
     RingGRSCode,
     Zmod,
     Zp,
@@ -61,7 +62,7 @@ OWN += [f"subcode {name}" for name in ("rm", "rsg", "ring", "matrices", "hermiti
 MODULES = ["own octacode", "own Z/12", "own GR(4, 2)", "own series", "own negacyclic"]
 MODULES += ["subcode ring, not free", "subcode's dual"]
 # The decoders that the first release lacks.
-LATER = ("NearestNeighbor", "Power", "Wang", "KimKopparty", "ProductErrorErasure")
+LATER = ("Parent", "NearestNeighbor", "Power", "Wang", "KimKopparty", "ProductErrorErasure")
 
 
 def samples():
@@ -160,6 +161,16 @@ def additions():
             *map(code, MODULES),
             code("own octacode").error_channel(3),
             code("own Z/12").decoder(),
+        ],
+        "rank metric": [
+            *(code(f"own {name}") for name in ("tuples", "additive matrices", "matrices of lrs")),
+            code("lrs chosen").punctured([0]),
+            code("lrs").dual_code(),
+            code("subcode alternating dual"),
+            code("subcode large").decoder(),
+            code("hrs").subcode([1]).decoder("Parent", decoder="GuruswamiSudan", tau=3),
+            code("own matrices of lrs").decoder("Parent", decoder="ErrorErasure"),
+            RankSupport(K, GF(4, "b"), [K.gen()]),
         ],
         "sages codes": [
             FastErrorErasureDecoder(codes.PuncturedCode(grs, [1])),

@@ -93,7 +93,8 @@ def test_channel(name):
 
 def test_decoders(name):
     C = code(name)
-    assert 2 * C.decoder().decoding_radius() + 2 >= designed_distance(C)
+    source = C._parent if name == "subcode large" else C
+    assert 2 * C.decoder().decoding_radius() + 2 >= designed_distance(source)
     for D in decoders(C):
         assert isinstance(D, Decoder) and loads(dumps(D)) == D and hash(loads(dumps(D))) == hash(D)
         assert repr(C) in repr(D) and latex(D)

@@ -35,7 +35,14 @@ def forms(C, word):
     yield from (entries, tuple(entries), iter(entries), objects(entries))
     if hasattr(C, "blocks"):
         yield from (C.blocks(word), [list(block) for block in C.blocks(word)])
-    if hasattr(C, "matrix_form_of_vector") and len(getattr(C, "shape", lambda: "xy")()) == 2:
+    if hasattr(C, "block_matrices") and C.is_finite():
+        yield C.block_matrices(word)
+    formless = hasattr(C, "blocks") and not C.is_finite() or C is code("own tuples")
+    if (
+        hasattr(C, "matrix_form_of_vector")
+        and not formless
+        and len(getattr(C, "shape", lambda: "xy")()) == 2
+    ):
         table = C.matrix_form_of_vector(word)
         yield from (table, objects(table.list()).reshape(table.dimensions()))
         if not ("NRT" in C.metric() and table.is_square()):

@@ -28,6 +28,7 @@ from sage_codes.all import (
     LinearNRTCode,
     LinearRingCode,
     LinearSumRankCode,
+    MatrixCode,
     MatrixSpace,
     SymmetricRankMetricCode,
     Zmod,
@@ -133,6 +134,10 @@ def module(R, factors, n, metric):
     return LinearRingCode(G, metric)
 
 
+def matrix_code(F, shapes, k):
+    return MatrixCode([[random_matrix(F, *shape) for shape in shapes] for _ in range(k)])
+
+
 X4, S2 = Zmod(4)["X"].gen(), series(GF(2), 3)
 K4, K8, K9 = GF(4, "a"), GF(8, "a"), GF(9, "a")
 LRS = LinearizedReedSolomonCode
@@ -167,6 +172,9 @@ SMALL = {
     "series": lambda: free_subcode(ring_code(series(K4, 2), 4, 4), 2),
     "matrices": lambda: free_subcode(ring_code(MatrixSpace(GF(2), 2), 4, 4), 2),
     "interleaved ring": lambda: free_subcode(InterleavedCode(ring_code(Zmod(9), 3, 3), 2), 3),
+    "matrix code": lambda: matrix_code(GF(2), [(3, 4)], randrange(3, 10)),
+    "tuples": lambda: matrix_code(GF(3), [(2, 2), (1, 2), (2, 1)], randrange(2, 7)),
+    "ragged tuples": lambda: matrix_code(GF(2), [(3, 3), (2, 2), (1, 1)], randrange(4, 12)),
     "Z/8, not free": lambda: module(Zmod(8), [1, 1, 2, 4], 5, "Hamming"),
     "Lee Z/4": lambda: module(Zmod(4), [1] * 5, randrange(6, 16), "Lee"),
     "Lee Z/4, not free": lambda: module(Zmod(4), [1] * 4 + [2] * 3, randrange(8, 15), "Lee"),
@@ -186,7 +194,8 @@ SMALL = {
 
 def brute_force(C):
     found = np.concatenate([C._measure.weights(words) for words in C._batches()])
-    return np.bincount(found, minlength=max(C.length(), C._measure.largest) + 1).tolist()
+    top = max(0 if isinstance(C, MatrixCode) else C.length(), C._measure.largest)
+    return np.bincount(found, minlength=top + 1).tolist()
 
 
 def by_one_method(C, kind):
@@ -232,7 +241,7 @@ def test_every_method_against_brute_force(name, monkeypatch):
     assert (
         Supports in used
         or weighed
-        or name in ("Hermitian", "binary, long", "NRT, many blocks", "NRT, deep")
+        or name in ("Hermitian", "ragged tuples", "binary, long", "NRT, many blocks", "NRT, deep")
     )
     assert (InformationSets in used) == (
         weighed or C._measure.layout() == ("Hamming",) and name != "matrices"
@@ -466,6 +475,7 @@ def test_the_binding_refuses_or_answers():
     calls = [
         lambda: words().walk(sizes(), size(), size(), size(), size(), randrange(2)),
         sums,
+        lambda: fields[randrange(2)].matrix_ranks(data(), size(), size()),
         lambda: fields[randrange(2)].row_reduce(data(), size(), size()),
         lambda: fields[randrange(2)].dependent_columns(
             data(), size(), data(randrange(3)), sizes(), size(), size(), [], []

@@ -396,7 +396,7 @@ def test_simulation():
         (lambda: LinearRingCode(matrix(Zmod(4), 0, 2)), "rows and columns"),
         (lambda: code("own GR(4, 2)").euclidean_weight_distribution(), "integers modulo N"),
         (lambda: code("own octacode").torsion_code(2), "between 0 and 1"),
-        (lambda: code("own octacode").sum(code("own Z/12")), "same ring"),
+        (lambda: code("own octacode").sum(code("own Z/12")), "same scalars"),
         (lambda: code("own octacode").intersection(3), "linear code"),
         (lambda: code("own octacode").punctured(range(8)), "zero code"),
         (lambda: code("own octacode").shortened(range(8)), "zero code"),

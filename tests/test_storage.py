@@ -44,7 +44,9 @@ def check(directory):
         for old, new in zip(stored, objects, strict=True):
             if hasattr(new, "decoders_available"):
                 assert repr(old.gens()) == repr(new.gens())
-                assert old.decoders_available() == new.decoders_available()
+                assert old.decoders_available() == new.decoders_available() or (
+                    old._parent is None and new._parent is not None
+                )
     for name, objects in samples().items():
         stored = loads((directory / file_name(name)).read_bytes())
         if name in NAMES:

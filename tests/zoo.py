@@ -20,6 +20,7 @@ from sage_codes.all import (
     LinearNRTCode,
     LinearRingCode,
     LinearSumRankCode,
+    MatrixCode,
     MatrixSpace,
     NumberField,
     OrePolynomialRing,
@@ -122,6 +123,22 @@ def own_ring(ring, rows, metric="Hamming"):
     return LinearRingCode([list(map(ring, row)) for row in rows], metric)
 
 
+def matrices(field, shapes, k, subfield=None):
+    rows = iter(scattered(field, k, sum(m * n for m, n in shapes)).list())
+    words = [
+        [matrix(field, m, n, [next(rows) for _ in range(m * n)]) for m, n in shapes]
+        for _ in range(k)
+    ]
+    return MatrixCode(words, subfield)
+
+
+def chosen_points():
+    z = GF(27, "z").gen()
+    return LinearizedReedSolomonCode(
+        z.parent(), GF(3), [3, 2], 1, [z, z**5, z**7, 2, z**4], [z**3, z**2]
+    )
+
+
 FACTORIES = {
     "hrs": lambda: HRS([GF(7)(i) for i in (0, 1, 2, 5)], 2, 3, [1, 2, 3, 4, 5, 6, 1, 2]),
     "hrs above the characteristic": lambda: HRS(GF(3), 5, 3),
@@ -144,6 +161,7 @@ FACTORIES = {
     "rsg rational": lambda: RSG(QQ["X"], range(4), [[1]] * 4, 2),
     "lrs": lambda: LinearizedReedSolomonCode(GF(64, "z"), GF(4, "b"), [3, 1, 2], 2),
     "lrs odd modulus": lambda: LinearizedReedSolomonCode(odd_modulus(), GF(4, "b"), [2, 2, 2], 1),
+    "lrs chosen": chosen_points,
     "lrs degree 1": lambda: LinearizedReedSolomonCode(GF(5), GF(5), [1] * 5, 2),
     "lrs k=n": lambda: LinearizedReedSolomonCode(GF(8, "z"), GF(2), [3], 3),
     "lrs n=1": lambda: LinearizedReedSolomonCode(GF(2), GF(2), [1], 1),
@@ -208,6 +226,11 @@ FACTORIES = {
     "own series": lambda: own_ring(series(GF(2), 2), [[1, 1, [1, 1], [0, 1]]], "homogeneous"),
     "own Lee GF(7)": lambda: own_ring(GF(7), [[1, 2, 3]], "Lee"),
     "own negacyclic": lambda: CyclicRingCode(Zmod(4)["X"]([1, 1]) ** 5, 4, -1, "Lee"),
+    "own matrices": lambda: matrices(GF(3), [(3, 4)], 3),
+    "own tuples": lambda: matrices(GF(2), [(2, 3), (3, 2), (1, 1), (2, 2)], 4),
+    "own additive matrices": lambda: matrices(GF(4, "a"), [(2, 2), (2, 1)], 3, GF(2)),
+    "own matrices of lrs": lambda: code("lrs chosen").matrix_code(),
+    "own matrices of hermitian": lambda: code("hermitian odd").matrix_code(),
     "interleaved hrs": lambda: InterleavedCode(code("hrs"), 3),
     "interleaved hrs dual": lambda: InterleavedCode(code("hrs dual"), 2),
     "interleaved k=n": lambda: InterleavedCode(code("lrs k=n"), 2),
@@ -230,6 +253,10 @@ FACTORIES = {
         .subcode([[1, 0, 0, 2], [0, 1, 1, 1], [0, 0, 2, 0]])
         .dual_code()
     ),
+    "subcode large": lambda: LinearizedReedSolomonCode(GF(3**10, "z"), GF(3), [10], 4).subcode(
+        matrix.identity(4)[:2]
+    ),
+    "subcode alternating dual": lambda: AlternatingRankMetricCode(GF(2), 5, 4).dual_code(),
     "subcode matrices": lambda: code("ring M_2(GF(3)) outside the centre").subcode([[1, 0, 2]]),
     "subcode hermitian": lambda: code("hermitian mixed").subcode([[1, 0], [1, 2], [2, 2]]),
     "subcode punctured": lambda: code("symmetric punctured GF(4)").subcode([1]),
@@ -247,6 +274,12 @@ def decoders(C):
         if name in ("Syndrome", "InformationSet"):
             continue
         if name == "NearestNeighbor" and C.cardinality() > 400:
+            continue
+        if (
+            name == "Parent"
+            and C._parent._default_decoder() == "NearestNeighbor"
+            and C._parent.cardinality() > 400
+        ):
             continue
         central = name in ("KeyEquation", "GuruswamiSudan") and isinstance(C, RingGRSCode)
         if central and not C.has_central_support():
@@ -276,7 +309,7 @@ def designed_distance(C):
 
 def heaviest(C):
     """The largest weight of a word: the length, unless a block has more columns than rows."""
-    if "interleaved" in C.metric() or isinstance(C, LinearRingCode):
+    if "interleaved" in C.metric() or isinstance(C, LinearRingCode | MatrixCode):
         return C._measure.largest
     if isinstance(C, LinearSumRankCode):
         return sum(min(M.dimensions()) for M in C.block_matrices(C.zero()))
@@ -299,10 +332,14 @@ def check_contract(D, sent, received):
         assert found == sent and found.parent() is C.ambient_space()
     elif found is not None:
         assert found in C
+        D = D._inner if getattr(D, "_name", "") == "Parent" else D
         if "complete" in D.decoder_type():
             assert C.distance(found, received) <= C.distance(sent, received)
         elif "might-fail" in D.decoder_type():
             assert C.distance(found, received) <= D.unguaranteed_radius()
         else:
-            assert isinstance(C, ProductReedSolomonCode) or C.distance(found, received) <= radius
+            assert (
+                isinstance(D.code(), ProductReedSolomonCode)
+                or C.distance(found, received) <= radius
+            )
     return found

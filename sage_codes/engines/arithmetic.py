@@ -9,12 +9,15 @@ of an array of words or messages counts them.
 import operator
 from collections.abc import Sequence
 from functools import cached_property, partialmethod
+from importlib.util import find_spec
 from itertools import accumulate
 from math import prod
 
 import numpy as np
+from sage.matrix.matrix_space import MatrixSpace
 from sage.misc.randstate import current_randstate, seed
 from sage.rings.finite_rings.finite_field_base import FiniteField
+from sage.rings.finite_rings.finite_field_constructor import GF
 from sage.rings.ring_extension import RingExtension_generic
 
 from sage_codes.algebra.fields import dense_matrix
@@ -30,6 +33,7 @@ from sage_codes.common.arguments import require_values
 from sage_codes.common.types import Array, SageElement, SageField, SageMatrix, Shape
 from sage_codes.engines.interfaces import SymbolArithmetic
 
+_READS_BITS = find_spec("sage.modules.numpy_util") is not None  # an array, as a binary matrix
 _OPERATORS = {"+": operator.add, "-": operator.sub, "*": operator.mul, "/": operator.truediv}
 
 
@@ -92,8 +96,15 @@ def to_digits(values: Array, base: int, count: int) -> Array:
     if count == 1:
         return values[..., None]
     if values.dtype == object or base ** (count - 1) >= 2**64:
-        values = values.astype(object)
+        values, each = values.astype(object), 62 // (base - 1).bit_length()
+        if 2 < each < count:  # Python's integers are slow, so cut them into machine words first
+            words = to_digits(values, base**each, -(-count // each)).astype(np.uint64)
+            return to_digits(words, base, each).reshape(
+                *values.shape, -1 if values.size else count
+            )[..., :count]
     places = np.array([base**i for i in range(count)], values.dtype)
+    if base == 2 and values.dtype == np.uint64:
+        return values[..., None] >> np.arange(count, dtype=np.uint64) & places[:1]
     return values[..., None] // places % places[1:2]
 
 
@@ -368,6 +379,21 @@ class Arithmetic:
         """
         return np.where(np.eye(n, dtype=bool), self.one, self.zero)
 
+    def new_matrix(self, rows: Array) -> SageMatrix:
+        """
+        Return a mutable matrix of an array with two axes.
+
+        EXAMPLES::
+
+            sage: from sage_codes.engines.dispatch import arithmetic
+            sage: A = arithmetic(GF(2)); A.new_matrix(A.identity(2)[::-1])
+            [0 1]
+            [1 0]
+        """
+        if _READS_BITS and self.field is GF(2) and rows.dtype == np.uint64 and rows.size:
+            return MatrixSpace(self.field, *rows.shape)(rows.astype(np.int8, order="C"))
+        return dense_matrix(self.field, len(rows), rows.shape[1], self.elements(rows))
+
     def matrix(self, rows: Array) -> SageMatrix:
         """
         Return the immutable matrix of an array with two axes.
@@ -378,7 +404,7 @@ class Arithmetic:
             sage: A = Arithmetic(GF(7)); A.matrix(A.identity(2)[1:])
             [0 1]
         """
-        result = dense_matrix(self.field, len(rows), rows.shape[1], self.elements(rows))
+        result = self.new_matrix(rows)
         result.set_immutable()
         return result
 
@@ -482,6 +508,18 @@ class Arithmetic:
                 rest[top] = row
                 pivots.append(column)
         return table, pivots
+
+    def ranks(self, matrices: Array) -> Array:
+        """
+        Take matrices (count, r, s) to their ranks (count,).
+
+        EXAMPLES::
+
+            sage: from sage_codes.engines.arithmetic import Arithmetic
+            sage: A = Arithmetic(GF(7)); A.ranks(A.identity(2)[None]).tolist()
+            [2]
+        """
+        return np.array([len(self.row_reduce(M, M.shape[1])[1]) for M in matrices], int)
 
     def frobenius(self, a: Array, power: int | Array) -> Array:
         """

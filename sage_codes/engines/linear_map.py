@@ -21,10 +21,10 @@ class LinearMap:
         self,
         source: SageField,
         target: SageField,
-        function: Callable[[SageElement], list[SageElement]],
+        function: Callable[[SageElement], list[SageElement]] | Array,
     ):
         """
-        Tabulate the function on a basis of the source.
+        Tabulate the function on the powers of the source's generator, or take the integers of such a table.
 
         EXAMPLES::
 
@@ -35,8 +35,11 @@ class LinearMap:
         """
         self.source: Arithmetic = arithmetic(source)
         self.target: Arithmetic = arithmetic(target)
-        images = [y for x in prime_basis(source) for y in function(x)]
-        self._images = self.target.array(images).reshape(int(absolute_degree(source)), -1)
+        if callable(function):
+            images = self.target.array([y for x in prime_basis(source) for y in function(x)])
+        else:
+            images = self.target.from_integers(function)
+        self._images = images.reshape(int(absolute_degree(source)), -1)
         self._table: Array | None = None  # of all images, once a call is large enough to pay for it
 
     def __call__(self, a: Array) -> Array:

@@ -26,7 +26,7 @@ from sage_codes.framework.interfaces import ErasureSource
 from sage_codes.measuring.measured import Measured
 from sage_codes.measuring.modules import Module
 from sage_codes.measuring.words import VectorSpace, Words
-from sage_codes.metrics.interface import LinearMetric, Metric
+from sage_codes.metrics.interface import BlockMetric, Metric
 
 
 class ArrayCode(Measured, AbstractCode):
@@ -80,6 +80,28 @@ class ArrayCode(Measured, AbstractCode):
             (0, 1)
         """
         return self._unencode(codewords)[0]
+
+    def _to_parent(self, words: Array) -> Array:
+        """
+        Return words as the code's parent has them. Those of a subcode are the same.
+
+        EXAMPLES::
+
+            sage: S = HyperderivativeReedSolomonCode(GF(3), 1, 2).subcode([1]); S._to_parent(S._generators).tolist()
+            [[1, 1, 1]]
+        """
+        return words
+
+    def _from_parent(self, codewords: Array) -> tuple[Array, Array]:
+        """
+        Undo that for codewords of the parent, and say whether each lies in this code.
+
+        EXAMPLES::
+
+            sage: C = HyperderivativeReedSolomonCode(GF(3), 1, 2); C.subcode([1])._from_parent(C._generators)[1].tolist()
+            [True, False]
+        """
+        return codewords, self._unencode(codewords)[1]
 
     @cached_property
     def _distance(self) -> int:
@@ -265,7 +287,7 @@ class ArrayCode(Measured, AbstractCode):
         if not self._message_order:
             require("enumeration", float("inf"), "enumerating this code")
             raise ValueError(f"a code over {self._alphabet} has infinitely many codewords")
-        A, metric = self._arrays, cast(LinearMetric, self._measure)
+        A, metric = self._arrays, cast(BlockMetric, self._measure)
         if not isinstance(A, Arithmetic):
             return Module(Span(A, self._generators), metric)
         shape = int(self.dimension()), self._n

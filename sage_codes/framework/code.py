@@ -438,7 +438,7 @@ class BaseCode(VectorCode, Tables):
 
     def subcode(self, messages: Iterable[MessageLike]) -> "BaseCode":
         """
-        Return the span of the codewords of some messages, as a code in this one's metric.
+        Return the span of the codewords of some messages, as a code in this one's metric. Its decoder ``Parent`` runs this one's.
 
         A message that depends on the earlier ones is dropped. The unit vectors of the subcode encode
         to the codewords of the others. Over a ring, a span that has no such basis gets a least set of generators.
@@ -459,7 +459,10 @@ class BaseCode(VectorCode, Tables):
         rows = list(map(self._read_message, given))
         if not any(self._message_arrays.nonzero(row).any() for row in rows):
             raise ValueError(f"messages must include one that is not zero, unlike {brief(given)}")
-        return self._subcode(np.stack(rows))
+        subcode = self._subcode(np.stack(rows))
+        if subcode._parent is None:
+            subcode._parent = self
+        return subcode
 
     def error_channel(self, weight: int) -> MetricErrorChannel:
         """

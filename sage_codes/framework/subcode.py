@@ -133,6 +133,18 @@ class Subcode(BorrowedMetric[_Code]):
         least = messages[span.kept] if span.is_free else code._messages_of(span.generators)
         return cls(code, list(map(code._message_arrays.elements, least)))
 
+    @property
+    def _parent(self) -> _Code:
+        """
+        The larger code.
+
+        EXAMPLES::
+
+            sage: C = RingGRSCode(vector(Zmod(49), range(1, 7)), 2); C.subcode([[1, 7]])._parent is C
+            True
+        """
+        return self._code
+
     @per_backend
     def _span(self) -> Span:
         """

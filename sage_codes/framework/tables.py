@@ -26,6 +26,18 @@ class Selective:
         """Return whether the code should list this decoder."""
 
 
+def _serves(entry: Constructor, code: SageCode) -> bool:
+    """
+    Return whether an entry of a table of decoders serves a code.
+
+    EXAMPLES::
+
+        sage: "Parent" in HyperderivativeReedSolomonCode(GF(5), 2, 4).decoders_available()  # indirect doctest
+        False
+    """
+    return not (isinstance(entry, type) and issubclass(entry, Selective)) or entry._serves(code)
+
+
 class Tables(Additions, Stored, AbstractCode):
     """
     The part of a code that finds its encoders and decoders.
@@ -39,6 +51,7 @@ class Tables(Additions, Stored, AbstractCode):
         "EvaluationPolynomial": EvaluationPolynomialEncoder,
     }
     _registered_decoders: Table = {}
+    _parent: SageCode = None  # the code whose decoders serve this one too
 
     def __init_subclass__(cls) -> None:
         """
@@ -48,7 +61,7 @@ class Tables(Additions, Stored, AbstractCode):
 
             sage: class Mine(LinearNRTCode): _registered_decoders = {"Gao": HRSGaoDecoder}
             sage: sorted(Mine._registered_decoders), sorted(LinearNRTCode._registered_decoders)
-            (['Gao', 'NearestNeighbor'], ['NearestNeighbor'])
+            (['Gao', 'NearestNeighbor', 'Parent'], ['NearestNeighbor', 'Parent'])
         """
         super().__init_subclass__()
         if not cls.__name__.endswith("_with_category"):
@@ -71,6 +84,34 @@ class Tables(Additions, Stored, AbstractCode):
         """
         return {}
 
+    def _additions(self) -> dict[str, Parameters]:
+        """
+        Add the parent of a subcode whose parameters do not name it.
+
+        EXAMPLES::
+
+            sage: C = HyperderivativeReedSolomonCode(GF(5), 2, 4); loads(dumps(C.subcode([1])))._parent == C  # indirect doctest
+            True
+        """
+        parent = vars(self).get("_parent")
+        return super()._additions() | ({} if parent is None else {"parent": {"code": parent}})
+
+    def _default_decoder(self) -> str:
+        """
+        Return the name of the default decoder. ``Parent`` takes the place of one that is refused.
+
+        EXAMPLES::
+
+            sage: C = HyperderivativeReedSolomonCode(GF(2^11), 1, 4); [C.subcode(m)._default_decoder() for m in ([1], [1, [0, 1, 0, 0]])]
+            ['NearestNeighbor', 'Parent']
+        """
+        name = self._default_decoder_name
+        return (
+            name
+            if self._parent is None or _serves(self._registered_decoders[name], self)
+            else "Parent"
+        )
+
     def __setstate__(self, state: dict[str, Parameters]) -> None:
         """
         Restore what was added, and the attributes of a user's subclass.
@@ -83,6 +124,8 @@ class Tables(Additions, Stored, AbstractCode):
         """
         Stored.__setstate__(self, state)
         Additions.__setstate__(self, state)
+        if "parent" in state:
+            self._parent = state["parent"]["code"]
 
     def encoders_available(self, classes: bool = False) -> list[str] | dict[str, Constructor]:
         """
@@ -111,9 +154,7 @@ class Tables(Additions, Stored, AbstractCode):
         table = {
             name: entry
             for name, entry in self._registered_decoders.items()
-            if name == self._default_decoder_name
-            or not (isinstance(entry, type) and issubclass(entry, Selective))
-            or entry._serves(self)
+            if name == self._default_decoder() or _serves(entry, self)
         }
         return table if classes else sorted(table)
 
@@ -135,7 +176,7 @@ class Tables(Additions, Stored, AbstractCode):
             sage: C.decoder("GuruswamiSudan", tau=2).decoding_radius()
             2
         """
-        name = self._default_decoder_name if decoder_name is None else decoder_name
+        name = self._default_decoder() if decoder_name is None else decoder_name
         if not isinstance(name, str) or name not in self._registered_decoders:
             known = ", ".join(self.decoders_available())
             raise ValueError(f"decoder_name must be one of {known}, not {brief(name)}")

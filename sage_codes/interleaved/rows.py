@@ -4,20 +4,21 @@ from sage.structure.element import Matrix
 
 from sage_codes.algebra.fields import Embedding, dense_matrix
 from sage_codes.algebra.symbols import table
+from sage_codes.alphabets.expansion import Expansion
 from sage_codes.common.arguments import is_sequence, sequence
 from sage_codes.common.types import Array, SageElement, SageMatrix, WordLike
 from sage_codes.engines.dispatch import per_backend
-from sage_codes.framework.code import BaseCode
 from sage_codes.framework.erasures import PositionErasures
 from sage_codes.framework.interfaces import ErasureSource
 from sage_codes.framework.interleavable import Interleavable
 from sage_codes.framework.vector_code import MatrixWords
 from sage_codes.linear.block_erasures import BlockwiseErasures
+from sage_codes.linear.matrix_form import RankCode
 from sage_codes.linear.sum_rank import BaseSumRankCode
 from sage_codes.metrics.interface import LinearMetric
 
 
-class RowsCode(BaseCode, MatrixWords):
+class RowsCode(RankCode, MatrixWords):
     """A code whose words are several words of another code's space, one after another."""
 
     _inner: Interleavable
@@ -59,6 +60,23 @@ class RowsCode(BaseCode, MatrixWords):
             True
         """
         return isinstance(self._inner, BaseSumRankCode)
+
+    @property
+    def _expansion(self) -> Expansion:
+        """
+        The symbols over the subfield, in a rank metric.
+
+        EXAMPLES::
+
+            sage: C = LinearizedReedSolomonCode(GF(8), GF(2), [2], 1)
+            sage: [InterleavedCode(C, 2, way).matrix_code().shapes() for way in ("vertical", "horizontal")]  # indirect doctest
+            [((6, 2),), ((3, 4),)]
+        """
+        if not isinstance(self._inner, BaseSumRankCode):
+            raise ValueError(
+                f"matrices over a subfield need a rank metric, not the {self.metric()} metric"
+            )
+        return self._inner._expansion
 
     @property
     def _erasures(self) -> ErasureSource:

@@ -7,21 +7,20 @@ import numpy as np
 from sage.categories.modules import Modules
 from sage.coding.linear_code_no_metric import LinearCodeSystematicEncoder
 from sage.matrix.constructor import matrix
-from sage.rings.integer import Integer
 from sage.rings.integer_ring import ZZ
 
-from sage_codes.common.arguments import integer
 from sage_codes.common.limits import require
 from sage_codes.common.types import Array, SageCode, SageField, SageMatrix, SagePermutation
 from sage_codes.engines.arithmetic import Arithmetic, any_along
 from sage_codes.engines.dispatch import arithmetic, per_backend
 from sage_codes.framework.code import BaseCode
 from sage_codes.framework.module import ModuleCode
+from sage_codes.linear.singleton import SingletonBound
 from sage_codes.metrics.interface import LinearMetric
 from sage_codes.metrics.operations import SpaceOperations
 
 
-class BaseLinearCode(ModuleCode, SpaceOperations):
+class BaseLinearCode(ModuleCode, SingletonBound, SpaceOperations):
     """
     A linear code in any metric.
 
@@ -95,54 +94,6 @@ class BaseLinearCode(ModuleCode, SpaceOperations):
             ('Hamming',)
         """
         return self._measure.layout()
-
-    def _read_distance(self, distance: int | None) -> int:
-        """
-        Return the distance that a bound is asked for: by default the code's.
-
-        EXAMPLES::
-
-            sage: C = LinearNRTCode(matrix(GF(3), [[1, 0, 1, 1], [0, 1, 2, 0]]), 2)
-            sage: C._read_distance(None), C._read_distance(2)
-            (3, 2)
-        """
-        if distance is None:
-            return int(self.minimum_distance())
-        return integer("distance", distance, 1, self._measure.largest)
-
-    def singleton_bound(self, distance: int | None = None) -> Integer:
-        """
-        Return the most words that the Singleton bound allows a code in this space.
-
-        INPUT:
-
-        - ``distance`` -- the minimum distance of such a code; by default this one's
-
-        EXAMPLES::
-
-            sage: C = LinearNRTCode(matrix(GF(3), [[1, 0, 1, 1], [0, 1, 2, 0]]), 2)
-            sage: C.singleton_bound(), C.singleton_bound(2)
-            (9, 27)
-        """
-        K = self._alphabet
-        if not self.is_finite():
-            raise ValueError(f"codes over {K} are infinite; their dimension is at most n - d + 1")
-        base, power = Integer(self._arrays.order).perfect_power()
-        exponent = Integer(power * self._measure.singleton_dimension(self._read_distance(distance)))
-        require("symbols", exponent * int(base).bit_length() // 64, "the bound")
-        return base**exponent
-
-    def is_optimal(self) -> bool:
-        """
-        Return whether the code meets the Singleton bound of its metric.
-
-        EXAMPLES::
-
-            sage: C = LinearNRTCode(matrix(GF(3), [[1, 0, 1, 1], [0, 1, 2, 0]]), 2)
-            sage: C.is_optimal(), C.subcode([[1, 0]]).is_optimal(), C.subcode([[0, 1]]).is_optimal()
-            (True, True, False)
-        """
-        return self._k == self._measure.singleton_dimension(self._read_distance(None))
 
     def _truncated(self, coefficients: Array) -> tuple[Array, Array]:
         """

@@ -8,7 +8,6 @@ reversed metric, which belongs to the duals, trailing zeros count instead.
 from sage.rings.integer import Integer
 from sage.structure.element import Matrix
 
-from sage_codes.algebra.fields import dense_matrix
 from sage_codes.algebra.presentations import field_order
 from sage_codes.algebra.symbols import table
 from sage_codes.common.arguments import integer, is_sequence, sequence
@@ -90,8 +89,7 @@ class BaseNRTCode(SupportMetricCode, BaseLinearCode, MatrixWords):
             [0 2 4 6]
             [1 3 5 0]
         """
-        entries = self._arrays.elements(self._read(word).reshape(self._r, self._s).T)
-        return dense_matrix(self._alphabet, self._s, self._r, entries)
+        return self._arrays.new_matrix(self._read(word).reshape(self._r, self._s).T)
 
     def _spanned_by(self, generator: SageMatrix) -> "LinearNRTCode":
         """

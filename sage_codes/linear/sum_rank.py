@@ -5,59 +5,28 @@ A word is a run of blocks over a field `K`. A block weighs the dimension of the 
 over a subfield `F`: the fixed field of an Ore ring.
 """
 
-from collections.abc import Callable, Sized
-from functools import cached_property
-from itertools import accumulate, pairwise
+from collections.abc import Callable
 
-from sage.rings.finite_rings.finite_field_constructor import GF
+import numpy as np
 from sage.rings.integer import Integer
-from sage.structure.element import Matrix
 
-from sage_codes.algebra.fields import Basis, Embedding, dense_matrix
-from sage_codes.algebra.ore import OreEvaluation, frobenius_ring
-from sage_codes.algebra.presentations import absolute_degree, field_order, finite_field
-from sage_codes.algebra.symbols import symbols, table
-from sage_codes.alphabets.expansion import Expansion
-from sage_codes.common.arguments import brief, integer, is_sequence, sequence
+from sage_codes.algebra.ore import OreEvaluation
+from sage_codes.algebra.presentations import absolute_degree, field_order
+from sage_codes.alphabets.span import Span
+from sage_codes.common.arguments import brief, integer, other_positions, sequence
 from sage_codes.common.storage import stored
-from sage_codes.common.types import (
-    Parameters,
-    SageElement,
-    SageField,
-    SageMap,
-    SageMatrix,
-    SageNumber,
-    SageRing,
-    SageVector,
-    WordLike,
-)
+from sage_codes.common.types import Array, Parameters, SageField, SageMatrix, SageNumber, SageRing
 from sage_codes.engines.dispatch import per_backend, skew_arithmetic
 from sage_codes.engines.skew_arithmetic import SkewArithmetic
-from sage_codes.framework.vector_code import MatrixWords
 from sage_codes.linear.block_erasures import BlockwiseErasures
 from sage_codes.linear.code import BaseLinearCode
 from sage_codes.linear.generator import CheckMatrixCode, GeneratorMatrixCode, Rows, read_matrix
+from sage_codes.linear.subfield_words import SubfieldWords
 from sage_codes.metrics.sum_rank import SumRankMetric
 
 
-class BaseSumRankCode(BaseLinearCode):
+class BaseSumRankCode(BaseLinearCode, SubfieldWords):
     """A linear code in the sum-rank metric."""
-
-    _evaluation: OreEvaluation
-    _lengths: list[int]  # of the blocks
-
-    @cached_property
-    def _slices(self) -> list[slice]:
-        """
-        The positions of each block.
-
-        EXAMPLES::
-
-            sage: K.<z> = GF(4); C = LinearSumRankCode(matrix([[1, z, 1]]), GF(2), [2, 1])
-            sage: C._slices
-            [slice(0, 2, None), slice(2, 3, None)]
-        """
-        return [slice(*ends) for ends in pairwise(accumulate(self._lengths, initial=0))]
 
     @property
     def _erasures(self) -> BlockwiseErasures:
@@ -72,9 +41,11 @@ class BaseSumRankCode(BaseLinearCode):
         """
         return BlockwiseErasures(self)
 
-    def _spanned_by(self, generator: SageMatrix) -> BaseLinearCode:
+    def _spanned_by(
+        self, generator: SageMatrix, lengths: list[int] | None = None
+    ) -> "BaseSumRankCode":
         """
-        Return the code with this generator matrix, in this one's metric.
+        Return the code with this generator matrix, in this one's metric or with other blocks.
 
         EXAMPLES::
 
@@ -83,21 +54,8 @@ class BaseSumRankCode(BaseLinearCode):
             [2, 1] linear sum-rank code with 1 block(s) over GF(16)/GF(4)
         """
         if not self.is_finite():
-            return InfiniteSumRankCode(generator, self._evaluation._ring, self._lengths)
-        return LinearSumRankCode(generator, self._fixed_field(), self._lengths)
-
-    def _fixed_field(self) -> SageField:
-        """
-        Return the finite field `F`.
-
-        EXAMPLES::
-
-            sage: K.<z> = GF(16); ring = OrePolynomialRing(K, K.frobenius_endomorphism(2), "X")
-            sage: ReedSolomonGabidulinCode(ring, [1], [[1, z]], 2)._fixed_field()
-            Finite Field in z2 of size 2^2
-        """
-        K = self._alphabet
-        return GF(K.characteristic() ** (absolute_degree(K) // self._evaluation._degree))
+            return InfiniteSumRankCode(generator, self._evaluation._ring, lengths or self._lengths)
+        return LinearSumRankCode(generator, self._subfield, lengths or self._lengths)
 
     @per_backend
     def _skew(self) -> SkewArithmetic:
@@ -128,53 +86,6 @@ class BaseSumRankCode(BaseLinearCode):
             3
         """
         return SumRankMetric(self._skew, self._lengths)
-
-    def _flatten(self, name: str, word: WordLike) -> list[SageElement]:
-        """
-        Read a flat word, or a list of blocks.
-
-        EXAMPLES::
-
-            sage: K = GF(3)["t"].fraction_field(); t = K.gen()
-            sage: X = OrePolynomialRing(K, K.derivation(), "X").gen()
-            sage: C = ReedSolomonGabidulinCode(X.parent(), [0, 1], [[1, t, t^2]] * 2, 2)
-            sage: C._flatten("word", [[1, 2, 3], [4, 5, 6]])
-            [1, 2, 3, 4, 5, 6]
-        """
-        entries = sequence(name, word)
-        if not any(map(is_sequence, entries)):
-            return sequence(name, entries, self._n)
-        blocks = zip(sequence(name, entries, len(self._lengths)), self._lengths, strict=True)
-        return [x for block, size in blocks for x in sequence(f"a block of {name}", block, size)]
-
-    def block_lengths(self) -> tuple[Integer, ...]:
-        """
-        Return the lengths of the blocks.
-
-        EXAMPLES::
-
-            sage: K = GF(3)["t"].fraction_field(); t = K.gen()
-            sage: X = OrePolynomialRing(K, K.derivation(), "X").gen()
-            sage: C = ReedSolomonGabidulinCode(X.parent(), [0, 1], [[1, t, t^2]] * 2, 2)
-            sage: C.block_lengths()
-            (3, 3)
-        """
-        return tuple(map(Integer, self._lengths))
-
-    def blocks(self, word: WordLike) -> list[SageVector]:
-        """
-        Return a word as a list of vectors.
-
-        EXAMPLES::
-
-            sage: K = GF(3)["t"].fraction_field(); t = K.gen()
-            sage: X = OrePolynomialRing(K, K.derivation(), "X").gen()
-            sage: C = ReedSolomonGabidulinCode(X.parent(), [0, 1], [[1, t, t^2]] * 2, 2)
-            sage: C.blocks(range(6))
-            [(0, 1, 2), (0, 1, 2)]
-        """
-        flat = self._write(self._read(word))
-        return [flat[part] for part in self._slices]
 
     def _bound(self, distance: int | None, radius: Callable[[int], int]) -> SageNumber:
         """
@@ -221,169 +132,88 @@ class BaseSumRankCode(BaseLinearCode):
         """
         return self._bound(distance, lambda d: d - 1).ceil()
 
-
-class SubfieldSumRankCode(BaseSumRankCode, MatrixWords):
-    """A code over a finite field whose subfield `F` is given, so that its blocks are matrices."""
-
-    _subfield: SageField
-
-    def _set_subfield(self, field: SageField, subfield: SageField) -> int:
+    def _kept_blocks(self, L: object) -> list[list[int]]:
         """
-        Check the subfield, and return the degree of the field over it.
+        Return the positions of each block that are not among some. A block that loses all is left out.
 
         EXAMPLES::
 
-            sage: LinearSumRankCode(matrix(GF(8, "z"), [1]), GF(4), [1])  # indirect doctest
+            sage: C = LinearSumRankCode(matrix(K := GF(4, "z"), [[1, 0, K.gen(), 1], [0, 1, 1, K.gen()]]), GF(2), [3, 1]); C._kept_blocks([1, 3])
+            [[0, 2]]
+        """
+        if not (kept := set(other_positions(L, self._n))):
+            raise ValueError(f"one of the {self._n} positions must be left")
+        blocks = ([i for i in range(part.start, part.stop) if i in kept] for part in self._slices)
+        return list(filter(None, blocks))
+
+    def _cut(self, name: str, words: Array, blocks: list[list[int]]) -> "BaseSumRankCode":
+        """
+        Return the span of some words on these blocks, unless that is zero.
+
+        EXAMPLES::
+
+            sage: C = LinearSumRankCode(matrix(K := GF(4, "z"), [[1, 0, K.gen(), 1], [0, 1, 1, K.gen()]]), GF(2), [3, 1]); C.shortened([0, 1])  # indirect doctest
             Traceback (most recent call last):
             ...
-            ValueError: subfield must be a subfield of Finite Field in z of size 2^3, not Finite Field in z2 of size 2^2
+            ValueError: the shortened code is the zero code, and a code here has dimension at least 1
         """
-        self._subfield = finite_field("subfield", subfield)
-        m, rest = divmod(absolute_degree(field), absolute_degree(subfield))
-        if rest or field.characteristic() != subfield.characteristic():
-            raise ValueError(f"subfield must be a subfield of {field}, not {subfield}")
-        return int(m)
+        if not self._arrays.nonzero(rows := words[:, np.concatenate(blocks)]).any():
+            raise ValueError(
+                f"the {name} is the zero code, and a code here has dimension at least 1"
+            )
+        return self._spanned_by(self._arrays.matrix(rows), list(map(len, blocks)))
 
-    def _fixed_field(self) -> SageField:
+    def punctured(self, L: object) -> "BaseSumRankCode":
         """
-        Return the subfield as it was given.
+        Return the code without some positions. Their blocks get shorter, or vanish.
+
+        INPUT:
+
+        - ``L`` -- a position of the flat word, or a list or set of them, counted from 0
 
         EXAMPLES::
 
-            sage: LinearSumRankCode(matrix(GF(16, "z"), [1]), GF(4, "b"), [1])._fixed_field()
-            Finite Field in b of size 2^2
+            sage: C = LinearSumRankCode(matrix(K := GF(4, "z"), [[1, 0, K.gen(), 1], [0, 1, 1, K.gen()]]), GF(2), [3, 1]); C.punctured([0]).block_lengths()
+            (2, 1)
         """
-        return self._subfield
+        return self._cut("punctured code", self._generators, self._kept_blocks(L))
 
-    @cached_property
-    def _embedding(self) -> Embedding:
+    def shortened(self, L: object) -> "BaseSumRankCode":
         """
-        The embedding of the subfield.
+        Return the codewords that are 0 at some positions, without those.
+
+        INPUT:
+
+        - ``L`` -- as for :meth:`punctured`
 
         EXAMPLES::
 
-            sage: C = LinearizedReedSolomonCode(GF(16, "z"), GF(4, "b"), [2, 2, 2], 2)
-            sage: C._embedding.image
-            z^2 + z
+            sage: C = LinearSumRankCode(matrix(K := GF(4, "z"), [[1, 0, K.gen(), 1], [0, 1, 1, K.gen()]]), GF(2), [3, 1]); C.shortened([0]).gens()
+            ((1, 1, z),)
         """
-        return Embedding(self._subfield, self._alphabet)
+        A, G, blocks = self._arrays, self._generators, self._kept_blocks(L)
+        messages = Span(A, np.delete(G, np.concatenate(blocks), axis=1).T).orthogonal()
+        return self._cut("shortened code", A.matmul(messages, G), blocks)
 
-    @cached_property
-    def _evaluation(self) -> OreEvaluation:  # type: ignore[override]
-        """
-        The maps of the Ore ring.
+    def frobenius_sum(self, i: int) -> "BaseSumRankCode":
+        r"""
+        Return `C + C^q + \dots + C^{q^i}`, where a power acts on each symbol, and the subfield has `q` elements.
+
+        Its dimension is `\min(n, k + i)` for a Gabidulin code, and usually `\min(n, k (i + 1))` for a random one.
 
         EXAMPLES::
 
-            sage: C = LinearizedReedSolomonCode(GF(16, "z"), GF(4, "b"), [2, 2, 2], 2)
-            sage: C._evaluation.degree()
-            2
+            sage: C = LinearizedReedSolomonCode(GF(2^8), GF(2), [8], 3); [C.frobenius_sum(i).dimension() for i in (0, 1, 2, 9)]
+            [3, 4, 5, 8]
         """
-        return OreEvaluation(frobenius_ring(self._alphabet, absolute_degree(self._subfield)))
-
-    def embedding(self) -> SageMap:
-        """
-        Return the map by which the code reads elements of the subfield.
-
-        EXAMPLES::
-
-            sage: C = LinearizedReedSolomonCode(GF(16, "z"), GF(4, "b"), [2, 2, 2], 2)
-            sage: C.embedding()(GF(4, "b").gen())
-            z^2 + z
-        """
-        return self._embedding.morphism()
-
-    @per_backend
-    def _expansion(self) -> Expansion:
-        """
-        The columns of the matrices, in the basis of the powers of the generator.
-
-        EXAMPLES::
-
-            sage: X = LinearizedReedSolomonCode(GF(9, "z"), GF(3), [2, 2], 2)._expansion
-            sage: X.big.elements(X.symbols(X.small.identity(2)))
-            [1, z]
-        """
-        return Expansion(Basis(self._embedding))
-
-    def _flatten(self, name: str, word: WordLike) -> list[SageElement]:
-        """
-        Read a word, also as its matrix or as the matrices of its blocks.
-
-        EXAMPLES::
-
-            sage: K.<z> = GF(4); C = LinearSumRankCode(matrix([[1, z, 1]]), GF(2), [2, 1])
-            sage: C._flatten("word", [matrix(2, 2, [1, 0, 1, 1]), matrix(2, 1, [0, 1])])
-            [z + 1, z, z]
-        """
-        m = self._evaluation._degree
-        if isinstance(word, Matrix):
-            return self._from_columns(name, word, self._n)
-        parts = sequence(name, word)
-        if any(isinstance(x, Matrix) or getattr(x, "ndim", 0) == 2 for x in parts):
-            blocks = zip(sequence(name, parts, len(self._lengths)), self._lengths, strict=True)
-            return [
-                x for b, size in blocks for x in self._from_columns(f"a block of {name}", b, size)
-            ]
-        rows = all(isinstance(x, Sized) and is_sequence(x) and len(x) == self._n for x in parts)
-        if rows and len(parts) == m and (m > 1 or len(self._lengths) > 1):
-            return self._from_columns(name, parts, self._n)
-        return super()._flatten(name, parts)
-
-    def _from_columns(self, name: str, matrix: object, width: int) -> list[SageElement]:
-        """
-        Return the symbol of each column of a matrix over the subfield.
-
-        EXAMPLES::
-
-            sage: K.<z> = GF(4); C = LinearSumRankCode(matrix([[1, z, 1]]), GF(2), [2, 1])
-            sage: C._from_columns("word", [[1, 0], [1, 1]], 2)
-            [z + 1, z]
-        """
-        X = self._expansion
-        entries = symbols(name, self._subfield, table(name, matrix, (X.degree, width)))
-        return X.big.elements(X.symbols(X.small.array(entries).reshape(X.degree, width).T))
-
-    def sub_field(self) -> SageField:
-        """
-        Return the subfield over which ranks are taken.
-
-        EXAMPLES::
-
-            sage: K.<z> = GF(9); C = LinearizedReedSolomonCode(K, GF(3), [2, 2], 2)
-            sage: C.sub_field()
-            Finite Field of size 3
-        """
-        return self._subfield
-
-    def matrix_form_of_vector(self, word: WordLike) -> SageMatrix:
-        """
-        Return the matrix over the subfield that has a column for each symbol of a word.
-
-        A column holds the coefficients of the powers of the field's generator, from 1.
-
-        EXAMPLES::
-
-            sage: K.<z> = GF(9); C = LinearizedReedSolomonCode(K, GF(3), [2, 2], 2)
-            sage: C.matrix_form_of_vector([1, z, z + 2, 0])
-            [1 0 2 0]
-            [0 1 1 0]
-        """
-        X, array = self._expansion, self._read(word)
-        return dense_matrix(self._subfield, X.degree, self._n, X.small.elements(X.rows(array).T))
-
-    def block_matrices(self, word: WordLike) -> list[SageMatrix]:
-        """
-        Return the matrix of each block of a word. Their ranks add up to its weight.
-
-        EXAMPLES::
-
-            sage: K.<z> = GF(9); C = LinearizedReedSolomonCode(K, GF(3), [2, 2], 2)
-            sage: [M.rank() for M in C.block_matrices([1, z, z + 2, 0])]
-            [2, 1]
-        """
-        whole = self.matrix_form_of_vector(word)
-        return [whole[:, part] for part in self._slices]
+        A, power, i = self._arrays, int(absolute_degree(self._subfield)), integer("i", i)
+        basis = new = self._generators
+        for _ in range(i):
+            longer = Span(A, np.vstack([basis, A.frobenius(new, power)])).generators
+            basis, new = longer, longer[len(basis) :]
+            if not len(new):
+                break
+        return self._spanned_by(A.matrix(basis))
 
 
 class _AnySumRankCode(GeneratorMatrixCode, BaseSumRankCode):
@@ -421,16 +251,12 @@ class _AnySumRankCode(GeneratorMatrixCode, BaseSumRankCode):
             [3, 1] linear sum-rank code with 2 block(s) over GF(4)/GF(2)
         """
         K = self._alphabet
-        field = (
-            f"GF({field_order(K)})/GF({field_order(self._fixed_field())})"
-            if self.is_finite()
-            else K
-        )
+        field = f"GF({field_order(K)})/GF({field_order(self._subfield)})" if self.is_finite() else K
         return f"[{self._n}, {self._k}] linear sum-rank code with {len(self._lengths)} block(s) over {field}"
 
 
 @stored
-class LinearSumRankCode(_AnySumRankCode, CheckMatrixCode, SubfieldSumRankCode):
+class LinearSumRankCode(_AnySumRankCode, CheckMatrixCode):
     """
     The span of the rows of a matrix, in the sum-rank metric.
 

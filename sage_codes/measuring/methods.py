@@ -128,7 +128,7 @@ def echelon_words(space: VectorSpace, seed: tuple[int, ...] | None, count: int =
     """
     geometry, rows = cast(Geometry, space.metric.geometry), space.rows(space.basis)
     rng, found = None if seed is None else np.random.default_rng(seed), []
-    groups = space.k * len(geometry.positions) // space.width + 2
+    groups = space.k * sum(geometry.lengths) // space.width + 2
     for _ in range(count):
         tests = space.rows(geometry.zero_tests(space.basis, groups, rng))
         reduced = row_reduce(space.scalars, np.hstack([tests, rows]), tests.shape[1])[0]

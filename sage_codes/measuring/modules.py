@@ -11,7 +11,7 @@ from sage_codes.alphabets.span import Span
 from sage_codes.common.types import Array
 from sage_codes.engines.interfaces import PackedForm
 from sage_codes.measuring.words import VectorSpace, Words
-from sage_codes.metrics.interface import LinearMetric, Weight
+from sage_codes.metrics.interface import BlockMetric, Weight
 from sage_codes.metrics.nrt import NRTMetric
 from sage_codes.metrics.symbolwise import LevelWeight, SymbolWeight
 
@@ -116,7 +116,7 @@ class Module(Words):
             sage: LinearRingCode(matrix(Zmod(4), [[1, 1], [0, 2]]))._words.dual.size
             2
         """
-        dual = Module(Span(self.A, self.span.orthogonal()), cast(LinearMetric, self.metric).dual())
+        dual = Module(Span(self.A, self.span.orthogonal()), cast(BlockMetric, self.metric).dual())
         dual.by_shape = True
         return dual
 

@@ -12,6 +12,7 @@ from typing import cast
 import numpy as np
 
 from sage_codes.alphabets.span import Span
+from sage_codes.common.types import Array
 from sage_codes.engines.dispatch import smallest_dependent_support
 from sage_codes.engines.interfaces import Share
 from sage_codes.measuring.tasks import OVERHEAD, Result, Task, shares
@@ -32,7 +33,7 @@ def _search(space: VectorSpace, weight: int, share: Share) -> Result:
         [1, 1, 0, 0, 0, 0, 0, 0]
     """
     F, geometry, checks = space.scalars, cast(Geometry, space.metric.geometry), space.dual.basis
-    positions, height = geometry.positions, len(checks)
+    positions, height = cast(Array, geometry.positions), len(checks)
     columns = (
         space.rows(checks)
         .T.reshape(space.n, -1, height)[positions]
@@ -92,7 +93,9 @@ class Supports:
         )
         height = space.width - space.k
         fits = height <= 2 * space.k or height * space.width <= 2**21  # beside the generator matrix
-        return listed and fits and height > 0 and space.has_checks
+        return (
+            geometry.positions is not None and listed and fits and height > 0 and space.has_checks
+        )
 
     def work(self, target: int) -> float:
         """
@@ -109,7 +112,7 @@ class Supports:
         if len(self._counts) < target:
             self._counts = self._geometry.support_counts(target - 1)
         space = self._space
-        group, height = space.width // len(self._geometry.positions), space.width - space.k
+        group, height = space.width // sum(self._geometry.lengths), space.width - space.k
         each = group**2 * ((1 if space.scalars.order == 2 else 8) + height * space.product_work())
         again = (
             4 if group == 1 and not self._geometry.scalar_order else target

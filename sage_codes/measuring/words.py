@@ -15,7 +15,7 @@ from sage_codes.engines.arithmetic import Arithmetic, objects
 from sage_codes.engines.dispatch import word_engine
 from sage_codes.engines.interfaces import PackedForm, SymbolArithmetic, WordEngine
 from sage_codes.metrics.geometry import Geometry
-from sage_codes.metrics.interface import LinearMetric, Weight
+from sage_codes.metrics.interface import BlockMetric, Weight
 
 _FEW = 32  # so many words are weighed sooner than they are packed
 
@@ -84,11 +84,7 @@ class Words(ABC):
             60
         """
         geometry = self.metric.geometry
-        ranks = (
-            max(map(geometry.heaviest, set(geometry.lengths)))
-            if geometry and geometry.scalar_order
-            else 0
-        )
+        ranks = max(map(min, geometry.sides)) if geometry and geometry.scalar_order else 0
         return self.n * (20 + 5 * ranks if native else 200 + 800 * ranks)
 
     def packed_work(self) -> float:
@@ -127,7 +123,7 @@ class Words(ABC):
         if not self.by_shape:
             return self.metric.weights(words)
         return cast(Geometry, self.metric.geometry).keys(
-            cast(LinearMetric, self.metric).profiles(words)
+            cast(BlockMetric, self.metric).profiles(words)
         )
 
     def word_work(self) -> tuple[float, float]:
@@ -178,7 +174,7 @@ class Words(ABC):
         """
         geometry = cast(Geometry, self.dual.metric.geometry)
         shapes = {geometry.shape(key): count for key, count in counts.items()}
-        weights = cast(LinearMetric, self.metric).weights_from_dual(shapes)
+        weights = cast(BlockMetric, self.metric).weights_from_dual(shapes)
         return {w: count for w, count in enumerate(weights) if count}
 
 
@@ -186,12 +182,12 @@ class VectorSpace(Words):
     """A space of dimension `k` over a finite field: the alphabet, or with an expansion its subfield."""
 
     A: Arithmetic
-    metric: LinearMetric
+    metric: BlockMetric
 
     def __init__(
         self,
         A: Arithmetic,
-        metric: LinearMetric,
+        metric: BlockMetric,
         shape: tuple[int, int],
         basis: Callable[[], Array],
         dual_basis: Callable[[], Array] | None = None,

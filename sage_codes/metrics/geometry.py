@@ -28,15 +28,13 @@ Shape: TypeAlias = tuple[tuple[int, int, int], ...]
 
 
 class Geometry(ABC):
-    """What the two kinds of blocks share. Blocks of one length are of one kind."""
+    """What the two kinds of blocks share. Blocks with the same sides are of one kind, and weigh up to the shorter side."""
 
     lengths: list[int]  # the positions of each block
-    positions: Array  # (all positions, group): where their symbols lie in a word
+    sides: list[tuple[int, int]]  # its length, and the height of its matrix
+    # (all positions, group): where their symbols lie in a word, if all groups have one size
+    positions: Array | None
     scalar_order: int  # of the field over which positions combine, or 0 if they do not
-
-    @abstractmethod
-    def heaviest(self, length: int) -> int:
-        """Return the largest weight of a block of this length."""
 
     @abstractmethod
     def supports(self, length: int) -> list[int]:
@@ -59,19 +57,19 @@ class Geometry(ABC):
         """
 
     @cached_property
-    def _counters(self) -> dict[int, tuple[int, int, list[int]]]:
+    def _counters(self) -> dict[tuple[int, int], tuple[int, int, list[int]]]:
         """
-        For each length: its first block, its number of blocks, and the shift for each weight in a key.
+        For each kind: its first block, its number of blocks, and the shift for each weight in a key.
 
         EXAMPLES::
 
             sage: C = LinearizedReedSolomonCode(GF(27, "z"), GF(3), [3, 1], 2); G = C._measure.geometry; G._counters
-            {1: (1, 1, [3]), 3: (0, 1, [0, 1, 2])}
+            {(1, 3): (1, 1, [3]), (3, 3): (0, 1, [0, 1, 2])}
         """
         found, used = {}, 0
-        for length, count in Counter(self.lengths).items():
-            shifts = [used + j * count.bit_length() for j in range(self.heaviest(length))]
-            found[length] = self.lengths.index(length), count, shifts
+        for kind, count in Counter(self.sides).items():
+            shifts = [used + j * count.bit_length() for j in range(min(kind))]
+            found[kind] = self.sides.index(kind), count, shifts
             used = shifts[-1] + count.bit_length()
         return found
 
@@ -100,10 +98,11 @@ class Geometry(ABC):
             sage: G = HyperderivativeReedSolomonCode(GF(2), 2, 2)._measure.geometry; G.keys(np.array([[2, 1]])).tolist()
             [6]
         """
-        keys, lengths = np.zeros(len(profiles), object), np.array(self.lengths)
-        for length, (_, _, shifts) in self._counters.items():
+        keys, sides = np.zeros(len(profiles), object), np.array(self.sides)
+        for kind, (_, _, shifts) in self._counters.items():
+            weights = profiles[:, (sides == kind).all(axis=1)]
             for j, shift in enumerate(shifts):
-                keys += (profiles[:, lengths == length] > j).sum(axis=1).astype(object) << shift
+                keys += (weights > j).sum(axis=1).astype(object) << shift
         return keys
 
     def shape(self, key: int) -> Shape:
@@ -134,7 +133,7 @@ class Geometry(ABC):
         last = next(
             (w for w in range(min(weight, blocks // 2)) if comb(blocks, w) > 2**100), weight
         )
-        for length, (_, count, _) in self._counters.items():
+        for (length, _), (_, count, _) in self._counters.items():
             power = ZZ["x"](self.supports(length)[: last + 1]).power_trunc(count, last + 1)
             total = total._mul_trunc_(power, last + 1)
         counts = [int(c) if c < 2**100 else inf for c in total.padded_list(last + 1)]
@@ -155,22 +154,11 @@ class NestedGeometry(Geometry):
             sage: G = HyperderivativeReedSolomonCode(GF(2), 2, 2)._measure.geometry; G.positions.ravel().tolist()
             [1, 0, 3, 2]
         """
-        self._A, self.lengths = A, [size] * blocks
+        self._A, self.lengths, self.sides = A, [size] * blocks, [(size, size)] * blocks
         places = np.arange(rows * blocks * size).reshape(rows, blocks, size).transpose(1, 2, 0)
         self._leading = places[:, ::-1] if reverse else places  # (blocks, size, rows)
         self.positions = self._leading[:, ::-1].reshape(-1, rows)
         self._digits = round(log(A.order, A.characteristic))  # of a symbol
-
-    def heaviest(self, length: int) -> int:
-        """
-        Return the length.
-
-        EXAMPLES::
-
-            sage: G = HyperderivativeReedSolomonCode(GF(2), 2, 2)._measure.geometry; G.heaviest(2)
-            2
-        """
-        return length
 
     def supports(self, length: int) -> list[int]:
         """
@@ -208,7 +196,7 @@ class NestedGeometry(Geometry):
         """
         (blocks, size, rows), N = self._leading.shape, self._A.characteristic
         digits = to_digits(self._A.numbers(words), N, self._digits)[:, self._leading]
-        shifts = self._counters[size][2][::-1] if by_shape else [0] * size
+        shifts = self._counters[size, size][2][::-1] if by_shape else [0] * size
         return PackedForm(
             "nested", np.moveaxis(digits, 1, -1), N, (blocks, rows * self._digits), shifts
         )
@@ -223,7 +211,7 @@ class NestedGeometry(Geometry):
             sage: G = HyperderivativeReedSolomonCode(GF(2), 2, 2)._measure.geometry; G.zero_tests(np.arange(4r)[None], 1, None).tolist()
             [[0, 1, 2, 3]]
         """
-        order = self._leading.reshape(len(self.positions), -1)
+        order = self._leading.reshape(-1, self._leading.shape[2])
         if rng:
             order = order[np.sort(rng.random(self._leading.shape[:2])).ravel().argsort()]
         return words[:, order.ravel()]
@@ -242,8 +230,9 @@ class RankGeometry(Geometry):
             [3, 1]
         """
         self._S, self.scalar_order, self._blocks = S, q, blocks
-        self.lengths, self.positions = [block.shape[1] for block in blocks], np.hstack(blocks).T
-        self._height = int(S.evaluation._degree) * len(blocks[0])  # of a matrix
+        self.lengths, m = [block.shape[1] for block in blocks], int(S.evaluation._degree)
+        self.sides = [(block.shape[1], m * len(block)) for block in blocks]
+        self.positions = np.hstack(blocks).T if len(set(map(len, blocks))) == 1 else None
 
     @cached_property
     def expansion(self) -> Expansion:
@@ -256,17 +245,6 @@ class RankGeometry(Geometry):
             3
         """
         return Expansion(Basis(Embedding(GF(self.scalar_order, "b"), self._S.A.field)))
-
-    def heaviest(self, length: int) -> int:
-        """
-        Return the shorter side of the matrix.
-
-        EXAMPLES::
-
-            sage: C = LinearizedReedSolomonCode(GF(27, "z"), GF(3), [3, 1], 2); G = C._measure.geometry; G.heaviest(5)
-            3
-        """
-        return min(length, self._height)
 
     def supports(self, length: int) -> list[int]:
         """
@@ -288,7 +266,7 @@ class RankGeometry(Geometry):
             sage: SymmetricRankMetricCode(GF(2), 7, 3)._measure.geometry.packed_work()
             7.0
         """
-        sides = [sorted((length, self._height)) for length in self.lengths]
+        sides = list(map(sorted, self.sides))
         if self.scalar_order == 2 and max(long for _, long in sides) <= 64:
             return sum(short * (short + 1) / 8 for short, _ in sides)
         return (
@@ -308,13 +286,13 @@ class RankGeometry(Geometry):
         """
         F, parts = self.expansion.small, []
         entries = F.integers(self.expansion.rows(words))
-        for block in self._blocks:
-            matrices = entries[:, block.T].reshape(len(words), block.shape[1], self._height)
-            parts.append(matrices.swapaxes(1, 2) if block.shape[1] > self._height else matrices)
+        for block, (length, height) in zip(self._blocks, self.sides, strict=True):
+            matrices = entries[:, block.T].reshape(len(words), length, height)
+            parts.append(matrices.swapaxes(1, 2) if length > height else matrices)
         x = F.from_integers(np.arange(F.order, dtype=np.uint64))
         tables = (F.integers(operation(x[:, None], x)).ravel() for operation in (F.add, F.mul))
         shape = F.order, *tables, *([part.shape[i] for part in parts] for i in (1, 2))
-        shifts = [shift for n in self.lengths for shift in self._counters[n][2] if by_shape]
+        shifts = [shift for kind in self.sides for shift in self._counters[kind][2] if by_shape]
         flat = np.hstack([part.reshape(len(words), -1) for part in parts])
         return PackedForm("ranks", flat, F.characteristic, shape, shifts)
 
@@ -327,11 +305,13 @@ class RankGeometry(Geometry):
             sage: C = LinearizedReedSolomonCode(GF(27, "z"), GF(3), [3, 1], 2); G = C._measure.geometry; C._arrays.elements(G.zero_tests(C._generators[:1], 1, None))
             [1, z, z^2, 1]
         """
-        A, groups = self._S.A, words[:, self.positions.T]  # (k, group, positions)
-        if rng:
-            block = np.repeat(range(len(self.lengths)), self.lengths)
-            inside = block[:, None] == rng.permutation(block)[:count]
-            groups = A.matmul(
-                groups, np.where(inside, self._S.random_scalars(rng, inside.shape), A.zero)
-            )
-        return groups.swapaxes(1, 2).reshape(len(words), -1)
+        A, labels = self._S.A, np.repeat(range(len(self.lengths)), self.lengths)
+        counts = np.bincount(rng.permutation(labels)[:count]).tolist() if rng else self.lengths
+        tests = []
+        for block, number in zip(self._blocks, counts, strict=False):
+            groups = words[:, block]  # (k, group, positions)
+            if rng and number:
+                groups = A.matmul(groups, self._S.random_scalars(rng, (block.shape[1], number)))
+            tests += [groups[:, :, j] for j in range(number)]
+        order = rng.permutation(len(tests)) if rng else range(len(tests))
+        return np.hstack([tests[j] for j in order])

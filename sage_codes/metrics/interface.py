@@ -1,7 +1,7 @@
 """What codes, channels and decoders ask of a metric."""
 
 from collections.abc import Hashable
-from typing import Protocol
+from typing import Protocol, Self
 
 import numpy as np
 from sage.rings.integer import Integer
@@ -38,26 +38,30 @@ class Metric(Weight, Protocol):
         """Return the kind of the metric and its blocks. On one space, equal layouts weigh alike."""
 
 
-class LinearMetric(Metric, Protocol):
+class BlockMetric(Metric, Protocol):
     """A metric that units of the alphabet keep, with a Singleton bound and a MacWilliams identity."""
-
-    def is_kept_by(self, order: Array) -> bool:
-        """Return whether every word ``w`` weighs as much as ``w[order]``, for a permutation (n,)."""
 
     def singleton_dimension(self, distance: int) -> SageNumber:
         """Return the most symbols in a message of a code of this distance: perhaps a fraction."""
 
-    def optimal_weights(self, k: int) -> list[Integer] | None:
-        """Return the weight distribution if each row is any word of a code of dimension `k` that meets that bound, or ``None`` if no formula is known."""
-
     def profiles(self, words: Array) -> Array:
         """Take words (count, n) to the weights of their blocks (count, blocks)."""
 
-    def dual(self) -> "LinearMetric":
+    def dual(self) -> Self:
         """Return the metric in which duals are weighed."""
 
     def weights_from_dual(self, shapes: dict[Shape, int]) -> list[Integer]:
         """Return the weight distribution of a vector space, from the number of words of each shape in its dual."""
+
+
+class LinearMetric(BlockMetric, Protocol):
+    """Such a metric on words whose symbols can be permuted, and stacked in rows."""
+
+    def is_kept_by(self, order: Array) -> bool:
+        """Return whether every word ``w`` weighs as much as ``w[order]``, for a permutation (n,)."""
+
+    def optimal_weights(self, k: int) -> list[Integer] | None:
+        """Return the weight distribution if each row is any word of a code of dimension `k` that meets that bound, or ``None`` if no formula is known."""
 
     def interleaved(self, rows: int, horizontal: bool = False) -> "LinearMetric":
         """

@@ -8,76 +8,24 @@ of the span of its columns or, with the horizontal orientation, of all its symbo
 
 from collections import Counter
 from collections.abc import Hashable, Sequence
-from functools import cache, cached_property, lru_cache
-from math import comb
+from functools import cached_property
 from operator import mul
 
 import numpy as np
-from sage.combinat.q_analogues import gaussian_binomial
 from sage.rings.integer import Integer
 from sage.rings.integer_ring import ZZ
 
 from sage_codes.common.limits import require
-from sage_codes.common.types import Array, SageNumber
+from sage_codes.common.types import Array
 from sage_codes.engines.skew_arithmetic import SkewArithmetic
 from sage_codes.engines.skew_erasures import BlockErasures, erasure_cost
-from sage_codes.metrics.geometry import Geometry, NestedGeometry, RankGeometry, Shape
+from sage_codes.metrics.geometry import Geometry, NestedGeometry, RankGeometry
 from sage_codes.metrics.interface import HAMMING
-from sage_codes.metrics.profiles import (
-    Kind,
-    keeps_parts,
-    random_profiles,
-    sphere_sizes,
-    weights_from_dual,
-)
+from sage_codes.metrics.profiles import keeps_parts, random_profiles
+from sage_codes.metrics.ranks import RankMetric
 
 
-@lru_cache(maxsize=256)
-def matrix_counts(q: int, rows: int, columns: int) -> Kind:
-    """
-    Return the number of matrices over `GF(q)` of each rank.
-
-    EXAMPLES::
-
-        sage: from sage_codes.metrics.sum_rank import matrix_counts
-        sage: matrix_counts(2, 2, 2)
-        (1, 9, 6)
-    """
-    bits = min(rows, columns) * rows * columns * int(q).bit_length()
-    require("symbols", bits // 256, "counting the matrices of each rank")
-    counts = [1]
-    for t in range(min(rows, columns)):
-        ways = (q**rows - q**t) * (q**columns - q**t)
-        counts.append(counts[-1] * ways // (q**t * (q ** (t + 1) - 1)))
-    return tuple(counts)
-
-
-def rank_characters(q: int, rows: int, columns: int, rank: int) -> list[int]:
-    """
-    Return the sums of the character of a matrix of this rank, over the matrices of each rank.
-
-    Over the matrices whose rows lie in a space of dimension `i`, the sum is their number if the space is in the
-    kernel, and else 0. Moebius inversion over the subspaces gives the rest.
-
-    EXAMPLES::
-
-        sage: from sage_codes.metrics.sum_rank import rank_characters
-        sage: rank_characters(2, 2, 2, 0), rank_characters(2, 2, 2, 1)
-        ([1, 9, 6], [1, 1, -2])
-    """
-    m, n = max(rows, columns), min(rows, columns)
-    return [
-        sum(
-            (-1) ** (j - i)
-            * q ** (m * i + comb(j - i, 2))
-            * int(gaussian_binomial(n - i, n - j, q) * gaussian_binomial(n - rank, i, q))
-            for i in range(min(j, n - rank) + 1)
-        )
-        for j in range(n + 1)
-    ]
-
-
-class SumRankMetric:
+class SumRankMetric(RankMetric):
     """The sum-rank metric on arrays."""
 
     def __init__(
@@ -98,7 +46,7 @@ class SumRankMetric:
         # Each block as a matrix over the fixed field: its numbers of rows and of columns.
         m, wide = int(S.evaluation._degree), self._rows // self._height
         self._sides = [(m * self._height, wide * int(n)) for n in lengths]
-        self.largest = sum(map(min, self._sides))
+        self.largest, self._degree = sum(map(min, self._sides)), m
 
     @cached_property
     def _used(self) -> Array:
@@ -140,21 +88,6 @@ class SumRankMetric:
         """
         return int(Integer(self.A.order).nth_root(self.S.evaluation._degree)) or 2
 
-    @cached_property
-    def _kinds(self) -> list[Kind]:
-        """
-        The sphere sizes of each block.
-
-        EXAMPLES::
-
-            sage: from sage_codes.metrics.sum_rank import SumRankMetric
-            sage: C = LinearizedReedSolomonCode(GF(8, "z"), GF(2), [3], 2); S, A, a = C._skew, C._arrays, C._support[1]
-            sage: SumRankMetric(S, [2, 1])._kinds
-            [(1, 21, 42), (1, 7)]
-        """
-        q = self._q
-        return [matrix_counts(q, *sides) for sides in self._sides]
-
     def profiles(self, words: Array) -> Array:
         """
         Return the rank of each block of each word.
@@ -184,43 +117,6 @@ class SumRankMetric:
         if self.layout() == HAMMING:
             return NestedGeometry(self.A, len(self._lengths), 1, 1, False)
         return RankGeometry(self.S, self._q, self.blocks)
-
-    def dual(self) -> "SumRankMetric":
-        """
-        Return this metric.
-
-        EXAMPLES::
-
-            sage: M = LinearizedReedSolomonCode(GF(9, "z"), GF(3), [2, 1], 1)._measure; M.dual() is M
-            True
-        """
-        return self
-
-    def weights_from_dual(self, shapes: dict[Shape, int]) -> list[Integer]:
-        """
-        Return the weight distribution of a code that is linear over the fixed field, from the shapes of its dual.
-
-        EXAMPLES::
-
-            sage: LinearizedReedSolomonCode(GF(4, "z"), GF(2), [2], 1)._measure.weights_from_dual({((0, 0, 1),): 1})
-            [1, 9, 6]
-        """
-        return weights_from_dual(
-            shapes, cache(lambda j, rank: rank_characters(self._q, *self._sides[j], rank))
-        )
-
-    def weights(self, words: Array) -> Array:
-        """
-        Return the weight of each word.
-
-        EXAMPLES::
-
-            sage: from sage_codes.metrics.sum_rank import SumRankMetric
-            sage: C = LinearizedReedSolomonCode(GF(8, "z"), GF(2), [3], 2); S, A, a = C._skew, C._arrays, C._support[1]
-            sage: SumRankMetric(S, [2, 1]).weights(a[None]).tolist()
-            [3]
-        """
-        return self.profiles(words).sum(axis=1)
 
     def layout(self) -> tuple[Hashable, ...]:
         """
@@ -272,46 +168,6 @@ class SumRankMetric:
         if self._rows > 1 and horizontal != (self._height == 1):
             raise ValueError("the rows of a word must share one orientation")
         return SumRankMetric(self.S, self._lengths, self._rows * rows, horizontal)
-
-    def sphere_sizes(self, radius: int) -> list[Integer]:
-        """
-        Return the number of words of each weight up to the radius.
-
-        EXAMPLES::
-
-            sage: from sage_codes.metrics.sum_rank import SumRankMetric
-            sage: C = LinearizedReedSolomonCode(GF(8, "z"), GF(2), [3], 2); S, A, a = C._skew, C._arrays, C._support[1]
-            sage: SumRankMetric(S, [2, 1]).sphere_sizes(3)
-            [1, 28, 189, 294]
-        """
-        if not self.A.order:
-            raise ValueError(f"the spheres over {self.A.field} are infinite")
-        return sphere_sizes(Counter(self._kinds), radius)
-
-    def sphere_size(self, weight: int) -> Integer:
-        """
-        Return the last of those.
-
-        EXAMPLES::
-
-            sage: LinearizedReedSolomonCode(GF(8, "z"), GF(2), [3], 2).sphere_size(1)  # indirect doctest
-            49
-        """
-        return self.sphere_sizes(weight)[weight]
-
-    def singleton_dimension(self, distance: int) -> SageNumber:
-        """
-        Return the symbols that are left without the `d - 1` longest rows or columns of the matrices.
-
-        EXAMPLES::
-
-            sage: LinearSumRankCode(matrix(GF(4, "z"), [1] * 4), GF(2), [3, 1])._measure.singleton_dimension(2)
-            5/2
-        """
-        left, removed = 0, distance - 1
-        for size, count in sorted(((max(pair), min(pair)) for pair in self._sides), reverse=True):
-            left, removed = left + size * max(0, count - removed), max(0, removed - count)
-        return Integer(left) / self.S.evaluation._degree
 
     def optimal_weights(self, k: int) -> list[Integer] | None:
         """

@@ -21,7 +21,7 @@ from sage_codes.common.types import Array, Parameters, SageElement, SagePermutat
 from sage_codes.engines.dispatch import per_backend
 from sage_codes.engines.rings.normal_forms import standard_form
 from sage_codes.framework.code import BaseCode
-from sage_codes.modules.structure import RingModule
+from sage_codes.framework.span_operations import SpanOperations
 from sage_codes.modules.weighing import WeighedCode, ring_metric
 
 
@@ -207,7 +207,7 @@ class LinearRingCode(WeighedCode):
         code._set_rows("generator", self._alphabet, words, self.metric())
         return code
 
-    def _subcode(self, messages: Array) -> RingModule:
+    def _subcode(self, messages: Array) -> SpanOperations:
         """
         Return the span of the codewords.
 
@@ -274,7 +274,7 @@ class LinearRingCode(WeighedCode):
         code = self._spanning(self._arrays.scalars(rows))
         return (code, Permutation([i + 1 for i in order])) if return_permutation else code
 
-    def punctured(self, L: object) -> RingModule:
+    def punctured(self, L: object) -> SpanOperations:
         """
         Return the code without some positions.
 
@@ -289,7 +289,7 @@ class LinearRingCode(WeighedCode):
         """
         return self._code_of("punctured code", self._generators[:, other_positions(L, self._n)])
 
-    def shortened(self, L: object) -> RingModule:
+    def shortened(self, L: object) -> SpanOperations:
         """
         Return the codewords that are 0 at some positions, without those.
 

@@ -1,52 +1,26 @@
-"""What every module over a ring has: its type, its dual, its torsion codes, sums and intersections."""
+"""What every module over a ring has: its type and its torsion codes."""
 
 from abc import abstractmethod
 from math import log
 
-import numpy as np
 from sage.rings.integer import Integer
 from sage.rings.real_double import RDF
 
 from sage_codes.alphabets.rings import RingArithmetic
-from sage_codes.alphabets.span import Span
-from sage_codes.common.arguments import brief, integer
-from sage_codes.common.types import Array, SageCode, SageNumber
-from sage_codes.engines.arithmetic import transposed
+from sage_codes.common.arguments import integer
+from sage_codes.common.types import SageNumber
 from sage_codes.engines.rings.interfaces import ChainRing
-from sage_codes.framework.code import BaseCode
-from sage_codes.framework.module import ModuleCode
-from sage_codes.framework.span_code import SpanCode
+from sage_codes.framework.span_operations import SpanOperations
 from sage_codes.linear.hamming import LinearHammingCode
 
 
-class RingModule(SpanCode, ModuleCode):
+class RingModule(SpanOperations):
     """A span whose scalars are a ring. Over a matrix ring they act on the left."""
 
     @property
     @abstractmethod
     def _arrays(self) -> RingArithmetic:
         """The arithmetic of the ring."""
-
-    @abstractmethod
-    def _spanning(self, words: Array) -> "RingModule":
-        """Return the span of words (count, any) that are not all zero, in this code's metric."""
-
-    def _code_of(self, name: str, words: Array) -> "RingModule":
-        """
-        Return the same, or refuse the zero code.
-
-        EXAMPLES::
-
-            sage: LinearRingCode(identity_matrix(Zmod(4), 2)).dual_code()  # indirect doctest
-            Traceback (most recent call last):
-            ...
-            ValueError: the dual is the zero code, and a code here has dimension at least 1
-        """
-        if not (words.size and self._arrays.nonzero(words).any()):
-            raise ValueError(
-                f"the {name} is the zero code, and a code here has dimension at least 1"
-            )
-        return self._spanning(words)
 
     def _chain_ring(self, task: str) -> ChainRing:
         """
@@ -66,28 +40,6 @@ class RingModule(SpanCode, ModuleCode):
                 f"{task} needs a commutative chain ring, such as Z/p^r, not {self._alphabet}{hint}"
             )
         return A.entries
-
-    def _words_of(self, other: SageCode, same_metric: bool) -> Array:
-        """
-        Return the generators of another code, or refuse one in another space.
-
-        EXAMPLES::
-
-            sage: C = LinearRingCode(matrix(Zmod(4), [[1, 1, 1, 1], [0, 2, 0, 2], [0, 0, 2, 2]]), "Lee"); C.sum(LinearRingCode(C))  # indirect doctest
-            Traceback (most recent call last):
-            ...
-            ValueError: other must be in the Lee metric, not in the Hamming metric
-        """
-        if not (hasattr(other, "metric") and hasattr(other, "generator_matrix")):
-            raise TypeError(f"other must be a linear code, not {brief(other)}")
-        if other.ambient_space() != self._space:
-            raise ValueError(f"other must have the same ring and length as {self}, unlike {other}")
-        layout = other._measure.layout() if isinstance(other, BaseCode) else (other.metric(),)
-        if same_metric and layout != self._measure.layout():
-            raise ValueError(
-                f"other must be in the {self.metric()} metric, not in the {other.metric()} metric"
-            )
-        return np.stack([self._read(word) for word in other.gens() or [other.zero()]])
 
     def rate(self) -> SageNumber:
         """
@@ -159,73 +111,3 @@ class RingModule(SpanCode, ModuleCode):
             ((1, 1, 1, 1),)
         """
         return self.torsion_code(0)
-
-    def dual_code(self) -> "RingModule":
-        """
-        Return the dual for the dot product, in the same metric. Over a matrix ring the second factor is transposed.
-
-        EXAMPLES::
-
-            sage: LinearRingCode(matrix(Zmod(8), [[1, 1, 1], [0, 2, 4]])).dual_code().type()
-            (1, 0, 1)
-        """
-        return self._code_of("dual", self._checks)
-
-    def is_self_orthogonal(self) -> bool:
-        """
-        Return whether the dot product of any two codewords is zero.
-
-        EXAMPLES::
-
-            sage: [LinearRingCode(matrix(Zmod(4), [x, 2])).is_self_orthogonal() for x in (1, 2)]
-            [False, True]
-        """
-        A, G = self._arrays, self._generators
-        return not A.nonzero(A.matmul(G, transposed(G))).any()
-
-    def is_self_dual(self) -> bool:
-        """
-        Return whether the code and its dual have the same words.
-
-        EXAMPLES::
-
-            sage: C = LinearRingCode(matrix(Zmod(4), [[1, 1, 1, 1], [0, 2, 0, 2], [0, 0, 2, 2]]), "Lee"); C.is_self_dual()
-            True
-        """
-        return self.cardinality() ** 2 == self._arrays.order**self._n and self.is_self_orthogonal()
-
-    def is_subcode(self, other: SageCode) -> bool:
-        """
-        Return whether ``other``, a linear code of the same ring and length, holds every word of this one.
-
-        EXAMPLES::
-
-            sage: C = LinearRingCode(matrix(Zmod(4), [[1, 1, 1, 1], [0, 2, 0, 2], [0, 0, 2, 2]]), "Lee"); S = C.subcode([[2, 1, 0]]); S.is_subcode(C), C.is_subcode(S)
-            (True, False)
-        """
-        span = Span(self._arrays, self._words_of(other, False))
-        return bool(span.coordinates(self._generators)[1].all())
-
-    def sum(self, other: SageCode) -> "RingModule":
-        """
-        Return the code of the sums of a word of this code and one of ``other``, which has the same ring, length and metric.
-
-        EXAMPLES::
-
-            sage: LinearRingCode(matrix(Zmod(4), [1, 1])).sum(LinearRingCode(matrix(Zmod(4), [1, 3]))).type()
-            (1, 1)
-        """
-        return self._spanning(np.concatenate([self._generators, self._words_of(other, True)]))
-
-    def intersection(self, other: SageCode) -> "RingModule":
-        """
-        Return the code of the words that also lie in ``other``, which has the same ring, length and metric.
-
-        EXAMPLES::
-
-            sage: LinearRingCode(matrix(Zmod(4), [1, 1])).intersection(LinearRingCode(matrix(Zmod(4), [1, 3]))).gens()
-            ((2, 2),)
-        """
-        A = self._arrays
-        checks = np.concatenate([self._checks, Span(A, self._words_of(other, True)).orthogonal()])
-        return self._code_of("intersection", Span(A, checks).orthogonal())

@@ -123,7 +123,7 @@ def _check_tables(code: SageCode, name: str | type | None, stacklevel: int = 4) 
         ....: except LimitError as error: print(str(error).split("; ")[-1])
         this code also has the decoders InformationSet, NearestNeighbor
     """
-    others = set(getattr(code, "_registered_decoders", ())) - {"Syndrome"}
+    others = set(getattr(code, "_registered_decoders", ())) - {"Syndrome", "Parent"}
     others.discard(name or code._default_decoder_name)
     advice = f"; this code also has the decoders {', '.join(sorted(others))}" * bool(others)
     if definition(code):

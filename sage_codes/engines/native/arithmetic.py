@@ -210,6 +210,20 @@ class NativeArithmetic(Arithmetic):
         rows, pivots = self.kernel.row_reduce(table.ravel(), table.shape[1], unknowns)
         return self.wrap(rows).reshape(table.shape), pivots
 
+    def ranks(self, matrices: Array) -> Array:
+        """
+        Return the rank of each matrix.
+
+        EXAMPLES::
+
+            sage: from sage_codes.engines.dispatch import arithmetic
+            sage: A = arithmetic(GF(7)); A.ranks(A.identity(2)[None]).tolist()
+            [2]
+        """
+        return np.frombuffer(
+            self.kernel.matrix_ranks(matrices.ravel(), *matrices.shape[1:]), np.int64
+        )
+
     def frobenius(self, a: Array, power: int | Array) -> Array:
         """
         Raise each entry to `p^e`, for an integer `e` or an array of them.

@@ -74,6 +74,22 @@ struct BitVectors {
     }
 };
 
+// The product of two matrices over GF(2), of which the second has entries.
+inline Limbs multiply_bits(const Limbs& left, const Limbs& right, size_t inner) {
+    const BitVectors U{inner}, V{row_count(right.size(), inner)};
+    const Limbs a = U.pack(left), b = V.pack(right);
+    const size_t rows = a.size() / U.size;
+    Limbs product(checked_product(rows, V.size));
+    checked_product(rows, V.length);
+    for (size_t i = 0; i < rows; i++) {
+        for (size_t l = 0; l < U.size; l++)
+            for (u64 bits = a[i * U.size + l]; bits; bits &= bits - 1)
+                V.add(&product[i * V.size], 1, &b[(64 * l + __builtin_ctzll(bits)) * V.size]);
+        spend(b.size());
+    }
+    return V.unpack(product);
+}
+
 // Bring the rows to reduced echelon form, and return its pivots among the first columns.
 template <class Vectors>
 Limbs row_reduce(const Vectors& V, std::vector<typename Vectors::T>& table, size_t unknowns) {

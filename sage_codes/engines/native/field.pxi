@@ -84,6 +84,18 @@ cdef class Field:
         rows = wrap(self.field.row_reduce(limbs(table), width, unknowns, pivots))
         return rows, pivots
 
+    def matrix_ranks(self, matrices, size_t height, size_t width):
+        """
+        Return the rank of each matrix.
+
+        EXAMPLES::
+
+            sage: from array import array; from sage_codes.engines.native.kernel import Field
+            sage: array("Q", Field(7, [0, 1], False).matrix_ranks(array("Q", [1, 2, 4, 1, 1, 2, 4, 0]), 2, 2))
+            array('Q', [1, 2])
+        """
+        return wrap(self.field.matrix_ranks(limbs(matrices), height, width))
+
     def dependent_columns(self, columns, size_t height, scalars, lengths, size_t group, size_t limit, moduli, residues):
         """
         Return the vectors of a smallest support whose columns are dependent, as indices of the scalars.

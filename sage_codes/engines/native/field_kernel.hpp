@@ -296,6 +296,7 @@ public:
     }
 
     Limbs matmul(const Limbs& left, const Limbs& right, size_t inner) override {
+        if (field.largest == 1 && !right.empty()) return multiply_bits(left, right, inner);
         const Vector a = load(left), b = load(right);
         const size_t rows = row_count(a.size(), inner), columns = row_count(b.size(), inner);
         Vector product(checked_product(rows, columns));
@@ -318,6 +319,21 @@ public:
         Vector table = load(limbs);
         pivots = sage_codes::row_reduce(FieldVectors<F>{field, width}, table, unknowns);
         return store(table);
+    }
+
+    Limbs matrix_ranks(const Limbs& limbs, size_t height, size_t width) override {
+        const auto each = [&](const auto& V, const auto& all) {
+            const size_t size = checked_product(height, V.size);
+            Limbs ranks(row_count(all.size(), size));
+            std::decay_t<decltype(all)> table;
+            for (size_t i = 0; i < ranks.size(); i++) {
+                table.assign(all.begin() + i * size, all.begin() + (i + 1) * size);
+                ranks[i] = sage_codes::row_reduce(V, table, width).size();
+            }
+            return ranks;
+        };
+        if (field.largest == 1) return each(BitVectors{width}, BitVectors{width}.pack(limbs));
+        return each(FieldVectors<F>{field, width}, load(limbs));
     }
 
     Limbs dependent_columns(const Limbs& columns, size_t height, const Limbs& scalars,

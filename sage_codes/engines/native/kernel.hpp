@@ -69,6 +69,7 @@ struct AnyField {
     virtual Limbs matmul(const Limbs& a, const Limbs& b, size_t inner) = 0;
     // Return the reduced echelon form, and fill in its pivots among the first columns.
     virtual Limbs row_reduce(const Limbs& table, size_t width, size_t unknowns, Limbs& pivots) = 0;
+    virtual Limbs matrix_ranks(const Limbs& matrices, size_t height, size_t width) = 0;
     virtual Limbs dependent_columns(const Limbs& columns, size_t height, const Limbs& scalars,
                                     const Supports& supports) = 0;
     virtual Limbs ranks(const Limbs& rows, size_t width, size_t power) = 0;

@@ -32,6 +32,7 @@ class Field:
     def row_reduce(
         self, table: Array, width: int, unknowns: int
     ) -> tuple[bytearray, list[int]]: ...
+    def matrix_ranks(self, matrices: Array, height: int, width: int) -> bytearray: ...
     def dependent_columns(
         self,
         columns: Array,

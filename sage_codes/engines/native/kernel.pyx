@@ -58,6 +58,7 @@ cdef extern from "kernel.hpp" namespace "sage_codes":
         Limbs frobenius(Limbs&, Limbs&) except +
         Limbs matmul(Limbs&, Limbs&, size_t) except +
         Limbs row_reduce(Limbs&, size_t, size_t, Limbs&) except +
+        Limbs matrix_ranks(Limbs&, size_t, size_t) except +
         Limbs dependent_columns(Limbs&, size_t, Limbs&, Supports&) except +
         Limbs ranks(Limbs&, size_t, size_t) except +
         Limbs berlekamp_massey(Limbs&, size_t) except +

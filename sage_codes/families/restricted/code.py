@@ -6,8 +6,9 @@ codes*.
 """
 
 from abc import abstractmethod
-from collections.abc import Hashable, Iterable
+from collections.abc import Callable, Hashable, Iterable
 from functools import cached_property
+from typing import cast
 
 import numpy as np
 from sage.rings.integer import Integer
@@ -18,6 +19,7 @@ from sage_codes.algebra.symbols import symbol
 from sage_codes.algebra.word_spaces import word_space
 from sage_codes.common.arguments import brief, integer
 from sage_codes.common.limits import require
+from sage_codes.common.storage import Constructor
 from sage_codes.common.types import (
     Array,
     Parameters,
@@ -35,14 +37,17 @@ from sage_codes.engines.arithmetic import Arithmetic
 from sage_codes.engines.dispatch import arithmetic, common_backend, per_backend
 from sage_codes.families.restricted.channels import StructuredErrorChannel
 from sage_codes.families.restricted.constructions import Construction, PuncturedConstruction
+from sage_codes.families.restricted.duals import DualInKind
 from sage_codes.families.restricted.erasures import MatrixErasures
 from sage_codes.families.restricted.matrices import SquareMatrixCode
 from sage_codes.families.restricted.subcode import RestrictedSubcode
 from sage_codes.framework.channels import MetricErrorChannel
 
 
-class RestrictedRankMetricCode(SquareMatrixCode):
+class RestrictedRankMetricCode(SquareMatrixCode, DualInKind):
     """What symmetric, alternating and Hermitian codes share. They are linear over `GF(q)` only."""
+
+    _distribution: Callable[[Integer, int, int, Integer], list[Integer]]  # see distributions.py
 
     @property
     @abstractmethod
@@ -407,12 +412,11 @@ class RestrictedRankMetricCode(SquareMatrixCode):
         self, *, executor: object = None, progress: bool | None = None
     ) -> list[Integer]:
         """
-        Return the number of codewords of each rank, by enumeration.
+        Return the number of codewords of each rank, from its formula.
 
         INPUT:
 
-        - ``executor`` -- a ``concurrent.futures`` executor or a Dask client, for an enumeration
-        - ``progress`` -- whether that shows a bar; by default in terminals and notebooks
+        - ``executor``, ``progress`` -- options of an enumeration, which make no difference here
 
         EXAMPLES::
 
@@ -420,7 +424,29 @@ class RestrictedRankMetricCode(SquareMatrixCode):
             sage: C.rank_distribution()
             [1, 0, 0, 0, 0, 2667, 8128, 5588]
         """
-        return self.weight_distribution(executor=executor, progress=progress)
+        n, q = self._n, Integer(field_order(self.base_ring()))
+        require("operations", n**4 * q.nbits() // 4, "the rank distribution")
+        require("symbols", n**4 * q.nbits() // 4096, "the rank distribution")
+        return self._distribution(q, n, self._distance, self.cardinality())
+
+    weight_distribution = rank_distribution
+
+    @property
+    def _all_of_its_kind(self) -> "RestrictedRankMetricCode":
+        """
+        The code of all matrices with the symmetry, whose words have the same form.
+
+        EXAMPLES::
+
+            sage: AlternatingRankMetricCode(GF(2), 5, 4)._all_of_its_kind
+            Alternating rank-metric code of distance 2 in the 5 x 5 matrices over GF(2)
+        """
+        kind = cast(Constructor, next(base for base in type(self).__mro__ if "_kind" in vars(base)))
+        least = 2 if self._kind == "Alternating" else 1
+        return cast(
+            RestrictedRankMetricCode,
+            kind(self._field, self._n, least, self._basis, embedding=self._embedding.image),
+        )
 
     def is_optimal(self) -> bool:
         """

@@ -31,6 +31,7 @@ from sage_codes.common.types import (
 from sage_codes.engines.arithmetic import equal_rows, to_digits
 from sage_codes.engines.dispatch import per_backend
 from sage_codes.engines.linear_map import LinearMap
+from sage_codes.families.restricted import distributions
 from sage_codes.families.restricted.code import RestrictedRankMetricCode
 from sage_codes.families.restricted.constructions import (
     Construction,
@@ -64,6 +65,7 @@ class SymmetricRankMetricCode(RestrictedRankMetricCode):
     """
 
     _kind = "Symmetric"
+    _distribution = staticmethod(distributions.symmetric)
 
     def __init__(
         self,
@@ -207,6 +209,7 @@ class AlternatingRankMetricCode(RestrictedRankMetricCode):
     """
 
     _kind = "Alternating"
+    _distribution = staticmethod(distributions.alternating)
 
     def __init__(
         self,
@@ -299,6 +302,7 @@ class HermitianRankMetricCode(RestrictedRankMetricCode):
     """
 
     _kind = "Hermitian"
+    _distribution = staticmethod(distributions.hermitian)
 
     def __init__(
         self,

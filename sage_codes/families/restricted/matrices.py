@@ -17,7 +17,7 @@ from sage.structure.element import Matrix
 from sage_codes.algebra.fields import Basis, Embedding, dense_matrix, extension_field, powers
 from sage_codes.algebra.ore import OreEvaluation, frobenius_ring
 from sage_codes.algebra.presentations import absolute_degree, absolute_generator, finite_field
-from sage_codes.algebra.symbols import common_ring, symbol, symbols, table
+from sage_codes.algebra.symbols import common_ring, symbol, symbols
 from sage_codes.alphabets.expansion import Expansion
 from sage_codes.common.arguments import brief, integer, is_integer, is_sequence, sequence
 from sage_codes.common.limits import require
@@ -27,13 +27,16 @@ from sage_codes.engines.dispatch import arithmetic, is_narrow, per_backend, skew
 from sage_codes.engines.skew_arithmetic import SkewArithmetic
 from sage_codes.framework.code import BaseCode
 from sage_codes.framework.vector_code import MatrixWords
+from sage_codes.linear.matrix_form import RankCode
+from sage_codes.linear.matrix_words import read_entries
 from sage_codes.metrics.sum_rank import SumRankMetric
 
 
-class SquareMatrixCode(BaseCode, MatrixWords):
+class SquareMatrixCode(RankCode, MatrixWords):
     """The part of a restricted code that knows its fields, and its words as matrices."""
 
     _kind: str
+    _symbols_are_rows = True
     _conjugation = 0  # the matrices are conjugated by raising to p^_conjugation
 
     def __init__(
@@ -249,8 +252,7 @@ class SquareMatrixCode(BaseCode, MatrixWords):
             word = sequence(name, word, self._n)
             if not any(map(is_sequence, word)):
                 return word
-        entries = symbols(name, self._field, table(name, word, (self._n, self._n)))
-        rows = self._expansion.small.array(entries).reshape(self._n, self._n)
+        rows = read_entries(name, self._expansion.small, word, (self._n, self._n))
         return self._arrays.elements(self._expansion.symbols(rows))
 
     def matrix_field(self) -> SageField:
@@ -324,13 +326,7 @@ class SquareMatrixCode(BaseCode, MatrixWords):
             [0 1 0]
             [0 0 1]
         """
-        rows = self._read(word)
-        return dense_matrix(
-            self._field,
-            self._n,
-            self._n,
-            self._expansion.small.elements(self._expansion.rows(rows)),
-        )
+        return self._expansion.small.new_matrix(self._expansion.rows(self._read(word)))
 
     def _conjugates(self, rows: Array) -> SageMatrix:
         """

@@ -10,6 +10,7 @@ REFERENCES: X. Caruso, A. Durand, *Reed-Solomon-Gabidulin Codes*.
 
 from functools import cached_property
 
+import numpy as np
 from sage.rings.polynomial.ore_polynomial_ring import OrePolynomialRing
 
 from sage_codes.algebra.ore import OreEvaluation
@@ -56,6 +57,8 @@ class ReedSolomonGabidulinCode(BaseSumRankCode, Interleavable):
         [(1, t^2 + t, 2*t^3 + t^2), (t^2 + 1, t^3 + t^2 + t, t^4 + 2*t^3 + t^2)]
     """
 
+    _inherits = False  # whether the subfield is that of another code, and not Sage's default
+
     def __init__(
         self,
         ore_ring: SageRing,
@@ -76,6 +79,21 @@ class ReedSolomonGabidulinCode(BaseSumRankCode, Interleavable):
             ValueError: class_representatives must be inequivalent, but positions 0 and 1 hold 0 and 1/t
         """
         E = self._evaluation = OreEvaluation(ore_ring)
+        self._set_support(class_representatives, evaluation_points)
+        self._set_up(E._field, list(map(len, self._points)), dimension)
+
+    def _set_support(self, class_representatives: object, evaluation_points: object) -> None:
+        """
+        Check the classes and the points.
+
+        EXAMPLES::
+
+            sage: K.<z> = GF(81); C = ReedSolomonGabidulinCode(OrePolynomialRing(K, K.frobenius_endomorphism(), "X"), [1, z], [[1, z, z^2], [1, z]], 3); C._set_support([1], [[1, 2]])
+            Traceback (most recent call last):
+            ...
+            ValueError: each block of evaluation_points must be independent over the fixed field, of index 4, but [1, 2] is dependent
+        """
+        E = self._evaluation
         classes = symbols("class_representatives", E._field, class_representatives)
         blocks = sequence("evaluation_points", evaluation_points, len(classes))
         blocks = [symbols("each block of evaluation_points", E._field, block) for block in blocks]
@@ -96,7 +114,6 @@ class ReedSolomonGabidulinCode(BaseSumRankCode, Interleavable):
         keys = map(integer_maps(E._field)[0] if E._field.is_finite() else norms.index, norms)
         distinct("class_representatives", classes, list(keys), "be inequivalent")
         self._classes, self._points = tuple(classes), tuple(map(tuple, blocks))
-        self._set_up(E._field, list(map(len, blocks)), dimension)
 
     def _set_up(self, field: SageField, lengths: list[int], dimension: int) -> None:
         """
@@ -139,6 +156,114 @@ class ReedSolomonGabidulinCode(BaseSumRankCode, Interleavable):
             "evaluation_points": self._points,
             "dimension": self._k,
         }
+
+    def _additions(self) -> dict[str, Parameters]:
+        """
+        Add the form of the subfield, if the code has it from another.
+
+        EXAMPLES::
+
+            sage: copy(LinearizedReedSolomonCode(GF(16), GF(4, "b"), [2], 1).dual_code()).sub_field()  # indirect doctest
+            Finite Field in b of size 2^2
+        """
+        return super()._additions() | (
+            {"subfield": {"field": self._subfield}} if self._inherits else {}
+        )
+
+    def __setstate__(self, state: dict[str, Parameters]) -> None:
+        """
+        Restore it.
+
+        EXAMPLES::
+
+            sage: D = LinearizedReedSolomonCode(GF(16), GF(4, "b"), [2], 1).dual_code(); loads(dumps(D)) == D  # indirect doctest
+            True
+        """
+        super().__setstate__(state)
+        if "subfield" in state:
+            self._subfield, self._inherits = state["subfield"]["field"], True
+
+    def _hand_down(self, code: "ReedSolomonGabidulinCode") -> "ReedSolomonGabidulinCode":
+        """
+        Give a new code over the same fields this one's form of a finite subfield.
+
+        EXAMPLES::
+
+            sage: LinearizedReedSolomonCode(GF(16), GF(4, "b"), [2], 1).dual_code().sub_field()  # indirect doctest
+            Finite Field in b of size 2^2
+        """
+        if self.is_finite():
+            code._subfield, code._inherits = self._subfield, True
+        return code
+
+    def _with(
+        self, classes: list[SageElement], points: list[list[SageElement]], k: int
+    ) -> "ReedSolomonGabidulinCode":
+        """
+        Return the code of this ring with other parameters.
+
+        EXAMPLES::
+
+            sage: K.<z> = GF(81); C = ReedSolomonGabidulinCode(OrePolynomialRing(K, K.frobenius_endomorphism(), "X"), [1, z], [[1, z, z^2], [1, z]], 3); C._with([1], [[1, z]], 1)
+            [2, 1, 2] RSG code with 1 block(s) over GF(81)
+        """
+        return self._hand_down(ReedSolomonGabidulinCode(self._polynomials, classes, points, k))
+
+    def _on_blocks(
+        self, points: Array, blocks: list[list[int]], k: int
+    ) -> "ReedSolomonGabidulinCode":
+        """
+        Return the code on these blocks of positions, each with its class and the point given for it.
+
+        EXAMPLES::
+
+            sage: K.<z> = GF(81); C = ReedSolomonGabidulinCode(OrePolynomialRing(K, K.frobenius_endomorphism(), "X"), [1, z], [[1, z, z^2], [1, z]], 3); C._on_blocks(C._support[1], [[4]], 1).evaluation_points()
+            ((z,),)
+        """
+        A, classes = self._arrays, self._support[0][[block[0] for block in blocks]]
+        return self._with(A.elements(classes), [A.elements(points[block]) for block in blocks], k)
+
+    def punctured(self, L: object) -> "ReedSolomonGabidulinCode":
+        """
+        Return the code without some positions, which is a code of this family.
+
+        INPUT:
+
+        - ``L`` -- a position of the flat word, or a list or set of them, counted from 0
+
+        EXAMPLES::
+
+            sage: K.<z> = GF(81); C = ReedSolomonGabidulinCode(OrePolynomialRing(K, K.frobenius_endomorphism(), "X"), [1, z], [[1, z, z^2], [1, z]], 3); C.punctured([0])
+            [4, 3, 2] RSG code with 2 block(s) over GF(81)
+        """
+        blocks = self._kept_blocks(L)
+        return self._on_blocks(self._support[1], blocks, min(self._k, sum(map(len, blocks))))
+
+    def shortened(self, L: object) -> "ReedSolomonGabidulinCode":
+        """
+        Return the codewords that are 0 at some positions, without those. It is a code of this family.
+
+        Their polynomials are the left multiples of the least one that vanishes there, and its values are the new points.
+
+        INPUT:
+
+        - ``L`` -- fewer than `k` positions, as for :meth:`punctured`
+
+        EXAMPLES::
+
+            sage: K.<z> = GF(81); C = ReedSolomonGabidulinCode(OrePolynomialRing(K, K.frobenius_endomorphism(), "X"), [1, z], [[1, z, z^2], [1, z]], 3); C.shortened([0])
+            [4, 2, 3] RSG code with 2 block(s) over GF(81)
+        """
+        A, blocks = self._arrays, self._kept_blocks(L)
+        removed = np.delete(np.arange(self._n), np.concatenate(blocks)).tolist()
+        if (size := len(removed)) >= self._k:
+            raise ValueError(
+                f"shortening must remove fewer positions than the dimension {self._k}, not {size}"
+            )
+        classes, points = (x[[*removed, blocks[0][0]]] for x in self._support)
+        least = self._skew.engine(classes, points, 1).interpolate(A.identity(size + 1)[size:])
+        values = self._encode(np.hstack([least, A.zeros((1, self._k - size - 1))]))[0]
+        return self._on_blocks(values, blocks, self._k - size)
 
     def _repr_(self) -> str:
         """
@@ -389,4 +514,4 @@ class ReedSolomonGabidulinCode(BaseSumRankCode, Interleavable):
         elif E._delta:
             classes = tuple(-c for c in classes)
         blocks = [self._arrays.elements(points[part]) for part in self._slices]
-        return ReedSolomonGabidulinCode(ring, classes, blocks, self._n - self._k)
+        return self._hand_down(ReedSolomonGabidulinCode(ring, classes, blocks, self._n - self._k))

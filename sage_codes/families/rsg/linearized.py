@@ -14,15 +14,14 @@ from sage_codes.common.arguments import brief, integer, sequence
 from sage_codes.common.storage import stored
 from sage_codes.common.types import Parameters, SageElement, SageField
 from sage_codes.families.rsg.code import ReedSolomonGabidulinCode
-from sage_codes.linear.sum_rank import SubfieldSumRankCode
 
 
 @stored
-class LinearizedReedSolomonCode(SubfieldSumRankCode, ReedSolomonGabidulinCode):
+class LinearizedReedSolomonCode(ReedSolomonGabidulinCode):
     """
     The Reed-Solomon-Gabidulin code over `GF(q^m)` for the twist `x^q`.
 
-    The points of a block are the first powers of the field's generator. The classes are the
+    By default the points of a block are the first powers of the field's generator. The classes are the
     first powers of the first element, from the generator on, whose norm has enough distinct
     powers. For `m = 1` they are the first elements of the field.
 
@@ -32,6 +31,8 @@ class LinearizedReedSolomonCode(SubfieldSumRankCode, ReedSolomonGabidulinCode):
     - ``subfield`` -- the field `GF(q)`
     - ``block_lengths`` -- at most `q - 1` integers from 1 to `m`, or `q` of them if `m = 1`
     - ``dimension`` -- an integer `k` from 1 to their sum
+    - ``evaluation_points`` -- for each block, elements that are independent over the subfield; or all of them in one list
+    - ``class_representatives`` -- an element for each block, of which no two have the same norm
 
     EXAMPLES::
 
@@ -40,7 +41,13 @@ class LinearizedReedSolomonCode(SubfieldSumRankCode, ReedSolomonGabidulinCode):
     """
 
     def __init__(
-        self, field: SageField, subfield: SageField, block_lengths: object, dimension: int
+        self,
+        field: SageField,
+        subfield: SageField,
+        block_lengths: object,
+        dimension: int,
+        evaluation_points: object = None,
+        class_representatives: object = None,
     ):
         """
         Check the parameters.
@@ -74,6 +81,14 @@ class LinearizedReedSolomonCode(SubfieldSumRankCode, ReedSolomonGabidulinCode):
             f"has {q - (m > 1)}; the blocks were read as {brief(lengths)}",
         )
         self._set_up(field, lengths, dimension)
+        self._is_chosen = evaluation_points is not None or class_representatives is not None
+        if self._is_chosen:
+            blocks = self._points
+            if evaluation_points is not None:
+                flat = self._flatten_blocks("evaluation_points", evaluation_points)
+                blocks = tuple(flat[part] for part in self._slices)
+            classes = self._classes if class_representatives is None else class_representatives
+            self._set_support(sequence("class_representatives", classes, len(lengths)), blocks)
 
     def _parameters(self) -> Parameters:
         """
@@ -90,7 +105,26 @@ class LinearizedReedSolomonCode(SubfieldSumRankCode, ReedSolomonGabidulinCode):
             "subfield": self._subfield,
             "block_lengths": tuple(self._lengths),
             "dimension": self._k,
-        }
+        } | (
+            {"evaluation_points": self._points, "class_representatives": self._classes}
+            if self._is_chosen
+            else {}
+        )
+
+    def _with(
+        self, classes: list[SageElement], points: list[list[SageElement]], k: int
+    ) -> "LinearizedReedSolomonCode":
+        """
+        Return the code over these fields with other parameters.
+
+        EXAMPLES::
+
+            sage: LinearizedReedSolomonCode(GF(81), GF(3), [4, 2], 3).punctured([0])  # indirect doctest
+            [5, 3, 3] linearized Reed-Solomon code with 2 block(s) over GF(81)/GF(3)
+        """
+        return LinearizedReedSolomonCode(
+            self._alphabet, self._subfield, list(map(len, points)), k, points, classes
+        )
 
     def _repr_(self) -> str:
         """

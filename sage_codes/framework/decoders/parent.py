@@ -1,0 +1,297 @@
+"""Decoding a subcode, or the matrices of a code, by a decoder of the code that they come from."""
+
+from functools import cached_property
+from typing import Self, cast
+
+import numpy as np
+from sage.categories.cartesian_product import cartesian_product
+from sage.coding.decoder import DecodingError
+from sage.rings.integer import Integer
+
+from sage_codes.common.arguments import brief, is_sequence, sequence
+from sage_codes.common.sage_bases import Decoder
+from sage_codes.common.storage import stored
+from sage_codes.common.types import Array, Parameters, SageDecoder, SageSpace, SageVector
+from sage_codes.framework.code import BaseCode
+from sage_codes.framework.decoders.base import BaseDecoder, OneWordDecoder, decoder_of
+from sage_codes.framework.decoders.lists import ListDecoder
+from sage_codes.framework.decoders.unique import UniqueDecoder
+from sage_codes.framework.tables import Selective
+from sage_codes.repairs.foreign import decoder_type, try_decoding
+
+
+def _inner_decoder(code: BaseCode, decoder: SageDecoder, options: Parameters) -> SageDecoder:
+    """
+    Return the parent's decoder. A name that only an earlier ancestor has is passed on to that.
+
+    EXAMPLES::
+
+        sage: C = HyperderivativeReedSolomonCode(GF(7), 1, 3); S = C.subcode([1, [0, 0, 1]]); S.subcode([1]).decoder("Parent", decoder="BerlekampWelch").decoding_radius()  # indirect doctest
+        2
+    """
+    if (parent := getattr(code, "_parent", None)) is None:
+        raise ValueError(f"Parent needs a subcode or a matrix_code(), not {brief(code)}")
+    if isinstance(decoder, Decoder):
+        if decoder.code() != parent or options:
+            raise ValueError(f"decoder must be a name, or a decoder of {parent} without options")
+        return decoder
+    if decoder not in (None, *parent._registered_decoders) and parent._parent is not None:
+        return parent.decoder("Parent", decoder=decoder, **options)
+    return parent.decoder(decoder, **options)
+
+
+@decoder_of(BaseCode, "Parent")
+class ParentDecoder(BaseDecoder[BaseCode], Selective):
+    """
+    The decoder that asks one of the parent's, and keeps only answers that lie in the code.
+
+    It has the kind and the radius of that decoder, and is an instance of one of the three classes below.
+    """
+
+    _inner: SageDecoder
+
+    def __new__(cls, code: BaseCode, decoder: SageDecoder = None, **options: object) -> Self:
+        """
+        Build the parent's decoder, and choose the class for its kind.
+
+        EXAMPLES::
+
+            sage: C = HyperderivativeReedSolomonCode(GF(7), 1, 3); S = C.subcode([1, [0, 0, 1]]); S.decoder("Parent", decoder="GuruswamiSudan", tau=3)
+            Parent decoder by GuruswamiSudan list decoder of radius 3 for [7, 2] linear NRT code of multiplicity 1 over GF(7)
+        """
+        inner = _inner_decoder(code, decoder, options)
+        kinds: dict[str, type] = {
+            "list-decoder": ListParentDecoder,
+            "error-erasure": ErasureParentDecoder,
+        }
+        kind = next(
+            (kinds[key] for key in kinds if key in decoder_type(inner)), UniqueParentDecoder
+        )
+        instance = cast(Self, object.__new__(kind))
+        instance._inner = inner
+        return instance
+
+    def __init__(self, code: BaseCode, decoder: SageDecoder = None, **options: object):
+        """
+        Take the name of the parent's decoder and its options: by default that code's own.
+
+        EXAMPLES::
+
+            sage: C = HyperderivativeReedSolomonCode(GF(7), 1, 3); S = C.subcode([1, [0, 0, 1]]); sorted(S.decoder("Parent", decoder="NearestNeighbor").decoder_type())
+            ['always-succeed', 'hard-decision']
+        """
+        super().__init__(code)
+        self._decoder_type = decoder_type(self._inner) - {"complete"}
+
+    @classmethod
+    def _serves(cls, code: BaseCode) -> bool:
+        """
+        Return whether the code has a parent.
+
+        EXAMPLES::
+
+            sage: C = HyperderivativeReedSolomonCode(GF(7), 1, 3); S = C.subcode([1, [0, 0, 1]]); S.decoders_available()  # indirect doctest
+            ['NearestNeighbor', 'Parent']
+        """
+        return code._parent is not None
+
+    @cached_property
+    def _radius(self) -> int:
+        """
+        That of the parent's decoder.
+
+        EXAMPLES::
+
+            sage: C = HyperderivativeReedSolomonCode(GF(7), 1, 3); S = C.subcode([1, [0, 0, 1]]); S.decoder("Parent")._radius
+            2
+        """
+        return int(self._inner.decoding_radius())
+
+    def _parameters(self) -> Parameters:
+        """
+        Return the code and the parent's decoder.
+
+        EXAMPLES::
+
+            sage: C = HyperderivativeReedSolomonCode(GF(7), 1, 3); S = C.subcode([1, [0, 0, 1]]); D = S.decoder("Parent", decoder="Gao"); loads(dumps(D)) == D == S.decoder("Parent")
+            True
+        """
+        return {"code": self._code, "decoder": self._inner}
+
+    def _title(self) -> str:
+        """
+        Name both decoders.
+
+        EXAMPLES::
+
+            sage: C = HyperderivativeReedSolomonCode(GF(7), 1, 3); S = C.subcode([1, [0, 0, 1]]); S.decoder("Parent")._title()
+            'Parent decoder by Gao decoder'
+        """
+        own = isinstance(self._inner, BaseDecoder)
+        return f"Parent decoder by {self._inner._title() if own else type(self._inner).__name__}"
+
+    def _as_parents(self, word: Array) -> SageVector:
+        """
+        Return the parent's vector for one word (n,).
+
+        EXAMPLES::
+
+            sage: C = HyperderivativeReedSolomonCode(GF(7), 1, 3); S = C.subcode([1, [0, 0, 1]]); S.decoder("Parent")._as_parents(S._generators[0])
+            (1, 1, 1, 1, 1, 1, 1)
+        """
+        return self._code._parent._write(self._code._to_parent(word[None])[0])
+
+    def _kept(self, answers: list[SageVector]) -> list[Array]:
+        """
+        Return those of the parent's codewords that lie in the code, as its words.
+
+        EXAMPLES::
+
+            sage: C = HyperderivativeReedSolomonCode(GF(7), 1, 3); S = C.subcode([1, [0, 0, 1]]); len(S.decoder("Parent")._kept(C.gens()))
+            2
+        """
+        if not answers:
+            return []
+        words, ok = self._code._from_parent(np.stack(list(map(self._code._parent._read, answers))))
+        return list(words[ok])
+
+    def backend(self) -> str:
+        """
+        Return ``"generic"``, or else the instructions with which the kernel runs the parent's decoder.
+
+        EXAMPLES::
+
+            sage: C = HyperderivativeReedSolomonCode(GF(7), 1, 3); S = C.subcode([1, [0, 0, 1]]); S.decoder("Parent").backend() == C.backend()
+            True
+        """
+        return self._inner.backend() if isinstance(self._inner, BaseDecoder) else "generic"
+
+
+@stored
+class UniqueParentDecoder(ParentDecoder, UniqueDecoder[BaseCode]):
+    """The kind that takes a word, and returns one codeword."""
+
+    def _decode(self, words: Array) -> tuple[Array, Array]:
+        """
+        Decode in the parent, on arrays if its decoder can.
+
+        EXAMPLES::
+
+            sage: C = HyperderivativeReedSolomonCode(GF(7), 1, 3); S = C.subcode([1, [0, 0, 1]]); S.decoder("Parent").decode_many([[1, 1, 1, 1, 1, 0, 0], range(7)])  # indirect doctest
+            [(1, 1, 1, 1, 1, 1, 1), None]
+        """
+        C, inner = self._code, self._inner
+        if isinstance(inner, UniqueDecoder) and inner._in_batches:
+            found, ok = inner._decode(C._to_parent(words))
+            codewords, inside = C._from_parent(found)
+            return codewords, ok & inside
+        codewords, ok = words.copy(), np.zeros(len(words), bool)
+        for i, word in enumerate(words):
+            answer = try_decoding(inner, self._as_parents(word))
+            if answer is not None and (kept := self._kept([answer])):
+                codewords[i], ok[i] = kept[0], True
+        return codewords, ok
+
+    def _decode_numbers(self, words: Array, erased: Array | None) -> tuple[Array, Array]:
+        """
+        Hand erasures to the parent's ``ErrorErasure``.
+
+        EXAMPLES::
+
+            sage: C = HyperderivativeReedSolomonCode(GF(7), 1, 3); S = C.subcode([1, [0, 0, 1]]); S.decoder("Parent").decode_array([[0, 0, 0, 0, 1, 1, 1]], [[1, 1, 1, 1, 0, 0, 0]])[0].tolist()  # indirect doctest
+            [[1, 1, 1, 1, 1, 1, 1]]
+        """
+        if erased is None:
+            return super()._decode_numbers(words, None)
+        return self._code.decoder("Parent", decoder="ErrorErasure")._decode_numbers(words, erased)
+
+    def unguaranteed_radius(self) -> Integer:
+        """
+        Return the weight up to which most errors are corrected: the radius, unless the parent's decoder goes further.
+
+        EXAMPLES::
+
+            sage: HyperderivativeReedSolomonCode(GF(17), 1, 2).subcode([1]).decoder("Parent", decoder="Power").unguaranteed_radius()
+            11
+        """
+        return getattr(self._inner, "unguaranteed_radius", self.decoding_radius)()
+
+
+@stored
+class ListParentDecoder(ParentDecoder, ListDecoder[BaseCode]):
+    """The kind that returns a list."""
+
+    def _candidates(self, word: Array) -> list[Array]:
+        """
+        Return what is left of the parent's list.
+
+        EXAMPLES::
+
+            sage: C = HyperderivativeReedSolomonCode(GF(7), 1, 3); S = C.subcode([1, [0, 0, 1]]); S.decode_to_code([1, 1, 1, 1, 0, 2, 3], "Parent", decoder="GuruswamiSudan")  # indirect doctest
+            [(1, 1, 1, 1, 1, 1, 1)]
+        """
+        return self._kept(self._inner.decode_to_code(self._as_parents(word)))
+
+
+@stored
+class ErasureParentDecoder(ParentDecoder, OneWordDecoder[BaseCode]):
+    """The kind that takes a pair of a word and its erasures, which have the parent's form."""
+
+    def _codeword(self, received: object) -> Array:
+        """
+        Decode a pair.
+
+        EXAMPLES::
+
+            sage: C = HyperderivativeReedSolomonCode(GF(7), 1, 3); S = C.subcode([1, [0, 0, 1]]); S.decode_to_message(([0, 0, 0, 0, 1, 1, 1], {0, 1, 2, 3}), "Parent", decoder="ErrorErasure")  # indirect doctest
+            (1, 0)
+        """
+        if not is_sequence(received) or len(pair := sequence("the input", received)) != 2:
+            raise TypeError(f"the input must be a pair (word, erasures), not {brief(received)}")
+        answer = self._inner.decode_to_code((self._as_parents(self._code._read(pair[0])), pair[1]))
+        if not (kept := self._kept([answer])):
+            raise DecodingError("the parent's codeword does not lie in this code")
+        return kept[0]
+
+    def _decode_numbers(self, words: Array, erased: Array | None) -> tuple[Array, Array]:
+        """
+        Decode words whose erased positions are the parent's.
+
+        EXAMPLES::
+
+            sage: C = HyperderivativeReedSolomonCode(GF(7), 1, 3); S = C.subcode([1, [0, 0, 1]]); S.decoder("Parent", decoder="ErrorErasure").decode_array([range(7)])[1].tolist()  # indirect doctest
+            [False]
+        """
+        C, flags = self._code, np.zeros(words.shape, bool) if erased is None else erased
+        if flags.any() and C._measure.layout()[0] == "matrix rank":
+            raise ValueError(
+                "erased entries of a matrix have no decoder: give rows and columns to decode_to_code"
+            )
+        received = C._arrays.from_numbers(words.astype(np.uint64))
+        pairs = zip(
+            map(C._write, received), (set(np.flatnonzero(row)) for row in flags), strict=True
+        )
+        codewords, ok = self._one_by_one(list(pairs), received)
+        return C._arrays.numbers(codewords), ok
+
+    def input_space(self) -> SageSpace:
+        """
+        Return the space of pairs of a word and its erasures.
+
+        EXAMPLES::
+
+            sage: C = HyperderivativeReedSolomonCode(GF(7), 1, 3); S = C.subcode([1, [0, 0, 1]]); S.decoder("Parent", decoder="ErrorErasure").input_space() == C.decoder("ErrorErasure").input_space()
+            True
+        """
+        return cartesian_product([self._code.ambient_space(), self._code._erasures.space()])
+
+    def decoding_radius(self, number_erasures: int = 0) -> Integer:
+        """
+        Return the weight of the errors that are corrected beyond erasures of this weight.
+
+        EXAMPLES::
+
+            sage: C = HyperderivativeReedSolomonCode(GF(7), 1, 3); S = C.subcode([1, [0, 0, 1]]); S.decoder("Parent", decoder="ErrorErasure").decoding_radius(2)
+            1
+        """
+        return self._inner.decoding_radius(number_erasures)

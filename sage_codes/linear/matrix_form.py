@@ -1,0 +1,247 @@
+"""The matrices of a code whose symbols lie in an extension field."""
+
+from abc import abstractmethod
+from functools import cached_property
+from typing import cast
+
+import numpy as np
+from sage.rings.integer import Integer
+
+from sage_codes.algebra.presentations import absolute_degree, finite_field
+from sage_codes.alphabets.expansion import Expansion, expansion
+from sage_codes.common.limits import require
+from sage_codes.common.storage import stored
+from sage_codes.common.types import Array, Parameters, SageField, SageSpace, WordLike
+from sage_codes.framework.code import BaseCode
+from sage_codes.linear.matrix_code import MatrixCode
+from sage_codes.linear.matrix_words import require_one_block
+from sage_codes.metrics.sum_rank import SumRankMetric
+
+
+class RankCode(BaseCode):
+    """A code in the rank or the sum-rank metric, whose symbols are the columns of its matrices."""
+
+    _symbols_are_rows = False  # of the one matrix, instead
+
+    @property
+    @abstractmethod
+    def _expansion(self) -> Expansion:
+        """The symbols over the field of the matrices, or ``ValueError`` if the code has none."""
+
+    def _entry_places(self, m: int) -> list[Array]:
+        """
+        For each block, return where the entries of its matrix lie among the `m` coordinates of all symbols.
+
+        EXAMPLES::
+
+            sage: C = LinearizedReedSolomonCode(GF(8, "z"), GF(2), [3], 1); C._entry_places(3r)[0].tolist()
+            [[0, 3, 6], [1, 4, 7], [2, 5, 8]]
+        """
+        blocks = cast(SumRankMetric, self._measure).blocks
+        return [(x[:, None] * m + np.arange(m)[:, None]).reshape(-1, x.shape[1]) for x in blocks]
+
+    def matrix_code(self) -> MatrixCode:
+        """
+        Return the :class:`MatrixCode` of the matrices of the codewords. Its decoder ``Parent`` runs this code's.
+
+        EXAMPLES::
+
+            sage: C = LinearizedReedSolomonCode(GF(8, "z"), GF(2), [3], 1); M = C.matrix_code(); M
+            Code of dimension 3 in the 3 x 3 matrices over GF(2)
+            sage: M.decode_to_code(matrix(GF(2), 3, 3, [1, 1, 1, 0, 1, 0, 0, 0, 1]))
+            (1, 0, 0, 0, 1, 0, 0, 0, 1)
+        """
+        return MatrixForm(self)
+
+    def rank_weight_of_vector(self, word: WordLike) -> Integer:
+        """
+        Return the rank of a word, in a code of one block.
+
+        EXAMPLES::
+
+            sage: C = LinearizedReedSolomonCode(GF(8, "z"), GF(2), [3], 1); C.rank_weight_of_vector([1, 1, 0])
+            1
+        """
+        if not isinstance(metric := self._measure, SumRankMetric):
+            raise ValueError(f"a rank needs a rank metric, not the {self.metric()} metric")
+        require_one_block(len(metric.blocks))
+        return self.weight(word)
+
+    def rank_support_of_vector(
+        self, word: WordLike, sub_field: SageField = None, basis: object = None
+    ) -> SageSpace:
+        """
+        Return the space that the coordinates of the symbols of a word span, in a code of one block.
+
+        For products and other arithmetic on supports, see :class:`RankSupport`.
+
+        INPUT:
+
+        - ``sub_field`` -- the field of the coordinates; by default that of the code's matrices
+        - ``basis`` -- a basis over that field; by default that of the code's matrices, or else the powers of the generator
+
+        EXAMPLES::
+
+            sage: C = LinearizedReedSolomonCode(GF(8, "z"), GF(2), [3], 1); z = C.base_field().gen(); C.rank_support_of_vector([1, z + 1, z]).basis_matrix()
+            [1 0 0]
+            [0 1 0]
+        """
+        X = self._expansion
+        if sub_field is not None or basis is not None:
+            subfield = X.small.field if sub_field is None else finite_field("sub_field", sub_field)
+            X = expansion(subfield, self._alphabet, basis)
+        require_one_block(len(places := self._entry_places(X.degree)))
+        return X.small.matrix(X.rows(self._read(word)).ravel()[places[0].T]).row_space()
+
+
+@stored
+class MatrixForm(MatrixCode):
+    """What ``matrix_code`` returns. It builds its basis on first use, and decodes without one."""
+
+    def __init__(self, code: RankCode):
+        """
+        Take the code whose matrices these are.
+
+        EXAMPLES::
+
+            sage: HermitianRankMetricCode(GF(4), 3, 3).matrix_code()
+            Code of dimension 3 over GF(2) in the 3 x 3 matrices over GF(4)
+        """
+        self._code, X = code, code._expansion
+        require("symbols", code._n * X.degree, "the matrix of a word")
+        places = [x.T if code._symbols_are_rows else x for x in code._entry_places(X.degree)]
+        self._order = np.concatenate([x.ravel() for x in places])
+        scalars = code.base_ring() if code._scalar_expansion else X.small.field
+        self._k = int(
+            code.dimension() * absolute_degree(code.base_ring()) // absolute_degree(scalars)
+        )
+        decoder = "NearestNeighbor" if code._default_decoder_name == "NearestNeighbor" else "Parent"
+        self._set_space(X.small.field, scalars, [(len(x), x.shape[1]) for x in places], decoder)
+
+    @property
+    def _parent(self) -> RankCode:
+        """
+        That code.
+
+        EXAMPLES::
+
+            sage: C = LinearizedReedSolomonCode(GF(8, "z"), GF(2), [3], 1); C.matrix_code()._parent is C
+            True
+        """
+        return self._code
+
+    def _parameters(self) -> Parameters:
+        """
+        Return that code.
+
+        EXAMPLES::
+
+            sage: C = LinearizedReedSolomonCode(GF(8, "z"), GF(2), [3], 1); loads(dumps(C.matrix_code())) == C.matrix_code()
+            True
+        """
+        return {"code": self._code}
+
+    def _entries(self, words: Array) -> Array:
+        """
+        Take words of that code to words of this one.
+
+        EXAMPLES::
+
+            sage: C = LinearizedReedSolomonCode(GF(8, "z"), GF(2), [3], 1); C.matrix_code()._entries(C._generators).tolist()
+            [[1, 0, 0, 0, 1, 0, 0, 0, 1]]
+        """
+        return self._code._expansion.rows(words).reshape(len(words), self._n)[:, self._order]
+
+    @cached_property
+    def _inverse_order(self) -> Array:
+        """
+        The place in a word of each coordinate of each symbol.
+
+        EXAMPLES::
+
+            sage: C = LinearizedReedSolomonCode(GF(8, "z"), GF(2), [3], 1); C.matrix_code()._inverse_order.tolist()
+            [0, 3, 6, 1, 4, 7, 2, 5, 8]
+        """
+        return self._order.argsort()
+
+    def _to_parent(self, words: Array) -> Array:
+        """
+        Undo :meth:`_entries`.
+
+        EXAMPLES::
+
+            sage: C = LinearizedReedSolomonCode(GF(8, "z"), GF(2), [3], 1); M = C.matrix_code(); C._arrays.elements(M._to_parent(M._generators[:1]))
+            [1, z, z^2]
+        """
+        X = self._code._expansion
+        return X.symbols(words[:, self._inverse_order].reshape(len(words), self._code._n, X.degree))
+
+    def _from_parent(self, codewords: Array) -> tuple[Array, Array]:
+        """
+        Return the entries. Every codeword of that code is one of this.
+
+        EXAMPLES::
+
+            sage: C = LinearizedReedSolomonCode(GF(8, "z"), GF(2), [3], 1); C.matrix_code()._from_parent(C._generators)[1].tolist()
+            [True]
+        """
+        return self._entries(codewords), np.ones(len(codewords), bool)
+
+    def _basis_words(self) -> Array:
+        """
+        Return the matrices of the generators and, if the code is linear over its alphabet, of their multiples.
+
+        EXAMPLES::
+
+            sage: C = LinearizedReedSolomonCode(GF(8, "z"), GF(2), [3], 1); len(C.matrix_code()._basis_words())
+            3
+        """
+        require("symbols", self._k * self._n, "a basis of the code")
+        C = self._code
+        return self._entries(
+            C._generators if C._scalar_expansion else C._expansion.multiples(C._generators)
+        )
+
+    @cached_property
+    def _distance(self) -> int:
+        """
+        The distance of that code.
+
+        EXAMPLES::
+
+            sage: C = LinearizedReedSolomonCode(GF(8, "z"), GF(2), [3], 1); C.matrix_code().minimum_distance()  # indirect doctest
+            3
+        """
+        return int(self._code.minimum_distance())
+
+    @property
+    def _least_distance(self) -> int:
+        """
+        The bound of that code.
+
+        EXAMPLES::
+
+            sage: C = LinearizedReedSolomonCode(GF(8, "z"), GF(2), [3], 1); C.matrix_code()._least_distance
+            3
+        """
+        return self._code._least_distance
+
+    def weight_distribution(
+        self, *, executor: object = None, progress: bool | None = None
+    ) -> list[Integer]:
+        """
+        Return the number of codewords of each rank, as that code finds it: by its formula, if it has one.
+
+        INPUT:
+
+        - ``executor`` -- a ``concurrent.futures`` executor or a Dask client, for an enumeration
+        - ``progress`` -- whether that shows a bar; by default in terminals and notebooks
+
+        EXAMPLES::
+
+            sage: C = LinearizedReedSolomonCode(GF(8, "z"), GF(2), [3], 1); C.matrix_code().weight_distribution()
+            [1, 0, 0, 7]
+        """
+        return self._code.weight_distribution(executor=executor, progress=progress)[
+            : self._measure.largest + 1
+        ]
