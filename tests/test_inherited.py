@@ -27,6 +27,8 @@ from sage_codes.all import (
 
 HAMMING_ONLY = {name for name in vars(AbstractLinearCode) if name[0] != "_"} - {
     "minimum_distance",
+    "punctured",
+    "shortened",
     "weight_distribution",
 }
 NEED_A_FULL_SAGE = {"chinen_polynomial", "cosetGraph"}

@@ -204,9 +204,9 @@ def test_weights(ring):
             )
             assert weight(C.decode_to_code(y) - y) == min(weight(c - y) for c in C)
             dual = (weight(y) for y in space if not C.generator_matrix() * vector(y))
-            assert C.dual_weight_enumerator()(ZZ["z"].gen(), 1).padded_list(top + 1) == counts_of(
-                dual, top
-            )
+            assert ZZ["z"](C.dual_weight_enumerator()(ZZ["z"].gen(), 1)).padded_list(
+                top + 1
+            ) == counts_of(dual, top)
             variables = C.symmetrized_weight_enumerator().parent().gens()
             kinds = symbol_weights(R, p).get("Lee") or {
                 x: level(R, p, x) + 1 if x else 0 for x in value

@@ -142,8 +142,9 @@ class BaseLinearCode(ModuleCode, SingletonBound, SpaceOperations):
             sage: [C.is_permutation_automorphism(Permutation(g)) for g in ([2, 3, 4, 5, 1], [2, 1, 3, 4, 5])]
             [True, False]
         """
+        generators = self._generators
         order = [int(g(i)) - 1 for i in range(1, self._n + 1)]
-        return bool(self._unencode(self._generators[:, order])[1].all())
+        return bool(self._unencode(generators[:, order])[1].all())
 
     def permuted_code(self, p: SagePermutation) -> SageCode:
         """
