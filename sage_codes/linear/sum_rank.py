@@ -197,7 +197,7 @@ class BaseSumRankCode(BaseLinearCode, SubfieldWords):
 
     def frobenius_sum(self, i: int) -> "BaseSumRankCode":
         r"""
-        Return `C + C^q + \dots + C^{q^i}`, where a power acts on each symbol, and the subfield has `q` elements.
+        Return `C + C^q + \ldots + C^{q^i}`, where a power acts on each symbol, and the subfield has `q` elements.
 
         Its dimension is `\min(n, k + i)` for a Gabidulin code, and usually `\min(n, k (i + 1))` for a random one.
 

@@ -70,7 +70,7 @@ class RingModule(SpanOperations):
 
     def type(self) -> tuple[Integer, ...]:
         r"""
-        Return `(k_0, \dots, k_{r - 1})`, where `k_i` rows of the standard form have the pivot `p^i`.
+        Return `(k_0, \ldots, k_{r - 1})`, where `k_i` rows of the standard form have the pivot `p^i`.
 
         The ring must be a chain ring, whose maximal ideal `(p)` has `p^r = 0`.
 

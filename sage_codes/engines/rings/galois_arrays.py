@@ -1,4 +1,4 @@
-r"""Arrays over Galois rings and `\mathbb{Z}/N`. The last axis holds the coefficients of `1, x, x^2, \dots`."""
+r"""Arrays over Galois rings and `\mathbb{Z}/N`. The last axis holds the coefficients of `1, x, x^2, \ldots`."""
 
 from collections.abc import Callable
 from itertools import product
