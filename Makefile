@@ -38,10 +38,11 @@ sage: .venv/package
 notebook: .venv/package .venv/extra-notebook
 	PATH="$(CURDIR)/$(BIN):$$PATH" $(BIN)/jupyter lab notebooks
 
-# libfec and GUAVA's program come from the system, or else from Debian's packages, unpacked without
+# libfec, ISA-L and GUAVA's program come from the system, or else from Debian's packages, unpacked without
 # installing them. The other peers need NTL's headers and GAP: libntl-dev and gap-core on Debian.
 bench: .venv/package .venv/extra-bench
 	-test -d .venv/libfec || (cd .venv && apt-get download libfec0 && dpkg -x libfec0_*.deb libfec)
+	-test -d .venv/isal || (cd .venv && apt-get download libisal2 && dpkg -x libisal2_*.deb isal)
 	-test -d .venv/guava || (cd .venv && apt-get download gap-guava-bin && dpkg -x gap-guava-bin_*.deb guava)
 	$(BIN)/python benchmarks/run.py $(ONLY)
 

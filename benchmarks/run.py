@@ -15,6 +15,7 @@ from time import perf_counter
 
 import cases
 import measuring
+import neighbours
 import numpy as np
 import peers
 
@@ -117,6 +118,17 @@ def measuring_times(build, ours, peer):
     return min(times), seconds, memory
 
 
+def neighbour_times(case):
+    """Return the least time for a word, ours and the peer's or ``None``, from calls that take turns."""
+    *calls, count = case()
+    times, end = [[], []], perf_counter() + SECONDS
+    while len(times[0]) < 3 or perf_counter() < end:
+        for call, found in zip(calls, times, strict=True):
+            if call:
+                found.append(min(measuring.timed(call)[1] for _ in range(3)) / count)
+    return [min(found, default=None) for found in times]
+
+
 def duration(seconds):
     unit, scale = ("s", 1) if seconds >= 1 else ("ms", 1e3) if seconds >= 1e-3 else ("µs", 1e6)
     return f"{float(f'{seconds * scale:.3g}'):g} {unit}"
@@ -175,6 +187,16 @@ def main(wanted):
             else [name and f"{name} (not installed)", "", ""]
         )
         row(title, duration(time), *versus, f"{memory:.0f} MB")
+
+    header("Call", "A word", "Peer", "Its word", "Ratio")
+    for title, name, case in (entry for entry in neighbours.CASES if wanted in entry[0]):
+        time, theirs = isolated(neighbour_times, case)
+        missing = [name and f"{name} (not installed)", "", ""]
+        row(
+            title,
+            duration(time),
+            *([name, duration(theirs), ratio(theirs / time)] if theirs else missing),
+        )
 
     header("Growth", "A word", "Factor", "Memory", "Factor")
     for title, *pair in (entry for entry in cases.GROWTH if wanted in entry[0]):

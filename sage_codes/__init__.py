@@ -82,7 +82,7 @@ from sage_codes.families.rsg.code import ReedSolomonGabidulinCode
 from sage_codes.families.rsg.decoders import RSGErrorErasureDecoder, RSGGaoDecoder
 from sage_codes.families.rsg.linearized import LinearizedReedSolomonCode
 from sage_codes.framework.channels import MetricErrorChannel, MetricErrorErasureChannel
-from sage_codes.framework.decoders import nearest, parent  # noqa: F401 (decoders of every code)
+from sage_codes.framework.decoders import nearest, parent, recovery  # noqa: F401 (shared decoders)
 from sage_codes.framework.encoders import EvaluationPolynomialEncoder, EvaluationVectorEncoder
 from sage_codes.galois.ring import GaloisRing
 from sage_codes.integers import from_integers, to_integers

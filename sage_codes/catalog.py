@@ -13,9 +13,8 @@ def register() -> None:
     Add this package to Sage's catalogues, and its fast decoders to Sage's own codes.
 
     The classes appear in ``codes``, ``codes.encoders``, ``codes.decoders`` and ``channels``.
-    GRS, Gabidulin, Reed-Muller, BCH and Goppa codes and subfield subcodes gain the decoder ``FastGao``. The
-    first two also gain ``FastErrorErasure``, GRS codes ``FastGuruswamiSudan`` and ``FastPower``, and Reed-Muller codes
-    ``KimKopparty`` and ``PellikaanWu``. All of them gain ``encode_array``. A second call changes nothing.
+    GRS, Gabidulin, Reed-Muller, cyclic and Goppa codes and subfield subcodes gain ``encode_array``, the decoder
+    ``FastGao``, and the other fast decoders that take them: see :doc:`/sage-codes`. A second call changes nothing.
 
     EXAMPLES::
 

@@ -1,20 +1,25 @@
 """Alternant codes: the words of a GRS code that lie over a subfield, such as BCH and Goppa codes."""
 
+from collections.abc import Callable
 from functools import cached_property
-from typing import cast
 
 import numpy as np
 
+from sage_codes.accelerated.cyclic import remainders
 from sage_codes.algebra.fields import Basis, Embedding
 from sage_codes.algebra.presentations import field_order
 from sage_codes.alphabets.expansion import Expansion
+from sage_codes.common.arguments import integer
 from sage_codes.common.limits import require
 from sage_codes.common.types import Array, Parameters, SageElement, SageField
-from sage_codes.engines.arithmetic import equal_rows
-from sage_codes.engines.dispatch import per_backend
+from sage_codes.engines.arithmetic import any_along, equal_rows
+from sage_codes.engines.dispatch import list_cost, per_backend
+from sage_codes.engines.elimination import row_reduce
 from sage_codes.families.hrs.code import HyperderivativeReedSolomonCode
-from sage_codes.families.hrs.decoders import HRSGaoDecoder
+from sage_codes.framework.completion import Completion, from_checks
 from sage_codes.framework.decoders.base import decoder_of
+from sage_codes.framework.decoders.erasure import PositionErasureDecoder
+from sage_codes.framework.decoders.lists import JohnsonDecoder
 from sage_codes.framework.decoders.unique import UniqueDecoder
 from sage_codes.linear.code import BaseLinearCode
 from sage_codes.linear.hamming import BaseHammingCode
@@ -24,20 +29,34 @@ class AlternantCode(BaseHammingCode):
     """The model of one of Sage's alternant codes. Decoding does not need its dimension."""
 
     def __init__(
-        self, outer: HyperderivativeReedSolomonCode, subfield: SageField, image: SageElement
+        self,
+        outer: HyperderivativeReedSolomonCode,
+        subfield: SageField,
+        image: SageElement,
+        divisor: tuple[SageElement, ...] = (),
+        punctured: tuple[int, ...] = (),
     ):
         """
         Take the GRS code, the subfield, and the image of its generator.
 
+        A ``divisor`` keeps only the multiples of the monic polynomial with those coefficients. The positions
+        ``punctured`` are then left out.
+
         EXAMPLES::
 
-            sage: from sage_codes.accelerated.alternant import AlternantCode
-            sage: AlternantCode(HyperderivativeReedSolomonCode(GF(8, "z"), 1, 5), GF(2), 1).dimension()
-            4
+            sage: from sage_codes.accelerated.models import model
+            sage: model(codes.BCHCode(GF(2), 15, 5).punctured([0])).dimension()  # indirect doctest
+            7
         """
-        self._outer, self._distance = outer, outer._distance
+        self._outer, self._divisor, self._punctured = outer, divisor, punctured
+        self._distance = outer._distance - len(punctured)
+        if self._distance < 1:
+            raise ValueError(
+                f"code must be punctured at fewer positions than its designed distance {outer._distance}, not at {len(punctured)}"
+            )
         self._inclusion = Embedding(subfield, outer._alphabet, image)
-        super().__init__(subfield, outer._n, "Gao", "Hamming")
+        self._kept = np.delete(np.arange(outer._n), list(punctured))
+        super().__init__(subfield, len(self._kept), "Gao", "Hamming")
 
     def _parameters(self) -> Parameters:
         """
@@ -48,7 +67,9 @@ class AlternantCode(BaseHammingCode):
             sage: FastAlternantDecoder(codes.BCHCode(GF(2), 15, 5))._inner.code()._parameters()["subfield"]
             Finite Field of size 2
         """
-        return {"outer": self._outer, "subfield": self._alphabet, "image": self._inclusion.image}
+        plain = {"outer": self._outer, "subfield": self._alphabet, "image": self._inclusion.image}
+        options = {"divisor": self._divisor, "punctured": self._punctured}
+        return plain | {name: value for name, value in options.items() if value}
 
     def _repr_(self) -> str:
         """
@@ -74,27 +95,67 @@ class AlternantCode(BaseHammingCode):
         return Expansion(Basis(self._inclusion))
 
     @per_backend
-    def _systematic(self) -> tuple[Array, Array, Array]:
+    def _remainders(self) -> Array:
         """
-        The positions of the message and of the checks, and the matrix from the first to the second.
+        The remainder of each power of `X` by the divisor.
 
         EXAMPLES::
 
-            sage: FastAlternantDecoder(codes.BCHCode(GF(2), 7, 3))._inner.code()._systematic[0].tolist()
-            [3, 4, 5, 6]
+            sage: from sage_codes.accelerated.models import model
+            sage: model(codes.CyclicCode(field=GF(2), length=15, D=[1, 5]))._remainders.shape
+            (15, 6)
         """
-        A, n, redundancy = self._arrays, self._n, self._distance - 1
-        rows = A.zeros((0, n))
-        if redundancy:
+        return remainders(self._arrays, self._arrays.array(list(self._divisor)), self._outer._n)
+
+    @per_backend
+    def _dual(self) -> Array:
+        """
+        A basis of the dual: the checks of the larger field over the subfield, without those that see a punctured position.
+
+        EXAMPLES::
+
+            sage: from sage_codes.accelerated.models import model
+            sage: model(codes.BCHCode(GF(2), 7, 3).punctured([0]))._dual.tolist()
+            ?
+        """
+        A, n, redundancy = self._arrays, self._outer._n, self._outer._distance - 1
+        if self._divisor:
+            rows = self._remainders.T
+        elif redundancy:
             require("symbols", redundancy * self._subfield.degree * n, "the parity-check matrix")
             rows = self._subfield.rows(self._outer._checks).swapaxes(1, 2).reshape(-1, n)
-        echelon = A.matrix(rows).echelon_form()
-        pivots = np.array(echelon.pivots(), int)
-        free = np.delete(np.arange(n), pivots)
-        if not len(free):
+        else:
+            rows = A.zeros((0, n))
+        if gone := len(self._punctured):  # fewer than the distance, so they are the first pivots
+            rows = rows[:, [*self._punctured, *self._kept]]
+        rows, pivots = row_reduce(A, rows, n)
+        if len(pivots) == n:
             raise ValueError("code must have a word other than 0")
-        table = A.rows(echelon[: len(pivots), free.tolist()])
-        return free, pivots, A.sub(A.zero, table.T)
+        return rows[gone : len(pivots), gone:].copy()
+
+    def _dual_basis(self) -> Array:
+        """
+        Return that basis.
+
+        EXAMPLES::
+
+            sage: from sage_codes.accelerated.models import model
+            sage: len(model(codes.BCHCode(GF(2), 7, 3))._dual_basis())
+            3
+        """
+        return self._dual
+
+    def _completion(self, order: Array) -> Completion:
+        """
+        Return the completion from the first information set in an order, from the checks at every rate.
+
+        EXAMPLES::
+
+            sage: from sage_codes.accelerated.models import model
+            sage: model(codes.BCHCode(GF(2), 7, 7))._first_completion.positions.tolist()  # indirect doctest
+            [0]
+        """
+        return from_checks(self._arrays, self._dual, order)
 
     @cached_property
     def _k(self) -> int:  # type: ignore[override]
@@ -106,7 +167,7 @@ class AlternantCode(BaseHammingCode):
             sage: FastAlternantDecoder(codes.BCHCode(GF(2), 15, 5))._inner.code()._k
             7
         """
-        return len(self._systematic[0])
+        return self._n - len(self._dual)
 
     def _encode(self, messages: Array) -> Array:
         """
@@ -118,10 +179,7 @@ class AlternantCode(BaseHammingCode):
             sage: FastAlternantDecoder(C)._inner.code().encode([1] * 7) in C  # indirect doctest
             True
         """
-        (free, pivots, table) = self._systematic
-        words = self._arrays.zeros((len(messages), self._n))
-        words[:, free], words[:, pivots] = messages, self._arrays.matmul(messages, table)
-        return words
+        return self._last_completion.words(messages)
 
     def _unencode(self, words: Array) -> tuple[Array, Array]:
         """
@@ -133,8 +191,83 @@ class AlternantCode(BaseHammingCode):
             sage: C.gens()[0] in FastAlternantDecoder(C)._inner.code()  # indirect doctest
             True
         """
-        messages = words[:, self._systematic[0]]
-        return messages, equal_rows(self._arrays, self._encode(messages), words)
+        return words[:, self._last_completion.positions], ~any_along(
+            self._arrays.nonzero(self._syndromes(words))
+        )
+
+    @cached_property
+    def _seen(self) -> HyperderivativeReedSolomonCode:
+        """
+        The GRS code without the punctured positions. It has the same messages.
+
+        EXAMPLES::
+
+            sage: from sage_codes.accelerated.models import model
+            sage: model(codes.BCHCode(GF(2), 7, 3).punctured([0]))._seen
+            [6, 5, 2] HRS code of multiplicity 1 over GF(8)
+        """
+        outer = self._outer
+        if not self._punctured:
+            return outer
+        points, multipliers = outer._points, outer.multipliers()
+        return HyperderivativeReedSolomonCode(
+            [points[i] for i in self._kept], 1, outer._k, [multipliers[i] for i in self._kept]
+        )
+
+    def _restricted(self, codewords: Array) -> tuple[Array, Array]:
+        """
+        Take codewords of the GRS code to words of this one, and whether each is a codeword.
+
+        EXAMPLES::
+
+            sage: from sage_codes.accelerated.models import model
+            sage: C = model(codes.BCHCode(GF(2), 7, 3)); C._restricted(C._outer._generators)[1].any()
+            False
+        """
+        subfield = self._subfield
+        found = subfield.down(codewords)
+        ok = equal_rows(subfield.big, subfield.up(found), codewords)
+        if self._divisor:
+            ok &= ~any_along(self._arrays.nonzero(self._arrays.matmul(found, self._remainders)))
+        return (found[:, self._kept] if self._punctured else found), ok
+
+    def _correct(self, words: Array, erased: Array | None = None) -> tuple[Array, Array]:
+        """
+        Decode in the GRS code, where the punctured positions are erasures.
+
+        EXAMPLES::
+
+            sage: FastAlternantDecoder(codes.BCHCode(GF(2), 7, 7).punctured([0, 1])).decode_to_code([1, 0, 1, 0, 1])  # indirect doctest
+            (1, 1, 1, 1, 1)
+        """
+        if self._punctured:
+            shape = len(words), self._outer._n
+            whole, flags = self._arrays.zeros(shape), np.ones(shape, bool)
+            whole[:, self._kept], flags[:, self._kept] = words, False if erased is None else erased
+            words, erased = whole, flags
+        codewords, decoded = self._outer._correct(self._subfield.up(words), erased)
+        found, ok = self._restricted(codewords)
+        return found, ok & decoded
+
+    def _correct_numbers(self, words: Array, erased: Array | None) -> tuple[Array, Array]:
+        """
+        The same on numbers. Those of a prime field are also their numbers in the larger field.
+
+        EXAMPLES::
+
+            sage: FastAlternantDecoder(codes.BCHCode(GF(2), 7, 7)).decode_array([[1, 0, 1, 0, 1, 0, 1]])[0].tolist()  # indirect doctest
+            [[1, 1, 1, 1, 1, 1, 1]]
+        """
+        A = self._arrays
+        if (
+            A.degree == 1
+            and self._outer._corrects_numbers
+            and not (self._punctured or self._divisor)
+        ):
+            codewords, ok = self._outer._correct_numbers(words, erased)
+            return codewords, ok & (codewords.max(axis=1) < A.order)
+        codewords, ok = self._correct(A.from_numbers(words.astype(np.uint64)), erased)
+        return A.numbers(codewords), ok
 
     def dual_code(self) -> BaseLinearCode:
         """
@@ -147,25 +280,6 @@ class AlternantCode(BaseHammingCode):
         """
         return self._spanned_by(self.parity_check_matrix())
 
-
-@decoder_of(AlternantCode, "Gao")
-class AlternantGaoDecoder(UniqueDecoder[AlternantCode]):
-    """Gao's decoder for the GRS code, whose result must lie over the subfield."""
-
-    def _decode(self, words: Array) -> tuple[Array, Array]:
-        """
-        Decode many words.
-
-        EXAMPLES::
-
-            sage: FastAlternantDecoder(codes.BCHCode(GF(2), 7, 3)).decode_to_code([1] * 6 + [0])  # indirect doctest
-            (1, 1, 1, 1, 1, 1, 1)
-        """
-        subfield, outer = self._code._subfield, cast(HRSGaoDecoder, self._code._outer.decoder())
-        codewords, ok = outer._decode(subfield.up(words))
-        found = subfield.down(codewords)
-        return found, ok & equal_rows(subfield.big, subfield.up(found), codewords)
-
     def backend(self) -> str:
         """
         Return ``"generic"``, or else the instructions with which the kernel runs in the larger field.
@@ -175,4 +289,123 @@ class AlternantGaoDecoder(UniqueDecoder[AlternantCode]):
             sage: with set_backend("generic"): print(FastAlternantDecoder(codes.BCHCode(GF(2), 7, 3)).backend())
             generic
         """
-        return self._code._outer.backend()
+        return self._outer.backend()
+
+
+@decoder_of(AlternantCode, "Gao")
+class AlternantGaoDecoder(UniqueDecoder[AlternantCode]):
+    """Gao's decoder for the GRS code, whose result must lie over the subfield."""
+
+    def __init__(self, code: AlternantCode, tau: int | None = None):
+        """
+        Take a radius of at most half the designed distance.
+
+        EXAMPLES::
+
+            sage: FastAlternantDecoder(codes.BCHCode(GF(2), 15, 4), tau=3)  # indirect doctest
+            Traceback (most recent call last):
+            ...
+            ValueError: tau must ...the bound on the distance is 5...
+        """
+        super().__init__(code)
+        self._half = (code._distance - 1) // 2
+        if tau is not None:
+            self._radius = integer(
+                "tau", tau, 0, self._half, f"the bound on the distance is {code._distance}"
+            )
+
+    def _parameters(self) -> Parameters:
+        """
+        Add a radius that is less.
+
+        EXAMPLES::
+
+            sage: loads(dumps(FastAlternantDecoder(codes.BCHCode(GF(2), 15, 5), tau=1)._inner._parameters()["tau"]))
+            1
+        """
+        return super()._parameters() | ({"tau": self._radius} if self._radius < self._half else {})
+
+    def _decode(self, words: Array) -> tuple[Array, Array]:
+        """
+        Decode many words.
+
+        EXAMPLES::
+
+            sage: FastAlternantDecoder(codes.BCHCode(GF(2), 7, 3)).decode_to_code([1, 1, 1, 0, 1, 1, 1])  # indirect doctest
+            (1, 1, 1, 1, 1, 1, 1)
+        """
+        codewords, ok = self._code._correct(words)
+        return codewords, ok & self._within(words, codewords) if self._radius < self._half else ok
+
+    def _decode_numbers(self, words: Array, erased: Array | None) -> tuple[Array, Array]:
+        """
+        Decode a batch of numbers, without widening them.
+
+        EXAMPLES::
+
+            sage: FastAlternantDecoder(codes.BCHCode(GF(2), 7, 3)).decode_array([[0, 0] + [1] * 5], [1, 1] + [0] * 5)[0].tolist()  # indirect doctest
+            [[1, 1, 1, 1, 1, 1, 1]]
+        """
+        if erased is None and self._radius < self._half:
+            return super()._decode_numbers(words, None)
+        return self._code._correct_numbers(words, erased)
+
+
+@decoder_of(AlternantCode, "ErrorErasure")
+class AlternantErrorErasureDecoder(PositionErasureDecoder[AlternantCode]):
+    """The same with erasures."""
+
+    def _guesses(self, words: Array, erased: Array) -> tuple[Array, Array]:
+        """
+        Decode many words.
+
+        EXAMPLES::
+
+            sage: FastErrorErasureDecoder(codes.BCHCode(GF(2), 7, 3)).decode_to_code(([0, 0] + [1] * 5, {0, 1}))  # indirect doctest
+            (1, 1, 1, 1, 1, 1, 1)
+        """
+        return self._code._correct(words, erased)
+
+
+@decoder_of(AlternantCode, "GuruswamiSudan")
+class AlternantGuruswamiSudanDecoder(JohnsonDecoder[AlternantCode]):
+    """The words in the list of the GRS code that lie in this one."""
+
+    def _dimension(self) -> int:
+        """
+        Return the dimension of the GRS code.
+
+        EXAMPLES::
+
+            sage: FastGuruswamiSudanDecoder(codes.BCHCode(GF(2), 15, 7))._inner._dimension()
+            9
+        """
+        return self._code._outer._k
+
+    def _cost(self, default: bool) -> Callable[[int, int], int]:
+        """
+        Return the work in the larger field.
+
+        EXAMPLES::
+
+            sage: FastGuruswamiSudanDecoder(codes.BCHCode(GF(2), 15, 7)).decoding_radius()  # indirect doctest
+            4
+        """
+        field = self._code._outer._alphabet
+        return list_cost(field_order(field), field.characteristic(), default)
+
+    def _candidates(self, word: Array) -> Array:
+        """
+        Return the codewords of the roots of the interpolation polynomial.
+
+        EXAMPLES::
+
+            sage: len(FastGuruswamiSudanDecoder(codes.BCHCode(GF(2), 15, 7)).decode_to_code([1] * 4 + [0] * 11))  # indirect doctest
+            ?
+        """
+        C, seen = self._code, self._code._seen
+        messages = seen._engine.candidates(
+            seen._to_taylor(C._subfield.up(word[None]))[0], self._plan
+        )
+        found, ok = C._restricted(C._outer._encode(messages))
+        return found[ok]

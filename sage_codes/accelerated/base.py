@@ -6,9 +6,9 @@ from typing import ClassVar, cast
 import numpy as np
 from sage.rings.integer import Integer
 
-from sage_codes.accelerated.definitions import definition, sage_code
+from sage_codes.accelerated.definitions import ALTERNANT, definition, sage_code
 from sage_codes.accelerated.messages import Messages
-from sage_codes.accelerated.models import model
+from sage_codes.accelerated.models import alternant_model, model, note_dimension
 from sage_codes.common.arguments import brief
 from sage_codes.common.ownership import is_ours
 from sage_codes.common.sage_bases import Decoder
@@ -38,6 +38,7 @@ from sage_codes.framework.code import BaseCode
 from sage_codes.framework.decoders.base import BaseDecoder, OneWordDecoder
 from sage_codes.framework.decoders.erasure import ErasureDecoder
 from sage_codes.framework.decoders.lists import JohnsonDecoder, ListDecoder
+from sage_codes.framework.module import ModuleCode
 from sage_codes.repairs.foreign import try_decoding
 
 
@@ -80,17 +81,33 @@ class FastDecoder(Stored, Batched, Decoder):
             ...
             TypeError: code must be Sage's GeneralizedReedSolomonCode, not Finite Field of size 2
         """
-        kind, _ = definition(code) or ("", ())
+        kind, _ = definition(code, any_matrix="generator" in self._encoders) or ("", ())
         if kind not in self._encoders:
-            raise TypeError(f"code must be Sage's {self._takes}, not {brief(code)}")
-        self._inner: BaseDecoder[BaseCode] = cast(BaseCode, model(code)).decoder(
+            raise TypeError(f"code must be Sage's {self._takes}, not {brief(note_dimension(code))}")
+        self._inner: BaseDecoder[BaseCode] = self._model(code, kind).decoder(
             self._algorithm, **options
         )
         self._inner._metric = code.metric()
         self._decoder_type = set(self._decoder_type)
+        if kind in ALTERNANT and "half-minimum-distance" in self._decoder_type:
+            self._decoder_type ^= {"half-minimum-distance", "bounded-distance"}
         self._translations: dict[str | None, Messages] = {}
-        Decoder.__init__(
-            self, code, code.ambient_space(), self._encoders[kind] or code._default_encoder_name
+        encoder = code._default_encoder_name
+        if encoder != "Systematic":
+            encoder = self._encoders[kind] or encoder
+        Decoder.__init__(self, code, code.ambient_space(), encoder)
+
+    def _model(self, code: SageCode, kind: str) -> BaseCode:
+        """
+        Return the code with the same words. That of an alternant code has the best bound on its distance.
+
+        EXAMPLES::
+
+            sage: FastErrorErasureDecoder(codes.BCHCode(GF(2), 15, 4)).decoding_radius()  # indirect doctest
+            2
+        """
+        return (
+            alternant_model(code, best=True) if kind in ALTERNANT else cast(BaseCode, model(code))
         )
 
     def _parameters(self) -> Parameters:
@@ -115,7 +132,7 @@ class FastDecoder(Stored, Batched, Decoder):
             sage: FastGRSDecoder(C)._identity()[1:] == [C]
             True
         """
-        return [self._inner, *self._parameters().values()]
+        return [self._inner, self._connected_encoder_name, *self._parameters().values()]
 
     def __reduce__(self) -> Reduction:
         """
@@ -128,7 +145,7 @@ class FastDecoder(Stored, Batched, Decoder):
             True
         """
         cls, (kind, arguments) = plain_class(self), definition(self._code) or (None, ())
-        if not is_ours(cls):
+        if not is_ours(cls) or kind is None or is_ours(plain_class(self._code)):
             return super().__reduce__()
         options = {key: value for key, value in self._parameters().items() if key != "code"}
         return reduction(
@@ -145,7 +162,7 @@ class FastDecoder(Stored, Batched, Decoder):
             sage: FastGRSDecoder(C)
             Fast Gao decoder for [7, 2, 6] Reed-Solomon Code over GF(7)
         """
-        return f"Fast {self._inner._title()} for {self._code}"
+        return f"Fast {self._inner._title()} for {note_dimension(self._code)}"
 
     def _latex_(self) -> str:
         """
@@ -157,7 +174,7 @@ class FastDecoder(Stored, Batched, Decoder):
             sage: latex(FastGRSDecoder(C)).count("Fast Gao")
             1
         """
-        return rf"\textnormal{{Fast {self._inner._title()} for }}{self._code._latex_()}"
+        return rf"\textnormal{{Fast {self._inner._title()} for }}{note_dimension(self._code)._latex_()}"
 
     def _messages(self, encoder: str | None) -> Messages:
         """
@@ -170,7 +187,9 @@ class FastDecoder(Stored, Batched, Decoder):
             True
         """
         if encoder not in self._translations:
-            self._translations[encoder] = Messages(self._code.encoder(encoder), self._inner._code)
+            self._translations[encoder] = Messages(
+                self._code.encoder(encoder), cast(ModuleCode, self._inner._code)
+            )
         return self._translations[encoder]
 
     def _input(self, r: object) -> object:
@@ -280,7 +299,7 @@ class FastOneWordDecoder(FastDecoder):
 
         - ``words`` -- a NumPy array or nested lists with a word in each row, or bytes that hold one
           word after another
-        - ``erasures`` -- zeros and ones in the same shape, for a GRS or Gabidulin code
+        - ``erasures`` -- zeros and ones in the same shape, or one row of them for all words
 
         OUTPUT: an array of codewords, of the least unsigned type that holds a symbol, and a Boolean
         ``ok`` for each row. A row that fails comes back as it was received.

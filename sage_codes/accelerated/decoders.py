@@ -5,12 +5,20 @@ from typing import cast
 from sage.rings.integer import Integer
 
 from sage_codes.accelerated.base import FastDecoder, FastListDecoder, FastOneWordDecoder
-from sage_codes.common.arguments import is_sequence, sequence
+from sage_codes.accelerated.definitions import ALTERNANT
+from sage_codes.accelerated.models import alternant_model, model
+from sage_codes.common.arguments import integer, is_sequence, sequence
+from sage_codes.common.sage_bases import Decoder
 from sage_codes.common.storage import stored
-from sage_codes.common.types import SageCode, SageNumber, SageSpace
+from sage_codes.common.types import Parameters, SageCode, SageNumber, SageSpace
 from sage_codes.families.hrs.beyond import HRSPowerDecoder
 from sage_codes.framework.code import BaseCode
 from sage_codes.framework.decoders.erasure import ErasureDecoder
+from sage_codes.framework.decoders.recovery import ErasureOnlyDecoder
+from sage_codes.linear.hamming import LinearHammingCode
+from sage_codes.repairs.derived import Derived
+
+_OF_ALTERNANT: dict[str, str | None] = dict.fromkeys(ALTERNANT)  # their default encoders
 
 
 @stored
@@ -93,11 +101,13 @@ class FastKimKoppartyDecoder(FastOneWordDecoder):
 @stored
 class FastGuruswamiSudanDecoder(FastListDecoder):
     """
-    The Guruswami-Sudan list decoder for Sage's generalized Reed-Solomon codes, and their puncturings.
+    The Guruswami-Sudan list decoder for Sage's generalized Reed-Solomon, BCH and Goppa codes.
+
+    A BCH or Goppa code is decoded in the GRS code that gives the best bound on its distance, up to that one's Johnson radius.
 
     INPUT:
 
-    - ``code`` -- Sage's ``GeneralizedReedSolomonCode``, or a puncturing of one
+    - ``code`` -- Sage's ``GeneralizedReedSolomonCode``, a puncturing of one, or a code that :class:`FastAlternantDecoder` takes
     - ``tau`` -- the radius, below the Johnson radius; by default the largest that the other options
       allow
     - ``work_limit`` -- the most operations for a word: `2^{28}` by default, or ``Infinity``
@@ -111,8 +121,8 @@ class FastGuruswamiSudanDecoder(FastListDecoder):
         [0, x]
     """
 
-    _takes = "GeneralizedReedSolomonCode"
-    _encoders = {"GRS": "EvaluationPolynomial", "punctured GRS": None}
+    _takes = "GeneralizedReedSolomonCode, or one that FastAlternantDecoder takes"
+    _encoders = {"GRS": "EvaluationPolynomial", "punctured GRS": None, **_OF_ALTERNANT}
     _algorithm = "GuruswamiSudan"
 
 
@@ -146,12 +156,15 @@ class FastAlternantDecoder(FastOneWordDecoder):
     """
     Gao's decoder for Sage's BCH codes, Goppa codes, and subfield subcodes of GRS codes.
 
-    It corrects errors up to half the designed distance. For a binary Goppa code whose polynomial is
+    By default it corrects errors up to half the designed distance. For a binary Goppa code whose polynomial is
     square-free, that is the degree of the polynomial.
 
     INPUT:
 
-    - ``code`` -- Sage's ``BCHCode``, ``GoppaCode``, or ``SubfieldSubcode`` of a GRS code
+    - ``code`` -- Sage's ``BCHCode``, ``CyclicCode``, ``GoppaCode``, or ``SubfieldSubcode`` of a GRS code; a cyclic code
+      that is shortened at its ends; or a puncturing of any of those
+    - ``tau`` -- the radius, up to half the best bound on the distance. That comes from the longest run among the roots of
+      a cyclic code, and from the factors of a Goppa polynomial over `GF(p)` whose exponents are `-1` modulo `p`
 
     EXAMPLES::
 
@@ -160,15 +173,49 @@ class FastAlternantDecoder(FastOneWordDecoder):
         (2, (0, 0, 0, 0, 0, 0, 0, 0))
     """
 
-    _takes = "BCHCode, GoppaCode, or SubfieldSubcode of a GRS code"
-    _encoders = {"BCH": None, "Goppa": None, "subfield subcode": None}
+    _takes = "BCHCode, CyclicCode, GoppaCode, or SubfieldSubcode of a GRS code"
+    _encoders = _OF_ALTERNANT
     _decoder_type = {"hard-decision", "always-succeed", "bounded-distance"}
+
+    def __init__(self, code: SageCode, tau: int | None = None):
+        """
+        Choose the radius.
+
+        EXAMPLES::
+
+            sage: [FastAlternantDecoder(codes.BCHCode(GF(2), 15, 4), tau).decoding_radius() for tau in (None, 2)]
+            [1, 2]
+        """
+        self._tau = None if tau is None else integer("tau", tau)
+        super().__init__(code, tau=self._tau)
+
+    def _model(self, code: SageCode, kind: str) -> BaseCode:
+        """
+        Return the model with the designed distance, unless a radius was asked for.
+
+        EXAMPLES::
+
+            sage: FastAlternantDecoder(codes.BCHCode(GF(2), 15, 4))._inner.code()  # indirect doctest
+            Alternant code of length 15 and designed distance 4 over GF(2)
+        """
+        return alternant_model(code, best=self._tau is not None)
+
+    def _parameters(self) -> Parameters:
+        """
+        Add the radius, if it was given.
+
+        EXAMPLES::
+
+            sage: loads(dumps(FastAlternantDecoder(codes.BCHCode(GF(2), 15, 4), 2))).decoding_radius()  # indirect doctest
+            2
+        """
+        return super()._parameters() | ({} if self._tau is None else {"tau": self._tau})
 
 
 @stored
 class FastErrorErasureDecoder(FastOneWordDecoder):
     """
-    Gao's decoder with erasures, for Sage's generalized Reed-Solomon and Gabidulin codes.
+    Gao's decoder with erasures, for Sage's generalized Reed-Solomon, Gabidulin, BCH and Goppa codes.
 
     It takes a pair (word, erasures), and corrects `t` errors beyond `e` erasures if `2 t + e < d`. The
     erasures are a set of positions or a vector of zeros and ones. For a Gabidulin code they may also
@@ -177,7 +224,8 @@ class FastErrorErasureDecoder(FastOneWordDecoder):
 
     INPUT:
 
-    - ``code`` -- Sage's ``GeneralizedReedSolomonCode``, a puncturing of one, or its ``GabidulinCode``
+    - ``code`` -- Sage's ``GeneralizedReedSolomonCode``, a puncturing of one, its ``GabidulinCode``, or a code that
+      :class:`FastAlternantDecoder` takes. For that, `d` is the best bound on its distance
 
     EXAMPLES::
 
@@ -186,8 +234,8 @@ class FastErrorErasureDecoder(FastOneWordDecoder):
         (0, 1)
     """
 
-    _takes = "GeneralizedReedSolomonCode or GabidulinCode"
-    _encoders = {"GRS": None, "punctured GRS": None, "Gabidulin": None}
+    _takes = "GeneralizedReedSolomonCode or GabidulinCode, or one that FastAlternantDecoder takes"
+    _encoders = {"GRS": None, "punctured GRS": None, "Gabidulin": None, **_OF_ALTERNANT}
     _decoder_type = FastDecoder._decoder_type | {"error-erasure"}
     _algorithm = "ErrorErasure"
 
@@ -306,3 +354,42 @@ class FastPowerDecoder(FastOneWordDecoder):
             (2, 3)
         """
         return cast(HRSPowerDecoder, self._inner).parameters()
+
+
+@stored
+class FastErasureDecoder(FastOneWordDecoder):
+    """The decoder ``Erasure``, of a pair (word, erasures) without errors, for Sage's codes in the Hamming metric."""
+
+    _takes = "linear code in the Hamming metric"
+    _decoder_type = ErasureOnlyDecoder._decoder_type
+
+    def __init__(self, code: SageCode):
+        """
+        Take the model of the code, or else its generator matrix.
+
+        EXAMPLES::
+
+            sage: GeneralizedReedMullerCode(GF(2), 1, 2).dual_code().punctured([0]).decode_to_code(([0, 0, 1], {0, 1}), "Erasure")  # indirect doctest
+            (1, 1, 1)
+        """
+        try:
+            own = model(code)
+        except ValueError:  # it is punctured past its designed distance
+            own = None
+        self._inner = (LinearHammingCode(code) if own is None else own).decoder("Erasure")
+        self._translations = {}
+        Decoder.__init__(self, code, code.ambient_space(), code._default_encoder_name)
+
+    def input_space(self) -> SageSpace:
+        """
+        Return the space of pairs of a word and its erasures.
+
+        EXAMPLES::
+
+            sage: GeneralizedReedMullerCode(GF(2), 1, 2).punctured([0]).decoder("Erasure").input_space().cardinality()
+            64
+        """
+        return self._inner.input_space()
+
+
+Derived._own_decoders["Erasure"] = FastErasureDecoder

@@ -3,9 +3,11 @@
 from typing import TypeAlias
 
 from sage.coding.bch_code import BCHCode
+from sage.coding.cyclic_code import CyclicCode
 from sage.coding.gabidulin_code import GabidulinCode
 from sage.coding.goppa_code import GoppaCode
 from sage.coding.grs_code import GeneralizedReedSolomonCode
+from sage.coding.linear_code import LinearCode
 from sage.coding.punctured_code import PuncturedCode
 from sage.coding.reed_muller_code import BinaryReedMullerCode, QAryReedMullerCode
 from sage.coding.subfield_subcode import SubfieldSubcode
@@ -15,6 +17,7 @@ from sage_codes.algebra.presentations import absolute_degree, absolute_generator
 from sage_codes.common.types import SageCode, SageElement, SageField
 
 Definition: TypeAlias = tuple[str, tuple[SageElement, ...]]
+ALTERNANT = "BCH", "cyclic", "generator", "Goppa", "subfield subcode", "punctured alternant"
 
 
 def embedding_of(code: SageCode) -> Embedding:
@@ -39,9 +42,11 @@ def embedding_of(code: SageCode) -> Embedding:
     return Embedding(small, morphism.codomain(), morphism(absolute_generator(small)))
 
 
-def definition(code: SageCode) -> Definition | None:
+def definition(code: SageCode, any_matrix: bool = False) -> Definition | None:
     """
     Return the kind of one of Sage's codes and its arguments, or ``None`` if it has no fast decoder.
+
+    With ``any_matrix`` a ``LinearCode`` has the kind ``"generator"``, since it may be a shortened BCH code.
 
     EXAMPLES::
 
@@ -72,12 +77,16 @@ def definition(code: SageCode) -> Definition | None:
         )
     if isinstance(code, GoppaCode):
         return "Goppa", (code._generating_pol, list(code._defining_set))
-    original = (
-        definition(code.original_code())
-        if isinstance(code, (PuncturedCode, SubfieldSubcode))
-        else None
-    )
-    if original is None or original[0] not in ("GRS", "punctured GRS"):
+    if isinstance(code, CyclicCode):
+        return "cyclic", (code.generator_polynomial(), int(code.length()))
+    if any_matrix and isinstance(code, LinearCode):
+        return "generator", (code.generator_matrix(),)
+    if not isinstance(code, (PuncturedCode, SubfieldSubcode)):
+        return None
+    kind, _ = original = definition(code.original_code(), any_matrix) or ("", ())
+    if kind in ALTERNANT and isinstance(code, PuncturedCode):
+        return "punctured alternant", (original, sorted(map(int, code.punctured_positions())))
+    if kind not in ("GRS", "punctured GRS"):
         return None
     if isinstance(code, PuncturedCode):
         return "punctured GRS", (original, sorted(map(int, code.punctured_positions())))
@@ -129,7 +138,7 @@ def sage_code(kind: str, arguments: tuple[SageElement, ...]) -> SageCode:
         sage: sage_code("binary RM", (1, 4))
         Binary Reed-Muller Code of order 1 and number of variables 4
     """
-    if kind == "punctured GRS":
+    if kind.startswith("punctured"):
         return PuncturedCode(sage_code(*arguments[0]), list(arguments[1]))
     if kind == "subfield subcode":
         original, subfield = sage_code(*arguments[0]), arguments[1]
@@ -145,5 +154,7 @@ def sage_code(kind: str, arguments: tuple[SageElement, ...]) -> SageCode:
         "binary RM": BinaryReedMullerCode,
         "BCH": _bch_code,
         "Goppa": GoppaCode,
+        "cyclic": CyclicCode,
+        "generator": LinearCode,
     }
     return constructors[kind](*arguments)

@@ -1,34 +1,118 @@
 """The messages of Sage's encoders, to and from the words of a model."""
 
-from collections.abc import Hashable
-from functools import cached_property
+from collections.abc import Callable, Hashable
+from functools import cached_property, partial
 from typing import cast
 
+from sage.coding.cyclic_code import CyclicCodePolynomialEncoder, CyclicCodeVectorEncoder
 from sage.coding.gabidulin_code import (
     GabidulinPolynomialEvaluationEncoder,
     GabidulinVectorEvaluationEncoder,
 )
+from sage.coding.goppa_code import GoppaCodeEncoder
 from sage.coding.grs_code import GRSEvaluationPolynomialEncoder, GRSEvaluationVectorEncoder
+from sage.coding.punctured_code import PuncturedCodePuncturedMatrixEncoder
 from sage.coding.reed_muller_code import ReedMullerPolynomialEncoder, ReedMullerVectorEncoder
 from sage.modules.free_module import FreeModule_generic
 
+from sage_codes.accelerated.cyclic import multiples
+from sage_codes.common.arguments import sequence
 from sage_codes.common.ownership import Owner, owner
-from sage_codes.common.types import Array, SageElement, SageEncoder, SageSpace
+from sage_codes.common.sage_bases import Encoder, LinearCodeSystematicEncoder
+from sage_codes.common.types import (
+    Array,
+    MessageLike,
+    SageCode,
+    SageElement,
+    SageEncoder,
+    SageMatrix,
+    SageSpace,
+    SageVector,
+    WordLike,
+)
 from sage_codes.engines.arithmetic import Arithmetic
-from sage_codes.engines.commutative import to_polynomial
+from sage_codes.engines.commutative import to_polynomial, to_rows
 from sage_codes.engines.dispatch import per_backend
-from sage_codes.framework.code import BaseCode
-from sage_codes.linear.hamming import LinearHammingCode
+from sage_codes.framework.module import ModuleCode
+from sage_codes.framework.numbers import number_type, read_rows
 
 # These have the messages of the model.
 _VECTORS = (GRSEvaluationVectorEncoder, GabidulinVectorEvaluationEncoder, ReedMullerVectorEncoder)
 _POLYNOMIALS = (GRSEvaluationPolynomialEncoder, GabidulinPolynomialEvaluationEncoder)
+# These have the reduced echelon form as their generator matrix, and those multiply by the generator polynomial.
+_ECHELON = (LinearCodeSystematicEncoder, GoppaCodeEncoder, PuncturedCodePuncturedMatrixEncoder)
+_CYCLIC = (CyclicCodeVectorEncoder, CyclicCodePolynomialEncoder)
+
+
+class ModelledSystematicEncoder(LinearCodeSystematicEncoder):
+    """Sage's systematic encoder, for a code that keeps its model in ``_model``."""
+
+    def __init__(self, code: SageCode, systematic_positions: object = None):
+        """
+        Take the positions that hold the message: by default the first.
+
+        EXAMPLES::
+
+            sage: standard_reed_solomon_code(GF(5), 4, 2, systematic=True).encode([1, 2], systematic_positions=(2, 3))  # indirect doctest
+            ?
+        """
+        Encoder.__init__(self, code)
+        self._inner = code._model.encoder(
+            "Systematic",
+            systematic_positions
+            if systematic_positions is None
+            else tuple(sequence("systematic_positions", systematic_positions)),
+        )
+
+    def encode(self, word: MessageLike) -> SageVector:
+        """
+        Return the codeword that has the message at those positions.
+
+        EXAMPLES::
+
+            sage: standard_reed_solomon_code(GF(5), 4, 2, systematic=True).encoder().encode([1, 2])
+            (1, 2, 0, 4)
+        """
+        return self._inner.encode(word)
+
+    def unencode_nocheck(self, c: WordLike) -> SageVector:
+        """
+        Return the symbols of a word at those positions.
+
+        EXAMPLES::
+
+            sage: standard_reed_solomon_code(GF(5), 4, 2, systematic=True).encoder().unencode_nocheck([1, 2, 0, 4])
+            (1, 2)
+        """
+        return self._inner.unencode_nocheck(c)
+
+    def generator_matrix(self) -> SageMatrix:
+        """
+        Return the generator matrix that has the identity at those positions.
+
+        EXAMPLES::
+
+            sage: standard_reed_solomon_code(GF(5), 4, 2, systematic=True).generator_matrix()
+            ?
+        """
+        return self._inner.generator_matrix()
+
+    def systematic_positions(self) -> tuple[int, ...]:
+        """
+        Return the positions that hold the message.
+
+        EXAMPLES::
+
+            sage: standard_reed_solomon_code(GF(5), 4, 2, systematic=True).encoder().systematic_positions()
+            (0, 1)
+        """
+        return self._inner.systematic_positions()
 
 
 class Messages:
     """One of Sage's encoders, on the arrays of a code with the same words."""
 
-    def __init__(self, encoder: SageEncoder, own: BaseCode):
+    def __init__(self, encoder: SageEncoder, own: ModuleCode):
         """
         Take the encoder and the model, and compute nothing.
 
@@ -39,6 +123,9 @@ class Messages:
             Vector space of dimension 2 over Finite Field of size 7
         """
         self._encoder, self._own = encoder, own
+        self._in_echelon_form = type(encoder) in _ECHELON or isinstance(
+            encoder, ModelledSystematicEncoder
+        )
 
     @cached_property
     def space(self) -> SageSpace:
@@ -51,7 +138,7 @@ class Messages:
             sage: FastGRSDecoder(C)._messages("EvaluationPolynomial").space.gen()
             x
         """
-        return self._encoder.message_space()
+        return self._own._messages if self._in_echelon_form else self._encoder.message_space()
 
     @per_backend
     def _inverse(self) -> tuple[list[int], Array | None]:
@@ -88,6 +175,14 @@ class Messages:
             if cls in _POLYNOMIALS:
                 return to_polynomial(own._arrays, self.space, message)
             return own._write(message, self.space)
+        if self._in_echelon_form:
+            return own._write_message(codeword[own._first_completion.positions])
+        if cls in _CYCLIC:
+            g, A = self._encoder.code().generator_polynomial(), cast(Arithmetic, own._arrays)
+            quotient = to_polynomial(A, g.parent(), codeword) // g
+            if cls is CyclicCodePolynomialEncoder:
+                return quotient
+            return own._write(to_rows(A, [quotient], own._n - g.degree())[0], self.space)
         if owner(cast(Hashable, cls)) is not Owner.SAGE or not isinstance(
             self.space, FreeModule_generic
         ):
@@ -98,15 +193,41 @@ class Messages:
             codeword[pivots] if inverse is None else A.matmul(codeword[pivots], inverse), self.space
         )
 
-    @cached_property
-    def encoding(self) -> BaseCode:
+    @per_backend
+    def encode(self) -> Callable[[Array], Array]:
         """
-        A code of this package that encodes vectors as the encoder does.
+        The encoder as a function from the coefficients (count, k) of messages to words (count, n).
 
         EXAMPLES::
 
-            sage: C = codes.BCHCode(GF(2), 7, 3)
-            sage: FastAlternantDecoder(C)._messages(None).encoding.generator_matrix() == C.generator_matrix()
-            True
+            sage: D = FastAlternantDecoder(codes.BCHCode(GF(2), 7, 3)); D._messages(None).encode(D._inner._code._arrays.identity(4)[1:2]).tolist()
+            [[0, 1, 1, 0, 1, 0, 0]]
         """
-        return self._own if type(self._encoder) in _VECTORS else LinearHammingCode(self._encoder)
+        own, cls, A = self._own, type(self._encoder), cast(Arithmetic, self._own._arrays)
+        if cls in (*_VECTORS, *_POLYNOMIALS, ReedMullerPolynomialEncoder):
+            return own._encode
+        if self._in_echelon_form:
+            return own._first_completion.words
+        if cls in _CYCLIC:
+            return partial(
+                multiples, A, A.array(self._encoder.code().generator_polynomial().list())
+            )
+        return A.multiplier(A.rows(self._encoder.generator_matrix()))
+
+    def encode_array(self, messages: object) -> Array:
+        """
+        Encode rows of plain integers.
+
+        EXAMPLES::
+
+            sage: FastAlternantDecoder(codes.BCHCode(GF(2), 7, 3))._messages("Systematic").encode_array([[0, 1, 0, 0]]).tolist()
+            [[0, 1, 0, 0, 0, 1, 1]]
+        """
+        own = self._own
+        if self._in_echelon_form:
+            return own.encode_array(messages, "Systematic")
+        number_type(own._arrays)
+        rows = read_rows(
+            "messages", messages, own._arrays.order, int(self._encoder.code().dimension())
+        )
+        return own._encode_numbers(rows, self.encode)

@@ -1,15 +1,20 @@
 """The codes of this package that have the same words as Sage's."""
 
+from contextlib import suppress
+from math import prod
 from typing import cast
 
+from sage.coding.goppa_code import GoppaCode
+from sage.coding.punctured_code import PuncturedCode
 from sage.rings.finite_rings.finite_field_constructor import GF
 from sage.rings.polynomial.ore_polynomial_ring import OrePolynomialRing
 
 from sage_codes.accelerated.alternant import AlternantCode
-from sage_codes.accelerated.definitions import definition, embedding_of
+from sage_codes.accelerated.cyclic import hidden_polynomial, longest_run
+from sage_codes.accelerated.definitions import ALTERNANT, definition, embedding_of
 from sage_codes.algebra.fields import Embedding, powers
 from sage_codes.algebra.symbols import symbols
-from sage_codes.common.arguments import distinct
+from sage_codes.common.arguments import brief, distinct
 from sage_codes.common.types import SageCode, SageElement, SagePolynomial
 from sage_codes.engines.cofactors import multipliers_of_checks
 from sage_codes.engines.dispatch import arithmetic
@@ -61,9 +66,11 @@ def _checked_by(
     return AlternantCode(outer, embedding.small, embedding.image)
 
 
-def _goppa(g: SagePolynomial, support: list[SageElement]) -> AlternantCode:
+def _goppa(g: SagePolynomial, support: list[SageElement], best: bool = False) -> AlternantCode:
     """
     Return a Goppa code. A binary one is the same for a square-free polynomial and for its square.
+
+    More generally, over `GF(p)` an exponent of a factor that is `-1` modulo `p` may rise by 1. ``best`` raises all those.
 
     EXAMPLES::
 
@@ -74,15 +81,77 @@ def _goppa(g: SagePolynomial, support: list[SageElement]) -> AlternantCode:
     K = g.base_ring()
     points = symbols("the defining set", K, support)
     distinct("the defining set", points, points)
-    power = 2 if K.characteristic() == 2 and g.gcd(g.derivative()).degree() == 0 else 1
+    p = K.characteristic()
+    if p == 2 and g.gcd(g.derivative()).degree() == 0:
+        g = g * g
+    elif best:
+        g *= prod(f for f, e in g.factor() if e % p == p - 1)
     A = arithmetic(K)
     x, values = A.array(points), A.zeros((len(points),))
     for coefficient in A.array(g.list())[::-1, None]:
         values = A.add(A.mul(values, x), coefficient)
-    checks = A.div(A.one, A.mul(values, values) if power == 2 else values)
     return _checked_by(
-        Embedding(GF(K.characteristic()), K), points, A.elements(checks), power * int(g.degree())
+        Embedding(GF(p), K), points, A.elements(A.div(A.one, values)), int(g.degree())
     )
+
+
+def _multiples(g: SagePolynomial, period: int, n: int) -> AlternantCode:
+    """
+    Return the multiples of degree below `n` of a divisor of `X^{period} - 1`, with the best BCH bound.
+
+    EXAMPLES::
+
+        sage: from sage_codes.accelerated.models import _multiples
+        sage: x = polygen(GF(2)); _multiples(x^4 + x + 1, 15, 12)
+        Alternant code of length 12 and designed distance 3 over GF(2)
+    """
+    if g.degree() >= n:
+        raise ValueError("code must have a word other than 0")
+    run = longest_run(g, period, n)
+    C = _checked_by(run.embedding, powers(run.ratio, n), powers(run.first, n), run.length)
+    return (
+        C
+        if run.is_whole
+        else AlternantCode(C._outer, C._alphabet, run.embedding.image, tuple(g.list()))
+    )
+
+
+def alternant_model(code: SageCode, best: bool) -> AlternantCode:
+    """
+    Return the model of a BCH or Goppa code in any form: with its designed distance, or with the best bound.
+
+    EXAMPLES::
+
+        sage: from sage_codes.accelerated.models import alternant_model
+        sage: [alternant_model(codes.BCHCode(GF(2), 15, 4), best).minimum_distance() for best in (False, True)]
+        [4, 5]
+    """
+    kind, arguments = definition(code, any_matrix=True) or ("", ())
+    n = int(code.length())
+    if kind == "BCH" and not best:
+        _, _, distance, root, offset, jump, _ = arguments
+        return _checked_by(
+            embedding_of(code), powers(root**jump, n), powers(root**offset, n), distance - 1
+        )
+    if kind in ("BCH", "cyclic"):
+        return _multiples(code.generator_polynomial(), n, n)
+    if kind == "Goppa":
+        return _goppa(arguments[0], arguments[1], best)
+    if kind == "subfield subcode":
+        return AlternantCode(
+            cast(HyperderivativeReedSolomonCode, model(code.original_code())), *arguments[1:]
+        )
+    if kind == "punctured alternant":
+        C = alternant_model(code.original_code(), best)
+        gone = tuple(sorted([*C._punctured, *C._kept[arguments[1]].tolist()]))
+        return AlternantCode(C._outer, C._alphabet, C._inclusion.image, C._divisor, gone)
+    if (found := hidden_polynomial(code.generator_matrix())) is None:
+        raise TypeError(
+            f"code must show its structure, but {brief(code)} has only a matrix, and is no cyclic code shortened at its ends. "
+            "Give a shortened Goppa code as GoppaCode on the points that remain, and any other shortened alternant "
+            "code as SubfieldSubcode of the GRS code on those points, such as standard_reed_solomon_code"
+        )
+    return _multiples(*found, n)
 
 
 def model(code: SageCode) -> BaseCode | None:
@@ -105,15 +174,24 @@ def model(code: SageCode) -> BaseCode | None:
     if kind == "Gabidulin":
         field, _, k, _, twist, points = arguments
         return ReedSolomonGabidulinCode(OrePolynomialRing(field, twist, "x"), [1], [points], k)
-    if kind == "BCH":
-        _, n, distance, root, offset, jump, _ = arguments
-        return _checked_by(
-            embedding_of(code), powers(root**jump, n), powers(root**offset, n), distance - 1
-        )
-    if kind == "Goppa":
-        return _goppa(*arguments)
-    if kind == "subfield subcode":
-        return AlternantCode(
-            cast(HyperderivativeReedSolomonCode, model(code.original_code())), *arguments[1:]
-        )
+    if kind in ALTERNANT:
+        return alternant_model(code, best=False)
     return GeneralizedReedMullerCode(code.base_field(), *arguments[-2:])
+
+
+def note_dimension(code: SageCode) -> SageCode:
+    """
+    Tell a Goppa code its dimension, and return the code. Sage would build the generator matrix even to print it.
+
+    EXAMPLES::
+
+        sage: from sage_codes.accelerated.models import note_dimension
+        sage: x = polygen(GF(8, "a")); note_dimension(codes.GoppaCode(x^2 + x + 1, list(GF(8, "a"))))._dimension
+        2
+    """
+    if isinstance(code, PuncturedCode):
+        note_dimension(code.original_code())
+    if isinstance(code, GoppaCode) and not hasattr(code, "_dimension"):
+        with suppress(ValueError):  # the zero code has no model
+            code._dimension = int(alternant_model(code, best=False).dimension())
+    return code

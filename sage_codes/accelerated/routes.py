@@ -8,6 +8,7 @@ package's, they call Sage's own.
 from typing import cast
 
 from sage.coding.bch_code import BCHCode
+from sage.coding.cyclic_code import CyclicCode
 from sage.coding.gabidulin_code import GabidulinCode
 from sage.coding.goppa_code import GoppaCode
 from sage.coding.grs_code import GeneralizedReedSolomonCode
@@ -19,6 +20,7 @@ from sage.misc.cachefunc import cached_method
 from sage_codes.accelerated.base import FastDecoder
 from sage_codes.accelerated.decoders import (
     FastAlternantDecoder,
+    FastErasureDecoder,
     FastErrorErasureDecoder,
     FastGabidulinDecoder,
     FastGRSDecoder,
@@ -28,31 +30,40 @@ from sage_codes.accelerated.decoders import (
     FastPowerDecoder,
     FastReedMullerDecoder,
 )
-from sage_codes.accelerated.definitions import definition
+from sage_codes.accelerated.definitions import ALTERNANT, definition
 from sage_codes.common.arguments import brief
 from sage_codes.common.sage_bases import AbstractCode
 from sage_codes.common.types import Array, SageCode, SageDecoder, SageVector
 
-_FOR_GRS: dict[str, type[FastDecoder]] = {
+FOR_GRS: dict[str, type[FastDecoder]] = {
     "FastGao": FastGRSDecoder,
     "FastGuruswamiSudan": FastGuruswamiSudanDecoder,
     "FastErrorErasure": FastErrorErasureDecoder,
     "FastPower": FastPowerDecoder,
+    "Erasure": FastErasureDecoder,
+}
+_FOR_ALTERNANT: dict[str, type[FastDecoder]] = {
+    "FastGao": FastAlternantDecoder,
+    "FastGuruswamiSudan": FastGuruswamiSudanDecoder,
+    "FastErrorErasure": FastErrorErasureDecoder,
+    "Erasure": FastErasureDecoder,
 }
 _FOR_REED_MULLER: dict[str, type[FastDecoder]] = {
     "FastGao": FastReedMullerDecoder,
     "KimKopparty": FastKimKoppartyDecoder,
     "PellikaanWu": FastPellikaanWuDecoder,
+    "Erasure": FastErasureDecoder,
 }
 _NAMES: dict[type, dict[str, type[FastDecoder]]] = {
-    GeneralizedReedSolomonCode: _FOR_GRS,
-    PuncturedCode: _FOR_GRS,
+    GeneralizedReedSolomonCode: FOR_GRS,
+    PuncturedCode: FOR_GRS,
     GabidulinCode: {"FastGao": FastGabidulinDecoder, "FastErrorErasure": FastErrorErasureDecoder},
     QAryReedMullerCode: _FOR_REED_MULLER,
     BinaryReedMullerCode: _FOR_REED_MULLER,
-    BCHCode: {"FastGao": FastAlternantDecoder},
-    GoppaCode: {"FastGao": FastAlternantDecoder},
-    SubfieldSubcode: {"FastGao": FastAlternantDecoder},
+    BCHCode: _FOR_ALTERNANT,
+    CyclicCode: _FOR_ALTERNANT,
+    GoppaCode: _FOR_ALTERNANT,
+    SubfieldSubcode: _FOR_ALTERNANT,
 }
 
 
@@ -75,6 +86,9 @@ def fast_class(code: SageCode, name: object) -> type[FastDecoder] | None:
     if names is None or not isinstance(name, str):
         return None
     cls = code._registered_decoders.get(name, names.get(name))
+    if cls is FastGRSDecoder and isinstance(code, PuncturedCode):
+        kind, _ = definition(code, any_matrix=True) or ("", ())
+        return FastAlternantDecoder if kind in ALTERNANT else cls
     return cls if isinstance(cls, type) and issubclass(cls, FastDecoder) else None
 
 
@@ -117,9 +131,9 @@ def decode_to_message(
     return self.decoder(decoder_name, *args, **kwargs)._decode_to(word, None)
 
 
-def encode_array(self: SageCode, messages: object) -> Array:
+def encode_array(self: SageCode, messages: object, encoder: str | None = None) -> Array:
     """
-    Encode rows of plain integers with the default encoder, as the codes of ``sage_codes`` do.
+    Encode rows of plain integers with the encoder of this name or the default one, as the codes of ``sage_codes`` do.
 
     EXAMPLES::
 
@@ -129,7 +143,7 @@ def encode_array(self: SageCode, messages: object) -> Array:
     """
     if definition(self) is None:
         raise TypeError(f"encode_array needs a code with a fast decoder, not {brief(self)}")
-    return self.decoder("FastGao")._messages(None).encoding.encode_array(messages)
+    return self.decoder("FastGao")._messages(encoder).encode_array(messages)
 
 
 def is_registered() -> bool:
@@ -157,15 +171,16 @@ def add_to_sages_codes() -> None:
     for family, names in _NAMES.items():
         if vars(family).get("encode_array") is encode_array:
             continue
-        # BCH codes share their table with all cyclic codes. And a puncturing takes the first decoder
-        # of erasures in the table of its code, so that of punctured codes must stay without one.
+        # BCH codes share their table with all cyclic codes. And a puncturing takes the first decoder of errors
+        # and erasures in the table of its code, so a table that has none must stay without one.
         table = vars(family).get("_registered_decoders") or dict(
             cast(SageCode, family)._registered_decoders
         )
+        listing = family in (GeneralizedReedSolomonCode, GabidulinCode)
         table.update(
             (name, cls)
             for name, cls in names.items()
-            if (family, cls) != (PuncturedCode, FastErrorErasureDecoder)
+            if listing or cls is not FastErrorErasureDecoder
         )
         members = {
             "_registered_decoders": table,

@@ -3,6 +3,7 @@
 from sage.coding.grs_code import GeneralizedReedSolomonCode
 from sage.rings.finite_rings.finite_field_constructor import GF
 
+from sage_codes.accelerated.systematic import SystematicReedSolomonCode
 from sage_codes.algebra.fields import powers
 from sage_codes.algebra.presentations import (
     absolute_degree,
@@ -19,14 +20,19 @@ from sage_codes.engines.dispatch import arithmetic
 
 
 def standard_reed_solomon_code(
-    field: SageField, length: int, dimension: int, first_root: int = 1, root: SageElement = None
+    field: SageField,
+    length: int,
+    dimension: int,
+    first_root: int = 1,
+    root: SageElement = None,
+    systematic: bool = False,
 ) -> SageCode:
     """
     Return Sage's GRS code whose words are those of libfec, ``reedsolo`` and QR codes.
 
     A word lists the coefficients of a polynomial, the highest power first. It is a codeword if that
     polynomial vanishes at ``length - dimension`` successive powers of ``root``. A length below the
-    order of ``root`` gives the shortened code. The first ``dimension`` symbols are an information set.
+    order of ``root`` gives the shortened code.
 
     INPUT:
 
@@ -35,6 +41,9 @@ def standard_reed_solomon_code(
     - ``first_root`` -- the exponent of the first of those powers: 0 for ``reedsolo`` and QR codes
     - ``root`` -- an element of order at least ``length``; by default the generator of the field, or
       the least primitive root of a prime field
+    - ``systematic`` -- whether the message is the first ``dimension`` symbols of a word, as it is in those libraries.
+      The default decoder is then ``FastGao``. Otherwise the message is Sage's: the coefficients of the polynomial
+      whose values make the word
 
     EXAMPLES::
 
@@ -68,4 +77,5 @@ def standard_reed_solomon_code(
         )
     A = arithmetic(field)
     multipliers = multipliers_of_checks(A, A.array(points), A.array(powers(root**first, n)[::-1]))
-    return GeneralizedReedSolomonCode(points, k, A.elements(multipliers))
+    build = SystematicReedSolomonCode if systematic else GeneralizedReedSolomonCode
+    return build(points, k, A.elements(multipliers))

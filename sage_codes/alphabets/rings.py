@@ -180,7 +180,20 @@ class RingArithmetic:
             sage: A = ring_arithmetic(Zmod(12)); a = A.array([2, 3]); A.elements(A.matmul(a[None], a[:, None]))
             [1]
         """
-        return self.blocks(self.entries.multiplier(self.entry_rows(b))(self.entry_rows(a)))
+        return self.multiplier(b)(a)
+
+    def multiplier(self, b: Array) -> Callable[[Array], Array]:
+        """
+        Return the map that multiplies by a matrix of symbols from the right.
+
+        EXAMPLES::
+
+            sage: from sage_codes.alphabets.rings import ring_arithmetic
+            sage: A = ring_arithmetic(Zmod(12)); a = A.array([2, 3]); A.elements(A.multiplier(a[None])(a[:, None]))
+            [4, 6, 6, 9]
+        """
+        times = self.entries.multiplier(self.entry_rows(b))
+        return lambda a: self.blocks(times(self.entry_rows(a)))
 
     def identity(self, n: int) -> Array:
         """

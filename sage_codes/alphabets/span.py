@@ -82,6 +82,19 @@ class _Module:
             X = ring.sub(ring.add(X, X), ring.multiplier(X)(ring.multiplier(T)(X)))
         return pivots, X
 
+    @cached_property
+    def _solver(self) -> Callable[[Array], Array]:
+        """
+        The map that multiplies those columns of some vectors by that inverse.
+
+        EXAMPLES::
+
+            sage: C = LinearHammingCode(matrix(GF(7), [0, 2])); C.unencode([0, 1])  # indirect doctest
+            (4)
+        """
+        columns, times = np.array(self._inverse[0], int), self.ring.multiplier(self._inverse[1])
+        return lambda vectors: times(vectors[:, columns])
+
     def coordinates(self, vectors: Array) -> Array:
         r"""
         Take vectors `\sum_i c_i \pi^{l_i} f_i` of the shape (count, n) to the `c_i`, of the shape (k, count).
@@ -92,8 +105,7 @@ class _Module:
             sage: M = S._modules[0]; M.coordinates(M.ring.from_integers(A.numbers(S.generators)))[..., 0].tolist()
             [[1, 0], [0, 1]]
         """
-        pivots, X = self._inverse
-        found = self.ring.multiplier(X)(vectors[:, pivots]).swapaxes(0, 1)
+        found = self._solver(vectors).swapaxes(0, 1)
         return self.shifted(found, -self.levels) if self.ring.depth > 1 else found
 
     def orthogonal(self) -> Array:
@@ -165,6 +177,7 @@ class Span:
         )
         if len(dependent) and not over_a_field and not self.coordinates(dependent)[1].all():
             self.is_free = False
+            del self._times_generators  # that check has prepared the words that are replaced here
             self._modules = [
                 _Module(ring, *standard_rows(ring, howell_form(ring, rows)))
                 for ring, rows in self._split(words)
@@ -283,6 +296,18 @@ class Span:
         digits = E.lift(E.field.from_integers(to_digits(entries, E.field.order, E.depth)))
         return reduce(E.add, (E.shift(digits[..., j, :], j) for j in range(E.depth)))
 
+    @cached_property
+    def _times_generators(self) -> Callable[[Array], Array]:
+        """
+        The map that multiplies rows of symbols by the generators.
+
+        EXAMPLES::
+
+            sage: LinearHammingCode(matrix(GF(7), [1, 2])).encode([4])  # indirect doctest
+            (4, 1)
+        """
+        return self._A.multiplier(self.generators)
+
     def combine(self, coefficients: Array) -> Array:
         """
         Take coefficients (count, k) to words (count, n).
@@ -294,7 +319,7 @@ class Span:
             [1, 3, 3]
         """
         factors = self.expansion.up(coefficients) if self.expansion else coefficients
-        return self._A.matmul(factors, self.generators)
+        return self._times_generators(factors)
 
     def coordinates(self, words: Array) -> tuple[Array, Array]:
         """

@@ -10,9 +10,13 @@ from sage.coding.channel import Channel
 from sage.coding.decoder import Decoder
 from sage.coding.encoder import Encoder
 from sage.coding.extended_code import ExtendedCode, ExtendedCodeOriginalCodeDecoder
+from sage.coding.grs_code import GeneralizedReedSolomonCode
 from sage.coding.information_set_decoder import LinearCodeInformationSetDecoder
 from sage.coding.linear_code import AbstractLinearCode, LinearCode, LinearCodeSyndromeDecoder
-from sage.coding.linear_code_no_metric import AbstractLinearCodeNoMetric
+from sage.coding.linear_code_no_metric import (
+    AbstractLinearCodeNoMetric,
+    LinearCodeSystematicEncoder,
+)
 from sage.coding.punctured_code import PuncturedCode, PuncturedCodeOriginalCodeDecoder
 from sage.matrix.matrix_generic_dense import Matrix_generic_dense
 from sage.matrix.matrix_generic_sparse import Matrix_generic_sparse
@@ -45,6 +49,8 @@ __all__ = [
     "PuncturedCodeOriginalCodeDecoder",
     "LinearCodeInformationSetDecoder",
     "LinearCodeSyndromeDecoder",
+    "LinearCodeSystematicEncoder",
+    "GeneralizedReedSolomonCode",
     "ModuleElement",
     "Ideal_principal",
     "Matrix_generic_dense",

@@ -146,6 +146,13 @@ class PuncturedCode(AbstractLinearCode):
 class Encoder(SageObject):
     def __init__(self, code: SageCode) -> None: ...
 
+class LinearCodeSystematicEncoder(Encoder): ...
+
+class GeneralizedReedSolomonCode(AbstractLinearCode):
+    def __init__(
+        self, evaluation_points: object, dimension: int, column_multipliers: object = None
+    ) -> None: ...
+
 class Decoder(SageObject):
     _connected_encoder_name: str
     _decoder_type: set[str]

@@ -7,7 +7,7 @@ of an array of words or messages counts them.
 """
 
 import operator
-from collections.abc import Sequence
+from collections.abc import Callable, Sequence
 from functools import cached_property, partialmethod
 from importlib.util import find_spec
 from itertools import accumulate
@@ -483,6 +483,41 @@ class Arithmetic:
             [[5]]
         """
         return np.dot(a, b) if len(b) else self.zeros(a.shape[:-1] + b.shape[1:])
+
+    def multiplier(self, b: Array) -> Callable[[Array], Array]:
+        """
+        Return the map that multiplies rows by the matrix ``b``.
+
+        EXAMPLES::
+
+            sage: from sage_codes.engines.arithmetic import Arithmetic
+            sage: A = Arithmetic(GF(7)); A.multiplier(A.array([GF(7)(3)])[None])(A.array([GF(7)(4)])[None]).tolist()
+            [[5]]
+        """
+        return lambda a: self.matmul(a, b)
+
+    def column_filler(self, b: Array) -> Callable[[Array, Array, Array], None]:
+        """
+        Return a function of a table of numbers and two lists of its columns, the sources and the targets.
+
+        It sets the targets to the product of the sources with ``b``. A column-major table is the fastest.
+
+        EXAMPLES::
+
+            sage: import numpy as np; from sage_codes.engines.arithmetic import Arithmetic
+            sage: A, table = Arithmetic(GF(7)), np.array([[4, 0], [1, 0]], np.uint8)
+            sage: A.column_filler(A.array([GF(7)(3)])[None])(table, np.array([0]), np.array([1])); table.tolist()
+            [[4, 5], [1, 3]]
+        """
+        times, step = self.multiplier(b), max(1, 2**16 // sum(b.shape))
+
+        def fill(table: Array, sources: Array, targets: Array) -> None:
+            for start in range(0, len(table), step):
+                rows = table[start : start + step]
+                known = self.from_numbers(rows[:, sources].astype(np.uint64))
+                rows[:, targets] = self.numbers(times(known))
+
+        return fill
 
     def row_reduce(self, table: Array, unknowns: int) -> tuple[Array, list[int]]:
         """

@@ -507,6 +507,21 @@ class ResidueEngine:
         """
         return self.interpolate(codewords)[:, : self.k]
 
+    def syndromes(self, words: Array, scales: Array | None = None) -> Array:
+        """
+        Return the first `n - k` terms of `H / G` in `1 / X`, for each word.
+
+        EXAMPLES::
+
+            sage: C = HyperderivativeReedSolomonCode(GF(3), 1, 1)
+            sage: with set_backend("generic"): C._engine.syndromes(C._read([1, 0, 0])[None]).tolist()
+            [[2, 0]]
+        """
+        G, count = self._tree[-1][0], self.n - self.k
+        plain = words if scales is None else self.A.mul(words, scales[1])
+        series = [self._polynomial(word).shift(count) // G for word in plain]
+        return to_rows(self.A, series, count)[:, ::-1]
+
     def candidates(self, word: Array, parameters: ListParameters) -> Array:
         """
         Return the roots of a Guruswami-Sudan polynomial.

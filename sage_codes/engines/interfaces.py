@@ -5,6 +5,7 @@ A shape here counts symbols: (count, n) is ``count`` words of `n` symbols. An ar
 own after those, for the inside of a symbol. ``ok`` is a Boolean for each word.
 """
 
+from collections.abc import Callable
 from typing import NamedTuple, Protocol
 
 import numpy as np
@@ -67,6 +68,9 @@ class SymbolArithmetic(AdditiveArithmetic, Protocol):
 
     def matmul(self, a: Array, b: Array) -> Array:
         """Multiply the shape (r, s) by (s, t), to (r, t)."""
+
+    def multiplier(self, b: Array) -> Callable[[Array], Array]:
+        """Return ``matmul`` with this second factor, which is prepared once."""
 
     def matrix(self, rows: Array) -> SageMatrix:
         """Return the immutable matrix of the shape (r, s). Symbols that are matrices become its blocks."""
@@ -152,6 +156,9 @@ class CommutativeEngine(Engine, Protocol):
 
     def messages(self, codewords: Array) -> Array:
         """Take codewords (count, n) to the coefficients (count, k) of their polynomials."""
+
+    def syndromes(self, words: Array, scales: Array | None = None) -> Array:
+        """Take words (count, n) to the first terms (count, n - k) of `H / G` in `1 / X`, which vanish on codewords."""
 
     def candidates(self, word: Array, parameters: ListParameters) -> Array:
         """Take one word (n,) to messages (any, k) that include all whose codewords lie within the radius."""

@@ -220,6 +220,60 @@ def decode_lines(lines: Sequence[Line], words: Array) -> Array:
     return deque(line_steps(lines, words), 1)[0]
 
 
+def repair_lines(lines: Sequence[Line], words: Array, erased: Array) -> None:
+    """
+    Fill in each line that has at most `n - k` erasures, until none is left. The Booleans are those of one word.
+
+    Both arrays change in place. A line that no codeword fits gets any symbols.
+
+    EXAMPLES::
+
+        sage: import numpy as np; from sage_codes.engines.tensor import repair_lines
+        sage: C = ProductReedSolomonCode(GF(2), [1, 1]); y = C._read([0, 0, 0, 1]).reshape(1, 2, 2)
+        sage: repair_lines(C._lines, y, np.array([[1, 1], [1, 0]], bool)); C._write(y)
+        (1, 1, 1, 1)
+    """
+    before = erased.size + 1
+    while 0 < (left := erased.sum()) < before:
+        before = left
+        for axis, line in enumerate(lines):
+            holes, symbols = np.moveaxis(erased, axis, -1), np.moveaxis(words, axis + 1, -1)
+            n, lost = line.engine.n, holes.sum(axis=-1)
+            if (chosen := (lost > 0) & (lost <= n - line.engine.k)).any():
+                part = symbols[:, chosen]
+                flags = np.broadcast_to(holes[chosen], part.shape)
+                found = line.engine.correct(part.reshape(-1, n), flags.reshape(-1, n))[0]
+                symbols[:, chosen], holes[chosen] = (
+                    np.where(flags, found.reshape(part.shape), part),
+                    False,
+                )
+
+
+def line_checks(lines: Sequence[Line], words: Array, erased: Array) -> tuple[Array, Array]:
+    """
+    Return the syndromes of the lines that have erasures: those of a 1 at each erased position, and those of the words.
+
+    EXAMPLES::
+
+        sage: import numpy as np; from sage_codes.engines.tensor import line_checks
+        sage: C = ProductReedSolomonCode(GF(2), [1, 1]); y = C._read([0, 1, 0, 0]).reshape(1, 2, 2)
+        sage: [x.tolist() for x in line_checks(C._lines, y, np.array([[1, 0], [0, 0]], bool))]
+        [[[1, 1]], [[0, 1]]]
+    """
+    places, columns, syndromes = np.nonzero(erased), [], []
+    for axis, line in enumerate(lines):
+        A, engine, chosen = line.A, line.engine, np.asarray(erased.any(axis=axis))
+        numbers = np.expand_dims(np.cumsum(chosen).reshape(chosen.shape) - 1, axis)
+        shape = len(places[0]), int(chosen.sum()), engine.n - engine.k
+        require("symbols", prod(shape), "the equations for the erasures that no line repairs")
+        blocks, own_line = A.zeros(shape), np.broadcast_to(numbers, erased.shape)[places]
+        blocks[np.arange(shape[0]), own_line] = engine.syndromes(A.identity(engine.n)[places[axis]])
+        columns.append(blocks.reshape(shape[0], -1))
+        part = np.moveaxis(words, axis + 1, -1)[:, chosen].reshape(-1, engine.n)
+        syndromes.append(engine.syndromes(part).reshape(len(words), -1))
+    return np.hstack(columns), np.hstack(syndromes)
+
+
 class GridDecoder:
     """The decoder of polynomials on a grid whose points come in any order."""
 

@@ -17,6 +17,7 @@ from sage.structure.element import Matrix
 
 from sage_codes.common.arguments import brief, integer, is_integer, sequence
 from sage_codes.common.limits import LimitError, require
+from sage_codes.common.ownership import is_ours
 from sage_codes.common.sage_bases import AbstractCode, Parent
 from sage_codes.common.types import (
     Array,
@@ -30,7 +31,8 @@ from sage_codes.common.types import (
 )
 from sage_codes.engines.arithmetic import objects, random_generator
 from sage_codes.framework.channels import MetricErrorChannel, MetricErrorErasureChannel
-from sage_codes.framework.numbers import in_batches, number_type, read_rows
+from sage_codes.framework.encoders import SystematicEncoder
+from sage_codes.framework.numbers import number_type, read_rows
 from sage_codes.framework.tables import Tables
 from sage_codes.framework.vector_code import VectorCode
 from sage_codes.measuring.weights import weight_distribution
@@ -408,7 +410,7 @@ class BaseCode(VectorCode, Tables):
             return Integer(0)
         return self._measure.sphere_size(weight)
 
-    def encode_array(self, messages: object) -> Array:
+    def encode_array(self, messages: object, encoder: str | None = None) -> Array:
         """
         Encode rows of plain integers, which number the symbols as in :func:`from_integers`.
 
@@ -416,6 +418,8 @@ class BaseCode(VectorCode, Tables):
 
         - ``messages`` -- a NumPy array or nested lists with a message in each row, or bytes that hold
           one message after another
+        - ``encoder`` -- one of ``encoders_available()``; by default the code's own. ``"Systematic"`` is fastest on
+          a column-major array
 
         OUTPUT: an array with a codeword in each row, of the least unsigned type that holds a symbol
 
@@ -426,15 +430,22 @@ class BaseCode(VectorCode, Tables):
             array([[4, 4, 1, 5, 2, 5, 6, 4],
                    [1, 0, 1, 0, 1, 0, 1, 0]], dtype=uint8)
         """
-        step, A, M = self._batch, self._arrays, self._message_arrays
+        require("symbols", self._n, "a word of this code")
+        M, E = (
+            self._message_arrays,
+            self.encoder("EvaluationVector" if encoder is None else encoder),
+        )
         number_type(M)
         rows = read_rows("messages", messages, M.order, self._k)
-        words = np.empty((len(rows), self._n), number_type(A))
-        for part in in_batches(rows, step):
-            symbols = M.from_numbers(rows[part].astype(np.uint64))
-            self._check_messages(symbols)
-            words[part] = A.numbers(self._encode(symbols))
-        return words
+        if is_ours(type(E)) and isinstance(E, SystematicEncoder):
+            return E._encode_numbers(rows)
+
+        def one_by_one(batch: Array) -> Array:
+            return np.stack([self._read(E.encode(E.message_space()(M.elements(m)))) for m in batch])
+
+        return self._encode_numbers(
+            rows, self._encode if encoder is None or is_ours(type(E)) else one_by_one
+        )
 
     def subcode(self, messages: Iterable[MessageLike]) -> "BaseCode":
         """

@@ -120,9 +120,7 @@ class EvaluationVectorEncoder(Stored, Encoder):
             sage: C.encoder().encode([5, 2, 3, 1])
             (4, 4, 1, 5, 2, 5, 6, 4)
         """
-        C = self._code
-        message = C._read_message(word)
-        return C._write(C._encode(message[None])[0])
+        return self._code._encode_vector(word)
 
     def unencode(self, c: WordLike, nocheck: bool = False) -> SageVector:
         """
@@ -223,17 +221,49 @@ class SystematicEncoder(EvaluationVectorEncoder):
     def systematic_positions(self) -> tuple[int, ...]:
         """Return the positions that hold the message."""
 
-    def _message(self, array: Array) -> SageVector:
+    def _encode_numbers(self, messages: Array) -> Array:
         """
-        Return the message of the codeword of some coefficients.
+        Do the same on numbers.
 
         EXAMPLES::
 
-            sage: RingGRSCode(vector(Zmod(49), range(1, 5)), 2).unencode([3, 5, 7, 9], "Systematic")  # indirect doctest
-            (3, 5)
+            sage: RingGRSCode(vector(Zmod(9), range(3)), 2).encode_array([[1, 5]], "Systematic").tolist()  # indirect doctest
+            [[1, 5, 0]]
+        """
+        return self._code._encode_numbers(messages, self._codewords)
+
+    def unencode(self, c: WordLike, nocheck: bool = False) -> SageVector:
+        """
+        Return the message of a codeword, or raise ``EncodingError``.
+
+        INPUT:
+
+        - ``c`` -- the codeword
+        - ``nocheck`` -- whether to skip the check that it lies in the code
+
+        EXAMPLES::
+
+            sage: RingGRSCode(vector(Zmod(9), range(3)), 2).unencode([1, 5, 0], "Systematic")
+            (1, 5)
+        """
+        word = self._code._read(c)
+        if not (nocheck or self._code._unencode(word[None])[1][0]):
+            raise EncodingError("Given word is not in the code")
+        if not is_ours(type(self)):  # a user's subclass may have its own unencode_nocheck
+            return self.unencode_nocheck(self._code._write(word))
+        return self._code._write_message(word[list(self.systematic_positions())])
+
+    def unencode_nocheck(self, c: WordLike) -> SageVector:
+        """
+        Return the symbols of a word at the systematic positions.
+
+        EXAMPLES::
+
+            sage: RingGRSCode(vector(Zmod(9), range(3)), 2).encoder("Systematic").unencode_nocheck([1, 5, 0])
+            (1, 5)
         """
         C = self._code
-        return C._write_message(C._encode(array[None])[0][list(self.systematic_positions())])
+        return C._write_message(C._read(c)[list(self.systematic_positions())])
 
     def encode(self, word: MessageLike) -> SageVector:
         """

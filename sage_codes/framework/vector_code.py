@@ -1,5 +1,6 @@
 """Words and messages between the forms that users give, arrays, and Sage's vectors."""
 
+from collections.abc import Callable
 from functools import cached_property
 
 import numpy as np
@@ -27,11 +28,10 @@ from sage_codes.engines.arithmetic import patch
 from sage_codes.engines.commutative import to_polynomial
 from sage_codes.engines.interfaces import SymbolArithmetic
 from sage_codes.framework.array_code import ArrayCode
+from sage_codes.framework.numbers import in_batches, number_type
 
-_OF_INTEGERS = (
-    "Vector_modn_dense",
-    "Vector_mod2_dense",
-)  # classes of vectors that are built from integers
+# The classes of vectors that are built from integers.
+OF_INTEGERS = "Vector_modn_dense", "Vector_mod2_dense"
 
 
 class VectorCode(ArrayCode):
@@ -135,7 +135,7 @@ class VectorCode(ArrayCode):
         """
         space = self._space if space is None else space
         A = arrays or self._arrays
-        if space.element_class.__name__ in _OF_INTEGERS and word.dtype == np.uint64:
+        if space.element_class.__name__ in OF_INTEGERS and word.dtype == np.uint64:
             return space.element_class(space, word.ravel().tolist(), False, False)
         entries = A.elements(word)
         if issubclass(space.element_class, FreeModuleElement_generic_dense):
@@ -289,6 +289,34 @@ class VectorCode(ArrayCode):
             (3, 0, 0, 0)
         """
         return self._write(message, self._messages, self._message_arrays)
+
+    def _encode_vector(self, message: MessageLike) -> SageVector:
+        """
+        Return the codeword of a message in any form.
+
+        EXAMPLES::
+
+            sage: HyperderivativeReedSolomonCode(GF(3), 1, 2)._encode_vector([0, 1])
+            (0, 1, 2)
+        """
+        array = self._read_message(message)
+        return self._write(self._encode(array[None])[0])
+
+    def _encode_numbers(self, rows: Array, encode: Callable[[Array], Array]) -> Array:
+        """
+        Take the numbers of messages to those of words, by a function on arrays.
+
+        EXAMPLES::
+
+            sage: import numpy as np; C = HyperderivativeReedSolomonCode(GF(3), 1, 2); C._encode_numbers(np.array([[0, 1]]), C._encode).tolist()
+            [[0, 1, 2]]
+        """
+        A, words = self._arrays, np.empty((len(rows), self._n), number_type(self._arrays))
+        for part in in_batches(rows, self._batch):
+            messages = self._message_arrays.from_numbers(rows[part].astype(np.uint64))
+            self._check_messages(messages)
+            words[part] = A.numbers(encode(messages))
+        return words
 
     def _frozen(self, word: Array) -> SageVector:
         """

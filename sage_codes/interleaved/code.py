@@ -19,7 +19,7 @@ from sage.sets.cartesian_product import CartesianProduct
 from sage.structure.element import Matrix, parent
 
 from sage_codes.accelerated.definitions import definition, sage_code
-from sage_codes.accelerated.models import model
+from sage_codes.accelerated.models import model, note_dimension
 from sage_codes.algebra.symbols import table
 from sage_codes.common.arguments import brief, integer, is_integer, is_sequence, sequence
 from sage_codes.common.limits import require
@@ -37,8 +37,10 @@ from sage_codes.common.types import (
     SageSpace,
 )
 from sage_codes.engines.arithmetic import any_along
+from sage_codes.engines.dispatch import per_backend
 from sage_codes.engines.interfaces import SymbolArithmetic
 from sage_codes.framework.code import BaseCode
+from sage_codes.framework.completion import Completion
 from sage_codes.framework.interleavable import Interleavable
 from sage_codes.interleaved.encoders import systematic_encoder
 from sage_codes.interleaved.original import BorrowingCode
@@ -70,7 +72,7 @@ def _constituent(code: object) -> Interleavable:
     if not isinstance(inner, Interleavable):
         raise TypeError(
             "code must be an HRS code, an RSG code, a GRS code over a commutative ring, or Sage's GRS or "
-            f"Gabidulin code, since the rows must share a key equation; {brief(code)} is none of those"
+            f"Gabidulin code, since the rows must share a key equation; {brief(note_dimension(code))} is none of those"
         )
     if isinstance(inner._alphabet, MatrixSpace):
         raise ValueError(
@@ -220,7 +222,7 @@ class InterleavedCode(BorrowingCode, BaseLinearCode, metaclass=ClasscallMetaclas
         if not is_ours(plain_class(self)):
             return super().__reduce__()
         parameters, state = self._parameters(), self._additions() or None
-        if (found := definition(self._given)) is None:
+        if (found := definition(self._given)) is None or is_ours(plain_class(self._given)):
             return *reduction(InterleavedCode, **parameters), state
         del parameters["code"]
         return *reduction(
@@ -388,6 +390,26 @@ class InterleavedCode(BorrowingCode, BaseLinearCode, metaclass=ClasscallMetaclas
             (0, 2)
         """
         return self._joined(self._inner._syndromes(self._rows_of(words)))
+
+    @per_backend
+    def _first_completion(self) -> Completion:
+        """
+        Over a field, the systematic encoding of each row.
+
+        EXAMPLES::
+
+            sage: InterleavedCode(HyperderivativeReedSolomonCode(GF(3), 1, 2), 2).encode([1, 0, 2, 2], "Systematic")  # indirect doctest
+            (1, 0, 2, 2, 2, 2)
+        """
+        require("symbols", self._n, "a word of this code")
+        row = self._inner._first_completion
+        positions = np.add.outer(np.arange(0, self._n, self._inner._n), row.positions).ravel()
+        return Completion(
+            row._A,
+            self._n,
+            positions,
+            lambda values: self._joined(row.words(self._rows_of(values))),
+        )
 
     def original_code(self) -> SageCode:
         """

@@ -1,4 +1,6 @@
-"""The systematic encoder of interleaved codes over rings. Those over a field have Sage's."""
+"""The systematic encoder of interleaved codes over rings."""
+
+from typing import cast
 
 from sage.coding.linear_code_no_metric import LinearCodeSystematicEncoder
 
@@ -6,7 +8,9 @@ from sage_codes.common.limits import require
 from sage_codes.common.storage import stored
 from sage_codes.common.types import Array, SageEncoder
 from sage_codes.framework.encoders import SystematicEncoder
+from sage_codes.framework.module import ModuleCode
 from sage_codes.interleaved.rows import RowsCode
+from sage_codes.linear.systematic import FieldSystematicEncoder
 
 
 @stored
@@ -56,7 +60,7 @@ class InterleavedSystematicEncoder(SystematicEncoder):
 
 def systematic_encoder(code: RowsCode, systematic_positions: object = None) -> SageEncoder:
     """
-    Return Sage's systematic encoder over a field, and the one above over a ring.
+    Return the systematic encoder of every code over a field, and the one above over a ring.
 
     EXAMPLES::
 
@@ -65,8 +69,8 @@ def systematic_encoder(code: RowsCode, systematic_positions: object = None) -> S
         (1, 1, 1, 2, 2, 2)
     """
     of_a_row = code._inner._registered_encoders["Systematic"]
-    if of_a_row is LinearCodeSystematicEncoder:
-        return of_a_row(code, systematic_positions)
+    if of_a_row is FieldSystematicEncoder:
+        return FieldSystematicEncoder(cast(ModuleCode, code), systematic_positions)
     if systematic_positions is not None:
         raise NotImplementedError("over a ring, the systematic positions cannot be chosen")
     return InterleavedSystematicEncoder(code)

@@ -5,7 +5,6 @@ from collections.abc import Hashable
 
 import numpy as np
 from sage.categories.modules import Modules
-from sage.coding.linear_code_no_metric import LinearCodeSystematicEncoder
 from sage.matrix.constructor import matrix
 from sage.rings.integer_ring import ZZ
 
@@ -16,6 +15,7 @@ from sage_codes.engines.dispatch import arithmetic, per_backend
 from sage_codes.framework.code import BaseCode
 from sage_codes.framework.module import ModuleCode
 from sage_codes.linear.singleton import SingletonBound
+from sage_codes.linear.systematic import FieldSystematicEncoder
 from sage_codes.metrics.interface import LinearMetric
 from sage_codes.metrics.operations import SpaceOperations
 
@@ -28,7 +28,7 @@ class BaseLinearCode(ModuleCode, SingletonBound, SpaceOperations):
     decoders that assume the Hamming metric.
     """
 
-    _registered_encoders = {"Systematic": LinearCodeSystematicEncoder}
+    _registered_encoders = {"Systematic": FieldSystematicEncoder}
 
     def __init__(self, field: SageField, length: int, decoder: str, metric: str):
         """

@@ -1,10 +1,14 @@
 """Linear codes in the Hamming metric. They have all of Sage's methods for linear codes."""
 
+import numpy as np
 from sage.rings.integer import Integer
 
 from sage_codes.algebra.presentations import field_order
+from sage_codes.common.limits import require
 from sage_codes.common.storage import stored
 from sage_codes.common.types import Array, Parameters, SageMatrix, SageNumber
+from sage_codes.engines.dispatch import per_backend
+from sage_codes.framework.completion import Completion, from_generators
 from sage_codes.framework.decoders.sages import SAGES_DECODERS
 from sage_codes.framework.support import SupportMetricCode
 from sage_codes.linear.code import BaseLinearCode
@@ -41,7 +45,39 @@ class BaseHammingCode(SupportMetricCode, BaseLinearCode, Deriving):
             [1 0 1 0]
             [0 1 0 1]
         """
-        return self._arrays.rows(self.generator_matrix().right_kernel_matrix())
+        A, last = self._arrays, self._last_completion
+        rows = A.zeros((len(last.others), self._n))
+        rows[np.arange(len(rows)), last.others] = A.one
+        rows[:, last.positions] = A.sub(A.zero, last.table.T)
+        return rows
+
+    @per_backend
+    def _last_completion(self) -> Completion:
+        """
+        The completion from the last information set. That basis of the dual has its pivots at the other positions.
+
+        EXAMPLES::
+
+            sage: GeneralizedReedMullerCode(GF(2), 1, 3)._last_completion.positions.tolist()
+            [3, 5, 6, 7]
+        """
+        require("symbols", self._n, "a word of this code")
+        order = np.arange(self._n)[::-1]
+        if self._dual_basis:
+            return self._completion(order)
+        return from_generators(self._arrays, self._generators, order)
+
+    def _syndromes(self, words: Array) -> Array:
+        """
+        Subtract from each word the codeword that agrees with it on that set.
+
+        EXAMPLES::
+
+            sage: GeneralizedReedMullerCode(GF(2), 1, 3).syndrome([0] * 7 + [1])  # indirect doctest
+            ?
+        """
+        last = self._last_completion
+        return self._arrays.sub(words[:, last.others], last.rest(words[:, last.positions]))
 
     def weight_distribution(
         self, algorithm: str | None = None, *, executor: object = None, progress: bool | None = None

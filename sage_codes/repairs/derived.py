@@ -9,7 +9,7 @@ from collections.abc import Callable, Iterable
 from copy import copy
 from functools import update_wrapper
 from math import prod
-from typing import cast
+from typing import ClassVar, cast
 
 from sage.coding import linear_code
 from sage.features import FeatureNotPresentError
@@ -23,7 +23,7 @@ from sage_codes.alphabets.span import Span
 from sage_codes.common.additions import Additions
 from sage_codes.common.limits import LimitError, require
 from sage_codes.common.sage_bases import AbstractCode, ExtendedCode, LinearCode, PuncturedCode
-from sage_codes.common.storage import reduction, stored
+from sage_codes.common.storage import Constructor, reduction, stored
 from sage_codes.common.types import (
     Array,
     Reduction,
@@ -165,6 +165,9 @@ class Derived(Additions, Measured, Deriving, SpaceOperations):
     """What the derived codes share."""
 
     _minimum_distance: int | None = None  # Sage's name for one that is known
+    _own_decoders: ClassVar[
+        dict[str, Constructor]
+    ] = {}  # beside Sage's table, which its own codes share
 
     def __eq__(self, other: object) -> bool:
         """
@@ -333,9 +336,22 @@ class Derived(Additions, Measured, Deriving, SpaceOperations):
             require("enumeration", words, "decoding this code by enumeration")
             decoder_name = "NearestNeighbor"
         name = self._default_decoder_name if decoder_name is None else decoder_name
-        if mended := MENDED.get(cast(SageCode, self)._registered_decoders.get(name)):
-            return mended(self, *args, **options)
+        entry = cast(SageCode, self)._registered_decoders.get(name)
+        if ours := self._own_decoders.get(name) if entry is None else MENDED.get(entry):
+            return ours(self, *args, **options)
         return cast(SageCode, AbstractCode).decoder.f(self, decoder_name, *args, **options)
+
+    def decoders_available(self, classes: bool = False) -> list[str] | dict[str, Constructor]:
+        """
+        Return the names of the decoders or, with ``classes``, a dictionary of their classes.
+
+        EXAMPLES::
+
+            sage: "Erasure" in GeneralizedReedMullerCode(GF(2), 1, 2).punctured([0]).decoders_available()
+            True
+        """
+        table = {**self._own_decoders, **cast(SageCode, self)._registered_decoders}
+        return table if classes else sorted(table)
 
     def _has_sages_default(self) -> bool:
         """

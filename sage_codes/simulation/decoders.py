@@ -19,6 +19,7 @@ from sage_codes.accelerated.decoders import (
     FastReedMullerDecoder,
 )
 from sage_codes.accelerated.definitions import definition
+from sage_codes.accelerated.models import note_dimension
 from sage_codes.accelerated.routes import fast_class
 from sage_codes.algebra.presentations import field_order, is_finite_field
 from sage_codes.common.additions import imported
@@ -123,7 +124,7 @@ def _check_tables(code: SageCode, name: str | type | None, stacklevel: int = 4) 
         ....: except LimitError as error: print(str(error).split("; ")[-1])
         this code also has the decoders InformationSet, NearestNeighbor
     """
-    others = set(getattr(code, "_registered_decoders", ())) - {"Syndrome", "Parent"}
+    others = set(getattr(code, "_registered_decoders", ())) - {"Syndrome", "Parent", "Erasure"}
     others.discard(name or code._default_decoder_name)
     advice = f"; this code also has the decoders {', '.join(sorted(others))}" * bool(others)
     if definition(code):
@@ -179,6 +180,7 @@ def read_decoder(code: SageCode, decoder: SageDecoder) -> SageDecoder:
     """
     if not isinstance(code, AbstractCode):
         raise TypeError(f"code must be a code, not {brief(code)}")
+    note_dimension(code)
     decoder = imported(decoder)
     if decoder is None:
         return _default_decoder(code)
@@ -212,7 +214,7 @@ def takes_erasures(decoder: SageDecoder) -> bool:
         sage: takes_erasures(C.decoder("ErrorErasure"))
         True
     """
-    erasing = "error-erasure" in decoder_type(decoder)
+    erasing = bool({"error-erasure", "erasure"} & decoder_type(decoder))
     return erasing and decoder.input_space() != decoder.code().ambient_space()
 
 

@@ -18,6 +18,7 @@ from sage_codes.framework.decoders.unique import UniqueDecoder
 from sage_codes.repairs.foreign import decoder_type, try_decoding
 from sage_codes.running.executors import unpickle
 from sage_codes.simulation.answers import found_words
+from sage_codes.simulation.codewords import codeword_source
 from sage_codes.simulation.seeds import seeded
 from sage_codes.simulation.symmetric import ArraySymmetricChannel
 
@@ -44,7 +45,7 @@ class Link(NamedTuple):
             sage: C.distance(*link.sample())
             2
         """
-        sent = self.code.random_element()
+        sent = codeword_source(self.code)()
         return sent, self.channel(sent.__copy__())
 
     def _on_arrays(self) -> bool:

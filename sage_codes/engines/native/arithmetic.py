@@ -1,5 +1,6 @@
 """Arrays of field elements as integers, for the compiled kernel."""
 
+from collections.abc import Callable
 from contextlib import suppress
 from functools import partialmethod
 
@@ -17,6 +18,8 @@ from sage_codes.engines.native import kernel
 from sage_codes.engines.native.limbs import from_limbs, limb_type, to_limbs
 
 _TABLE_SIZE = 2**17  # Sage's elements are kept for the integers below this
+_SHORTEST_COLUMN = 64  # that fills a pair of registers
+_TRANSPOSED_ROWS = 960  # at once; a power of 2 would put the columns into one set of the cache
 
 
 def _ntl_elements(field: SageField, kind: np.dtype[np.generic]) -> kernel.NTLElements | None:
@@ -196,6 +199,50 @@ class NativeArithmetic(Arithmetic):
         if not len(b):
             return self.zeros(shape)
         return self.wrap(self.kernel.matmul(a.ravel(), b.ravel(), len(b))).reshape(shape)
+
+    def multiplier(self, b: Array) -> Callable[[Array], Array]:
+        """
+        Return the map that multiplies rows by the matrix ``b``, which the kernel keeps.
+
+        EXAMPLES::
+
+            sage: from sage_codes.engines.dispatch import arithmetic
+            sage: A = arithmetic(GF(7)); A.multiplier(A.array([GF(7)(3)])[None])(A.array([GF(7)(4)])[None]).tolist()
+            [[5]]
+        """
+        if not b.size:
+            return super().multiplier(b)
+        kept, width = kernel.FixedMatrix(self.kernel, b.ravel(), len(b)), b.shape[1]
+        return lambda a: self.wrap(kept.multiply(a.ravel())).reshape(*a.shape[:-1], width)
+
+    def column_filler(self, b: Array) -> Callable[[Array, Array, Array], None]:
+        """
+        From GF(4) to GF(2^16), multiply whole columns in place.
+
+        EXAMPLES::
+
+            sage: import numpy as np; from sage_codes.engines.dispatch import arithmetic
+            sage: A, table = arithmetic(GF(4, "a")), np.ones((99, 2), np.uint8)
+            sage: A.column_filler(A.array([A.field.gen()])[None])(table, np.array([0]), np.array([1])); table[-1].tolist()
+            [1, 2]
+        """
+        by_rows = super().column_filler(b)
+        if not (self._xor and self.holds_numbers and 2 < self.order <= 2**16 and b.size):
+            return by_rows
+        kept, step = kernel.FixedMatrix(self.kernel, b.ravel(), len(b)), _TRANSPOSED_ROWS
+
+        def fill(table: Array, sources: Array, targets: Array) -> None:
+            if len(table) < _SHORTEST_COLUMN:
+                by_rows(table, sources, targets)
+            elif table.flags.f_contiguous:
+                kept.fill(table.T, len(table), sources.tolist(), targets.tolist())
+            else:
+                for start in range(0, len(table), step):
+                    columns = table[start : start + step].T.copy()
+                    kept.fill(columns, columns.shape[1], sources.tolist(), targets.tolist())
+                    table[start : start + step, targets] = columns[targets].T
+
+        return fill
 
     def row_reduce(self, table: Array, unknowns: int) -> tuple[Array, list[int]]:
         """

@@ -87,6 +87,19 @@ cdef class ResidueCode:
         """
         return wrap(self.code.messages(limbs(codewords)))
 
+    def syndromes(self, words, scales):
+        """
+        Return the `n - k` syndromes of each word. ``scales`` is as for :meth:`correct`.
+
+        EXAMPLES::
+
+            sage: from array import array; from sage_codes.engines.native.kernel import Field, ResidueCode
+            sage: C = ResidueCode(Field(7, [0, 1], False), array("Q", [1, 2]), 1, 1, [9] * 6)
+            sage: array("Q", C.syndromes(array("Q", [1, 4]), b""))
+            array('Q', [3])
+        """
+        return wrap(self.code.syndromes(limbs(words), limbs(scales)))
+
     def power(self, words, size_t s, size_t powers):
         """
         Return the messages that power decoding finds, and a byte of success for each word.

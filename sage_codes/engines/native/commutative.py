@@ -106,6 +106,19 @@ class NativeResidueEngine:
         require("operations", self._work(self.k), "interpolating a word")
         return self.A.wrap(self._code.messages(codewords.ravel())).reshape(-1, self.k)
 
+    def syndromes(self, words: Array, scales: Array | None = None) -> Array:
+        """
+        Return the `n - k` syndromes of each word.
+
+        EXAMPLES::
+
+            sage: C = HyperderivativeReedSolomonCode(GF(3), 1, 1); C._engine.syndromes(C._read([1, 0, 0])[None]).tolist()
+            [[2, 0]]
+        """
+        require("operations", self._work(self.n - self.k), "the syndrome of a word")
+        found = self._code.syndromes(words.ravel(), b"" if scales is None else scales)
+        return self.A.wrap(found).reshape(len(words), self.n - self.k)
+
     def correct(
         self, words: Array, erased: Array | None = None, scales: Array | None = None
     ) -> tuple[Array, Array]:

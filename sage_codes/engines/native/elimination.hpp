@@ -74,10 +74,10 @@ struct BitVectors {
     }
 };
 
-// The product of two matrices over GF(2), of which the second has entries.
-inline Limbs multiply_bits(const Limbs& left, const Limbs& right, size_t inner) {
-    const BitVectors U{inner}, V{row_count(right.size(), inner)};
-    const Limbs a = U.pack(left), b = V.pack(right);
+// The product of two matrices over GF(2), of which the second is packed.
+inline Limbs multiply_bits(const Limbs& left, size_t inner, const BitVectors& V, const Limbs& b) {
+    const BitVectors U{inner};
+    const Limbs a = U.pack(left);
     const size_t rows = a.size() / U.size;
     Limbs product(checked_product(rows, V.size));
     checked_product(rows, V.length);

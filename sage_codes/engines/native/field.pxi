@@ -184,3 +184,62 @@ cdef class Field:
             array('Q', [3])
         """
         return wrap(self.field.roots(limbs(Q), width, k))
+
+
+cdef class FixedMatrix:
+    """A matrix that multiplies many rows."""
+
+    cdef Field field  # keeps alive what the matrix refers to
+    cdef AnyMatrix* matrix
+
+    def __cinit__(self, Field field not None, entries, size_t height):
+        """
+        Convert the entries.
+
+        EXAMPLES::
+
+            sage: from array import array; from sage_codes.engines.native.kernel import Field, FixedMatrix
+            sage: FixedMatrix(Field(7, [0, 1], False), array("Q", [1, 2, 3]), 2)
+            Traceback (most recent call last):
+            ...
+            ValueError: the array does not consist of whole rows
+        """
+        self.field = field
+        self.matrix = field.field.matrix(limbs(entries), height)
+
+    def __dealloc__(self):
+        del self.matrix
+
+    def multiply(self, rows):
+        """
+        Return the product of some rows with the matrix.
+
+        EXAMPLES::
+
+            sage: from array import array; from sage_codes.engines.native.kernel import Field, FixedMatrix
+            sage: M = FixedMatrix(Field(7, [0, 1], False), array("Q", [1, 2, 3, 4]), 2)
+            sage: array("Q", M.multiply(array("Q", [1, 2])))
+            array('Q', [0, 3])
+        """
+        return wrap(self.matrix.multiply(limbs(rows)))
+
+    def fill(self, table, size_t count, sources, targets):
+        """
+        Among columns of ``count`` symbols each, set the targets to the product of the sources with the matrix.
+
+        The field is one from GF(4) to GF(2^16), and a symbol takes as few bytes as it can.
+
+        EXAMPLES::
+
+            sage: from array import array; from sage_codes.engines.native.kernel import Field, FixedMatrix
+            sage: M, table = FixedMatrix(Field(2, [1, 1, 1], False), array("Q", [2]), 1), array("B", [0, 0, 1, 2])
+            sage: M.fill(table, 2, [1], [0]); table
+            array('B', [2, 3, 1, 2])
+        """
+        cdef Py_buffer view
+        cdef Limbs known = sources, unknown = targets
+        PyObject_GetBuffer(table, &view, PyBUF_C_CONTIGUOUS | PyBUF_WRITABLE)
+        try:
+            self.matrix.fill(Symbols(view.buf, view.len, view.itemsize), count, known, unknown)
+        finally:
+            PyBuffer_Release(&view)

@@ -8,6 +8,7 @@
 #include "collaborative.hpp"
 #include "elimination.hpp"
 #include "evaluation_code.hpp"
+#include "fixed_matrix.hpp"
 #include "grid_code.hpp"
 #include "interpolation.hpp"
 #include "kernel.hpp"
@@ -134,6 +135,18 @@ class FieldKernel : public AnyField {
         }
         Limbs messages(const Limbs& limbs) override {
             return each_row(limbs, code.n, &ResidueCode<F>::message);
+        }
+
+        Limbs syndromes(const Limbs& limbs, const Limbs& scales) override {
+            const Vector words = owner.load(limbs);
+            const auto scaled = scaling(scales);
+            Vector sums;
+            for (size_t i = 0; code.k < code.n && i < row_count(words.size(), code.n); i++) {
+                const Vector more =
+                    code.syndromes_of(row(words, i, code.n), scaled->multipliers, code.n - code.k);
+                sums.insert(sums.end(), more.begin(), more.end());
+            }
+            return owner.store(sums);
         }
 
         bool find_positions(const Limbs& syndromes, std::vector<size_t>& positions) override {
@@ -296,7 +309,8 @@ public:
     }
 
     Limbs matmul(const Limbs& left, const Limbs& right, size_t inner) override {
-        if (field.largest == 1 && !right.empty()) return multiply_bits(left, right, inner);
+        if (field.largest == 1 && !right.empty())
+            return FixedMatrix(field, right, inner).multiply(left);
         const Vector a = load(left), b = load(right);
         const size_t rows = row_count(a.size(), inner), columns = row_count(b.size(), inner);
         Vector product(checked_product(rows, columns));
@@ -307,6 +321,10 @@ public:
                 spend(columns);
             }
         return store(product);
+    }
+
+    AnyMatrix* matrix(const Limbs& entries, size_t height) override {
+        return new FixedMatrix(field, entries, height);
     }
 
     Limbs row_reduce(const Limbs& limbs, size_t width, size_t unknowns, Limbs& pivots) override {

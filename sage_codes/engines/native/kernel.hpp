@@ -29,6 +29,14 @@ struct Symbols {
     size_t bytes, width;
 };
 
+struct AnyMatrix {
+    virtual ~AnyMatrix() = default;
+    virtual Limbs multiply(const Limbs& rows) = 0;
+    // In a table that holds its columns of `count` symbols one after another, set the columns `to`
+    // to the product of the columns `from` with the matrix. Only for GF(4) to GF(2^16).
+    virtual void fill(Symbols table, size_t count, const Limbs& from, const Limbs& to) = 0;
+};
+
 struct AnyResidueCode {
     virtual ~AnyResidueCode() = default;
     virtual size_t domain_size() const = 0;
@@ -36,6 +44,7 @@ struct AnyResidueCode {
     virtual Limbs evaluate(const Limbs& messages) = 0;
     virtual Limbs interpolate(const Limbs& words) = 0;
     virtual Limbs messages(const Limbs& codewords) = 0;
+    virtual Limbs syndromes(const Limbs& words, const Limbs& scales) = 0;
     // Correct the words that can be, and return a flag of success for each. `erased` has a flag for
     // each symbol, and `scales` the multipliers and then their inverses. Either may be empty.
     virtual std::vector<u8> correct(Symbols words, Symbols erased, const Limbs& scales) = 0;
@@ -81,7 +90,8 @@ struct AnyField {
     virtual Limbs linear_interpolation(const Limbs& points, const Limbs& words, size_t s, size_t k,
                                        size_t bound) = 0;
     virtual Limbs roots(const Limbs& Q, size_t width, size_t k) = 0;
-    // A code refers to this field, which must outlive it.
+    // A matrix or a code refers to this field, which must outlive it.
+    virtual AnyMatrix* matrix(const Limbs& entries, size_t height) = 0;
     virtual AnyCode* code(const Limbs& classes, const Limbs& points, size_t k, size_t power) = 0;
     virtual AnyResidueCode* residue_code(const Limbs& points, size_t s, size_t k, CutOffs cut) = 0;
     // The points of all axes follow each other.

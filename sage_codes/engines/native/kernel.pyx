@@ -35,12 +35,17 @@ cdef extern from "kernel.hpp" namespace "sage_codes":
     cdef struct CutOffs:
         size_t product, steps, tree, transform, spread, leaf
 
+    cdef cppclass AnyMatrix:
+        Limbs multiply(Limbs&) except +
+        void fill(Symbols, size_t, Limbs, Limbs) except +
+
     cdef cppclass AnyResidueCode:
         size_t domain_size()
         size_t direct_terms()
         Limbs evaluate(Limbs&) except +
         Limbs interpolate(Limbs&) except +
         Limbs messages(Limbs&) except +
+        Limbs syndromes(Limbs&, Limbs&) except +
         vector[uint8_t] correct(Symbols, Symbols, Limbs&) except +
         vector[uint8_t] correct_together(Symbols, Symbols, Limbs&, size_t, size_t) except +
         Limbs power(Limbs&, size_t, size_t, vector[uint8_t]&) except +
@@ -66,6 +71,7 @@ cdef extern from "kernel.hpp" namespace "sage_codes":
         Limbs koetter(Limbs&, Limbs&, size_t, size_t, size_t, size_t) except +
         Limbs linear_interpolation(Limbs&, Limbs&, size_t, size_t, size_t) except +
         Limbs roots(Limbs&, size_t, size_t) except +
+        AnyMatrix* matrix(Limbs&, size_t) except +
         AnyCode* code(Limbs&, Limbs&, size_t, size_t) except +
         AnyResidueCode* residue_code(Limbs&, size_t, size_t, CutOffs) except +
         AnyGridCode* grid_code(Limbs&, Limbs&, Limbs&, size_t, CutOffs) except +

@@ -85,6 +85,25 @@ public:
         return P.cut(interpolate(codeword), 0, k);
     }
 
+    // The first syndromes. Each number of sums has a table, so few numbers are used.
+    Vector syndromes_of(const Vector& word, Multipliers& by, size_t count) {
+        const size_t rounded = std::min(n - k, size_t(1) << ceiling_log(count));
+        const bool scaled = !by.inverses.empty();
+        if (s == 1 && scaled && by.weights.empty())
+            by.weights = weighted(by.inverses, setup().weights);
+        const Vector& weights = by.weights.empty() ? setup().weights : by.weights;
+        Vector sums;
+        if (s == 1 && rounded <= direct_terms && direct().has_columns(rounded)) {
+            sums = direct().tabled_sums(word, rounded, weights.data(), by.checks);
+        } else {
+            Vector values = word;
+            if (s > 1 && scaled) field.mul_each(values.data(), by.inverses.data(), n);
+            sums = evaluator(rounded).power_sums(weighted(std::move(values), weights), rounded);
+        }
+        sums.resize(count);
+        return sums;
+    }
+
     // Find the error, with twice its weight beyond the erasures plus their weight at most n - k. An
     // erased symbol erases the rest of its block. `erased` has a flag for each symbol, or is null.
     // A redundancy below n - k stands for the larger code that has it.
@@ -235,25 +254,6 @@ private:
             std::reverse(&word[i], &word[i] + s);
         }
         return word;
-    }
-
-    // Each number of sums has a table, so few numbers are used.
-    Vector syndromes_of(const Vector& word, Multipliers& by, size_t count) {
-        const size_t rounded = std::min(n - k, size_t(1) << ceiling_log(count));
-        const bool scaled = !by.inverses.empty();
-        if (s == 1 && scaled && by.weights.empty())
-            by.weights = weighted(by.inverses, setup().weights);
-        const Vector& weights = by.weights.empty() ? setup().weights : by.weights;
-        Vector sums;
-        if (s == 1 && rounded <= direct_terms && direct().has_columns(rounded)) {
-            sums = direct().tabled_sums(word, rounded, weights.data(), by.checks);
-        } else {
-            Vector values = word;
-            if (s > 1 && scaled) field.mul_each(values.data(), by.inverses.data(), n);
-            sums = evaluator(rounded).power_sums(weighted(std::move(values), weights), rounded);
-        }
-        sums.resize(count);
-        return sums;
     }
 
     // The point of each erased symbol.

@@ -65,6 +65,36 @@ SAGE_CODES_AVX2 inline void shuffle_rows(u8* y, const u8* tables, const u8* c, s
     }
 }
 
+// y[j] = the sum of c[i stride + j] times x[i], for `outputs` columns y[j] of a multiple of 64
+// bytes. The sums stay in registers, and each symbol is split into its nibbles once for all of
+// them.
+template <int outputs>
+SAGE_CODES_AVX2 void shuffle_columns(u8* const* y, const u8* tables, const u8* c, size_t stride,
+                                     const u8* const* x, size_t count, size_t n) {
+    const __m256i mask = _mm256_set1_epi8(15);
+    for (size_t at = 0; at < n; at += 64) {
+        __m256i left[outputs] = {}, right[outputs] = {};
+        for (size_t i = 0; i < count; i++) {
+            const __m256i a = _mm256_loadu_si256((const __m256i*)(x[i] + at));
+            const __m256i b = _mm256_loadu_si256((const __m256i*)(x[i] + at + 32));
+            const __m256i a0 = a & mask, a1 = _mm256_srli_epi16(a, 4) & mask;
+            const __m256i b0 = b & mask, b1 = _mm256_srli_epi16(b, 4) & mask;
+#pragma GCC unroll 4
+            for (int j = 0; j < outputs; j++) {
+                const u8* table = tables + 32 * c[i * stride + j];
+                const __m256i low = table_at(table), high = table_at(table + 16);
+                left[j] ^= _mm256_shuffle_epi8(low, a0) ^ _mm256_shuffle_epi8(high, a1);
+                right[j] ^= _mm256_shuffle_epi8(low, b0) ^ _mm256_shuffle_epi8(high, b1);
+            }
+        }
+#pragma GCC unroll 4
+        for (int j = 0; j < outputs; j++) {
+            _mm256_storeu_si256((__m256i*)(y[j] + at), left[j]);
+            _mm256_storeu_si256((__m256i*)(y[j] + at + 32), right[j]);
+        }
+    }
+}
+
 template <int count>
 SAGE_CODES_AVX2 void shuffle_pairs(u16* y, const u8* first, const u8* second, const u16* x,
                                    size_t n) {

@@ -180,7 +180,8 @@ class SeriesArrays:
             [2*t + 2]
         """
         if self.depth == 1:
-            return lambda a: self.field.matmul(a[..., 0], b[..., 0])[..., None]
+            times = self.field.multiplier(b[..., 0])
+            return lambda a: times(a[..., 0])[..., None]
         layers = [(j, b[..., j].copy()) for j in self._terms(b)]
 
         def multiply(a: Array) -> Array:

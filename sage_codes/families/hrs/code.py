@@ -12,6 +12,7 @@ import numpy as np
 from sage_codes.algebra.presentations import field_order, finite_field, integer_maps
 from sage_codes.algebra.symbols import common_ring, symbols
 from sage_codes.common.arguments import brief, distinct, integer, sequence
+from sage_codes.common.limits import require
 from sage_codes.common.storage import stored
 from sage_codes.common.types import (
     Array,
@@ -24,6 +25,7 @@ from sage_codes.common.types import (
 from sage_codes.engines.cofactors import cofactor_series
 from sage_codes.engines.dispatch import per_backend, residue_engine
 from sage_codes.engines.interfaces import CommutativeEngine
+from sage_codes.framework.completion import Completion
 from sage_codes.framework.interleavable import Interleavable
 from sage_codes.framework.numbers import number_type
 from sage_codes.linear.nrt import BaseNRTCode
@@ -210,6 +212,43 @@ class HyperderivativeReedSolomonCode(BaseNRTCode, Interleavable):
             (0, 1, 0, 0)
         """
         return self._engine.messages(self._to_taylor(codewords))
+
+    def _syndromes(self, words: Array) -> Array:
+        """
+        Return the products with the dual's generators, which are the syndromes that the decoder begins with.
+
+        EXAMPLES::
+
+            sage: HyperderivativeReedSolomonCode(GF(3), 1, 1).syndrome([1, 0, 0])  # indirect doctest
+            (2, 0)
+        """
+        if self._reversed:
+            return self._engine.syndromes(self._to_taylor(words))
+        return self._engine.syndromes(words, self._scales)
+
+    @per_backend
+    def _first_completion(self) -> Completion:
+        """
+        The systematic encoding, which corrects the last `n - k` symbols as erasures.
+
+        EXAMPLES::
+
+            sage: HyperderivativeReedSolomonCode(GF(2), 2, 3).encode([1, 0, 0], "Systematic")  # indirect doctest
+            (1, 0, 0, 0)
+        """
+        if (
+            self._reversed and self._k % self._s
+        ):  # the first symbols of a block do not determine a residue
+            return super()._first_completion
+        require("symbols", self._n, "a word of this code")
+
+        def complete(values: Array) -> Array:
+            words = np.hstack([values, self._arrays.zeros((len(values), self._n - self._k))])
+            return self._correct(
+                words, np.broadcast_to(np.arange(self._n) >= self._k, words.shape)
+            )[0]
+
+        return Completion(self._arrays, self._n, np.arange(self._k), complete)
 
     def _correct(self, words: Array, erased: Array | None = None) -> tuple[Array, Array]:
         """

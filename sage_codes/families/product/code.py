@@ -39,6 +39,7 @@ from sage_codes.engines import tensor
 from sage_codes.engines.arithmetic import any_along
 from sage_codes.engines.dispatch import per_backend
 from sage_codes.engines.lift import Lift, lifted_dimension, read_basis
+from sage_codes.framework.completion import Completion
 from sage_codes.framework.decoders.lifted import LiftedCode
 from sage_codes.framework.vector_code import MatrixWords
 from sage_codes.linear.hamming import BaseHammingCode
@@ -289,6 +290,54 @@ class ProductReedSolomonCode(BaseHammingCode, LiftedCode, MatrixWords):
         corner, others = (slice(None), *map(slice, self._dimensions)), self._arrays.nonzero(cube)
         others[corner] = False
         return cube[corner].reshape(-1, self._k), ~any_along(others.reshape(words.shape))
+
+    def _box_completion(self, last: bool) -> Completion:
+        """
+        Return the completion from the first or the last `k_i` points of each axis, by interpolating there.
+
+        EXAMPLES::
+
+            sage: ProductReedSolomonCode(GF(3), [2, 1])._box_completion(True).positions.tolist()
+            [5, 8]
+        """
+        require("symbols", self._n, "a word of this code")
+        A, box = (
+            self._arrays,
+            tuple(slice(-k, None) if last else slice(k) for k in self._dimensions),
+        )
+        axes = zip(self.evaluation_points(), box, self._dimensions, strict=True)
+        lines = [tensor.Line(A, A.array(list(points[part])), k) for points, part, k in axes]
+
+        def complete(values: Array) -> Array:
+            return self._encode(tensor.interpolate(lines, values.reshape(-1, *self._dimensions)))
+
+        return Completion(
+            A, self._n, np.arange(self._n).reshape(self._shape)[box].ravel(), complete
+        )
+
+    @per_backend
+    def _first_completion(self) -> Completion:
+        """
+        The systematic encoding.
+
+        EXAMPLES::
+
+            sage: ProductReedSolomonCode(GF(3), [2, 1]).encode([1, 0], "Systematic")  # indirect doctest
+            (1, 1, 1, 0, 0, 0, 2, 2, 2)
+        """
+        return self._box_completion(False)
+
+    @per_backend
+    def _last_completion(self) -> Completion:
+        """
+        That which gives the syndromes.
+
+        EXAMPLES::
+
+            sage: ProductReedSolomonCode(GF(2), [2, 1]).syndrome([0, 0, 0, 1])  # indirect doctest
+            (0, 1)
+        """
+        return self._box_completion(True)
 
     def shape(self) -> tuple[Integer, ...]:
         """

@@ -13,6 +13,7 @@ from sage_codes.families.product.code import ProductReedSolomonCode
 from sage_codes.framework.decoders.base import decoder_of
 from sage_codes.framework.decoders.erasure import PositionErasureDecoder
 from sage_codes.framework.decoders.lifted import PellikaanWuDecoder
+from sage_codes.framework.decoders.recovery import ErasureOnlyDecoder, Recovered
 from sage_codes.framework.decoders.unique import UniqueDecoder
 
 
@@ -184,3 +185,31 @@ class ProductErrorErasureDecoder(PositionErasureDecoder[ProductReedSolomonCode])
             (1, 1, 1, 1)
         """
         return self._engine.correct(words, erased), np.ones(len(words), bool)
+
+
+@decoder_of(ProductReedSolomonCode, "Erasure")
+class ProductErasureOnlyDecoder(ErasureOnlyDecoder):
+    """Recovery from erasures alone: line by line, and then by solving for the symbols that are left."""
+
+    _code: ProductReedSolomonCode
+
+    def _recover(self, words: Array, erased: Array) -> Recovered:
+        """
+        Take words (count, n) and one row of Booleans.
+
+        EXAMPLES::
+
+            sage: ProductReedSolomonCode(GF(3), [2, 2]).decode_to_code(([0] * 4 + [1] * 5, {0, 1, 2, 3}), "Erasure")  # indirect doctest
+            (1, 1, 1, 1, 1, 1, 1, 1, 1)
+        """
+        C, words, erased = self._code, words.copy(), erased.copy()
+        grids, holes = words.reshape(-1, *C._shape), erased.reshape(C._shape)
+        tensor.repair_lines(C._lines, grids, holes)
+        if not (left := int(erased.sum())):
+            return Recovered(words, C._unencode(words)[1], True)
+        if left >= C._k:  # the message has fewer unknowns
+            return self._by_elimination(words, erased)
+        words, _, unique = self._by_checks(
+            words, erased, *tensor.line_checks(C._lines, grids, holes)
+        )
+        return Recovered(words, C._unencode(words)[1], unique)

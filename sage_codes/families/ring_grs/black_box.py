@@ -26,7 +26,9 @@ class BlackBox:
         """
         R = self._residue = code.residue_code()
         self.decoder = R.decoder(decoder, **options) if isinstance(decoder, str) else decoder
-        if not isinstance(self.decoder, Decoder) or "error-erasure" in decoder_type(self.decoder):
+        if not isinstance(self.decoder, Decoder) or {"error-erasure", "erasure"} & decoder_type(
+            self.decoder
+        ):
             raise TypeError(
                 f"residue_decoder must be a unique decoder or a list decoder, not {brief(self.decoder)}"
             )

@@ -30,6 +30,7 @@ from sage_codes.common.types import (
 )
 from sage_codes.engines.dispatch import per_backend
 from sage_codes.engines.interfaces import TwistedEngine
+from sage_codes.framework.completion import Completion
 from sage_codes.framework.interleavable import Interleavable
 from sage_codes.linear.sum_rank import BaseSumRankCode
 
@@ -325,6 +326,25 @@ class ReedSolomonGabidulinCode(BaseSumRankCode, Interleavable):
             2
         """
         return self._skew.engine(*self._support, self._k)
+
+    @per_backend
+    def _first_completion(self) -> Completion:
+        """
+        The systematic encoding, which interpolates at the first `k` points.
+
+        EXAMPLES::
+
+            sage: LinearizedReedSolomonCode(GF(4), GF(2), [2], 1).encode([1], "Systematic")  # indirect doctest
+            (1, z2)
+        """
+        classes, points = (x[: self._k] for x in self._support)
+        start = self._skew.engine(classes, points, self._k)
+        return Completion(
+            self._arrays,
+            self._n,
+            np.arange(self._k),
+            lambda values: self._encode(start.interpolate(values)),
+        )
 
     def _coefficients(self, polynomial: SagePolynomial) -> list[SageElement]:
         """

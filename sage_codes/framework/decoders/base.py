@@ -22,7 +22,7 @@ from sage_codes.common.storage import Stored, stored
 from sage_codes.common.types import Array, Parameters, SageDecoder, SageSpace, SageVector, WordLike
 from sage_codes.framework.batches import Batched
 from sage_codes.framework.code import BaseCode
-from sage_codes.framework.numbers import in_batches, number_type, read_rows
+from sage_codes.framework.numbers import in_batches, number_type, read_numbers, read_rows
 from sage_codes.repairs.foreign import try_decoding
 
 Code = TypeVar("Code", bound=BaseCode)
@@ -296,7 +296,8 @@ class OneWordDecoder(BaseDecoder[Code]):
 
         - ``words`` -- a NumPy array or nested lists with a word in each row, or bytes that hold one
           word after another
-        - ``erasures`` -- zeros and ones in the same shape, which the code's ``ErrorErasure`` decodes
+        - ``erasures`` -- zeros and ones in the same shape, or one row of them for all words. A decoder that takes no
+          erasures hands them to the code's ``ErrorErasure``
 
         OUTPUT: an array of codewords, of the least unsigned type that holds a symbol, and a Boolean
         ``ok`` for each row. A row that fails comes back as it was received.
@@ -309,6 +310,28 @@ class OneWordDecoder(BaseDecoder[Code]):
             ([[4, 4, 1, 5, 2, 5, 6, 4], [0, 1, 0, 1, 0, 1, 0, 1]], [True, False])
         """
         return self._decode_rows(words, erasures, self._decode_numbers)
+
+    def _read_rows(self, words: object, erasures: object) -> tuple[Array, Array | None]:
+        """
+        Return the arguments of :meth:`decode_array` as arrays of one shape.
+
+        EXAMPLES::
+
+            sage: HyperderivativeReedSolomonCode(GF(2), 1, 1).decoder()._read_rows([[0, 1], [1, 1]], [1, 0])[1].tolist()
+            [[True, False], [True, False]]
+        """
+        C = self._code
+        rows = read_rows("words", words, C._arrays.order, C._n)
+        if erasures is None:
+            return rows, None
+        if (flags := read_numbers("erasures", erasures, 2)).shape == (C._n,):
+            return rows, np.broadcast_to(flags.astype(bool), rows.shape)
+        flags = read_rows("erasures", erasures if flags.ndim == 1 else flags, 2, C._n)
+        if flags.shape != rows.shape:
+            raise ValueError(
+                f"erasures must have the shape {rows.shape} of words, not {flags.shape}"
+            )
+        return rows, flags.astype(bool)
 
     def _decode_rows(
         self,
@@ -325,14 +348,8 @@ class OneWordDecoder(BaseDecoder[Code]):
             sage: D = C.decoder(); D._decode_rows([[0] * 7 + [1]], None, D._decode_numbers)[0].tolist()
             [[0, 0, 0, 0, 0, 0, 0, 0]]
         """
-        C = self._code
-        step, kind = C._batch, number_type(C._arrays)
-        rows = read_rows("words", words, C._arrays.order, C._n)
-        flags = None if erasures is None else read_rows("erasures", erasures, 2, C._n).astype(bool)
-        if flags is not None and flags.shape != rows.shape:
-            raise ValueError(
-                f"erasures must have the shape {rows.shape} of words, not {flags.shape}"
-            )
+        step, kind = self._code._batch, number_type(self._code._arrays)
+        rows, flags = self._read_rows(words, erasures)
         codewords, ok = np.empty(rows.shape, kind), np.empty(len(rows), bool)
         for part in in_batches(rows, step):
             codewords[part], ok[part] = decode(rows[part], None if flags is None else flags[part])

@@ -63,6 +63,7 @@ class ParentDecoder(BaseDecoder[BaseCode], Selective):
         kinds: dict[str, type] = {
             "list-decoder": ListParentDecoder,
             "error-erasure": ErasureParentDecoder,
+            "erasure": ErasureParentDecoder,
         }
         kind = next(
             (kinds[key] for key in kinds if key in decoder_type(inner)), UniqueParentDecoder

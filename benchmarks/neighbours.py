@@ -1,0 +1,199 @@
+"""
+The calls beside decoding, each with a peer in the same process
+
+A case returns two functions without arguments, ours and the peer's, and the number of words in a call.
+The peer is ``None`` if it is not installed. Each case checks that the two agree.
+"""
+
+import ctypes
+from contextlib import suppress
+from ctypes.util import find_library
+from pathlib import Path
+
+import numpy as np
+from measuring import random
+from sage.coding.linear_code import LinearCode
+from sage.coding.subfield_subcode import SubfieldSubcode
+
+from sage_codes.all import (
+    GF,
+    FastAlternantDecoder,
+    GaloisRing,
+    GeneralizedReedMullerCode,
+    HyperderivativeReedSolomonCode,
+    InterleavedCode,
+    LinearHammingCode,
+    LinearizedReedSolomonCode,
+    ProductReedSolomonCode,
+    RingGRSCode,
+    longest_subtractive_support,
+    simulate,
+    standard_reed_solomon_code,
+)
+
+BYTES = GF(256, "a", modulus=[1, 0, 1, 1, 1, 0, 0, 0, 1])  # the field of ISA-L
+RNG = np.random.default_rng(0)
+
+
+def syndrome(build):
+    def case():
+        C = build()
+        D = C.decoder()
+        y = C.error_channel(D.decoding_radius())(C.random_element())
+        assert C.syndrome(y) and not C.syndrome(D.decode_to_code(y))
+        return (lambda: C.syndrome(y)), (lambda: D.decode_to_code(y)), 1
+
+    return case
+
+
+def of_a_matrix(method, *shape):
+    def case():
+        G = random(*shape)()
+        ours, sages = (getattr(cls(G), method) for cls in (LinearHammingCode, LinearCode))
+        message = G.column_ambient_module().random_element()
+        given = message if method == "encode" else message * G
+        assert ours(given) == sages(given)
+        return (lambda: ours(given)), (lambda: sages(given)), 1
+
+    return case
+
+
+def isa_l(factors, sources):
+    """Return a function that multiplies columns by a matrix with ISA-L."""
+    unpacked = sorted((Path(__file__).parents[1] / ".venv/isal").glob("usr/lib/*/libisal.so.2"))
+    if not (path := find_library("isal") or (unpacked and str(unpacked[0]))):
+        return None
+    library, (k, r), count = ctypes.CDLL(path), factors.shape, len(sources[0])
+    tables, targets = np.empty(32 * k * r, np.uint8), np.empty((r, count), np.uint8)
+
+    def address(array):
+        return ctypes.c_void_p(array.ctypes.data)
+
+    entries = factors.T.copy()
+    library.ec_init_tables(k, r, address(entries), address(tables))
+    pointers = [(ctypes.c_void_p * len(x))(*map(address, x)) for x in (sources, targets)]
+
+    def multiply():
+        library.ec_encode_data(count, k, r, address(tables), *pointers)
+        return targets.T
+
+    return multiply
+
+
+def storage(n, k, count, repairing):
+    def case():
+        C = standard_reed_solomon_code(BYTES, n, k, systematic=True)
+        messages = np.asfortranarray(RNG.integers(256, size=(count, k), dtype=np.uint8))
+        words, units = C.encode_array(messages), np.eye(k, dtype=np.uint8)
+        if not repairing:
+            peer = isa_l(C.encode_array(units)[:, k:], list(messages.T))
+            assert not peer or (peer() == words[:, k:]).all()
+            return (lambda: C.encode_array(messages)), peer, count
+        erased, D = RNG.permutation(n) >= k, C.decoder("Erasure")
+        received, basis = words * ~erased, np.zeros((k, n), np.uint8)
+        basis[:, ~erased] = units
+        known = [received[:, i] for i in np.flatnonzero(~erased)]
+        peer = isa_l(D.decode_array(basis, erased)[0][:, erased], known)
+        assert (D.decode_array(received, erased)[0] == words).all()
+        assert not peer or (peer() == words[:, erased]).all()
+        return (lambda: D.decode_array(received, erased)), peer, count
+
+    return case
+
+
+def square():
+    C = ProductReedSolomonCode(BYTES, [128, 128])
+    sent = C.encode_array(RNG.integers(256, size=(1, 128**2)), "Systematic")
+    erased, D = RNG.random(sent.shape) < 0.4, C.decoder("Erasure")
+    assert (D.decode_array(sent * ~erased, erased)[0] == sent).all()
+    return (lambda: D.decode_array(sent * ~erased, erased)), None, 1
+
+
+def bch(m, t, size):
+    """Both correct the same words with `t` errors. Ours takes a byte for each bit."""
+
+    def case():
+        n, count, theirs = 8 * size + m * t, 200, None
+        with suppress(ImportError):
+            import bchlib
+
+            theirs = bchlib.BCH(t, m=m)
+        modulus = [int(bit) for bit in bin(theirs.prim_poly)[:1:-1]] if theirs else None
+        outer = standard_reed_solomon_code(GF(2**m, "a", modulus=modulus), n, n - 2 * t)
+        D = FastAlternantDecoder(SubfieldSubcode(outer, GF(2)))
+        sent = D._messages(None).encode_array(RNG.integers(2, size=(count, 8 * size)))
+        received = sent ^ np.array([RNG.permutation(n) < t for _ in sent])
+        assert (D.decode_array(received)[0] == sent).all()
+        packed = [
+            (row[:size].tobytes(), row[size:].tobytes()) for row in np.packbits(received, axis=1)
+        ]
+
+        def peer():
+            found = [(bytearray(data), bytearray(parity)) for data, parity in packed]
+            for pair in found:
+                theirs.decode(*pair)
+                theirs.correct(*pair)
+            return found
+
+        assert (
+            not theirs
+            or b"".join(data for data, _ in peer()) == np.packbits(sent[:, : 8 * size]).tobytes()
+        )
+        return (lambda: D.decode_array(received)), theirs and peer, count
+
+    return case
+
+
+def trials():
+    C = standard_reed_solomon_code(BYTES, 255, 239)
+
+    def run():
+        result = simulate(
+            C, [0], 2000, lambda y: y, 0, channel=lambda _: lambda c: c, progress=False
+        )
+        assert result[0].successes == 2000
+
+    return run, None, 2000
+
+
+def ring_grs():
+    return RingGRSCode(longest_subtractive_support(GaloisRing(2**8, 8))[:255], 127)
+
+
+def hrs(q, s, k):
+    return lambda: HyperderivativeReedSolomonCode(GF(q, "a"), s, k)
+
+
+FAMILIES = {
+    "HRS [256, 224] over GF(256)": hrs(256, 1, 224),
+    "HRS [1028, 514] of multiplicity 4": hrs(257, 4, 514),
+    "Gabidulin [32, 16] over GF(2^32)": lambda: LinearizedReedSolomonCode(
+        GF(2**32), GF(2), [32], 16
+    ),
+    "RM(2, 4, 10)": lambda: GeneralizedReedMullerCode(GF(2), 4, 10),
+    "RM(16, 8, 3)": lambda: GeneralizedReedMullerCode(GF(16), 8, 3),
+    "Product 64 x 64 of dimension 32^2": lambda: ProductReedSolomonCode(GF(64), [32, 32]),
+    "GRS [255, 127] over GR(2^8, 8)": ring_grs,
+    "4-fold interleaved [256, 224]": lambda: InterleavedCode(hrs(256, 1, 224)(), 4),
+}
+CASES = [
+    *((f"Syndrome, {name}", "one decoding", syndrome(build)) for name, build in FAMILIES.items()),
+    *(
+        (f"`{name}`, random [{n}, {k}] over GF({q})", "Sage", of_a_matrix(method, q, n, k))
+        for name, method in (("in", "__contains__"), ("encode", "encode"))
+        for q, n, k in ((2, 1024, 512), (3, 512, 256), (256, 200, 100))
+    ),
+    *(
+        (
+            f"{name}, ({n}, {k}) over GF(256), column-major",
+            "ISA-L",
+            storage(n, k, count, name[1] == "h"),
+        )
+        for name in ("Systematic encoding", "Shared erasures")
+        for n, k, count in ((14, 10, 10**6), (255, 223, 10**5))
+    ),
+    ("Erasures, 40% of a 256 x 256 square of dimension 128^2", "", square),
+    ("Binary BCH on arrays, m = 13, t = 8, 512 bytes", "bchlib", bch(13, 8, 512)),
+    ("Binary BCH on arrays, m = 14, t = 40, 1,024 bytes", "bchlib", bch(14, 40, 1024)),
+    ("A trial of RS[255, 239], beside functions as channel and decoder", "", trials),
+]

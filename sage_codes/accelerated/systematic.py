@@ -1,0 +1,188 @@
+"""Sage's GRS code with the first `k` symbols as the message, in all its calls."""
+
+from collections import ChainMap
+from functools import cached_property
+from typing import cast
+
+from sage.misc.cachefunc import cached_method
+
+from sage_codes.accelerated import routes
+from sage_codes.accelerated.messages import ModelledSystematicEncoder
+from sage_codes.accelerated.models import model
+from sage_codes.common.additions import Additions
+from sage_codes.common.sage_bases import Decoder, GeneralizedReedSolomonCode
+from sage_codes.common.storage import reduction, stored
+from sage_codes.common.types import (
+    Array,
+    Reduction,
+    SageCode,
+    SageDecoder,
+    SageNumber,
+    SageVector,
+    WordLike,
+)
+
+
+class _SystematicFront(Decoder):
+    """One of Sage's decoders of GRS codes, whose own messages would be the coefficients of a polynomial."""
+
+    def __init__(self, inner: SageDecoder):
+        """
+        Take Sage's decoder.
+
+        EXAMPLES::
+
+            sage: standard_reed_solomon_code(GF(5), 4, 2, systematic=True).decoder("Gao").connected_encoder().systematic_positions()
+            (0, 1)
+        """
+        self._inner, self._decoder_type = inner, inner.decoder_type()
+        Decoder.__init__(self, inner.code(), inner.input_space(), "Systematic")
+
+    def _repr_(self) -> str:
+        """
+        Describe the decoder.
+
+        EXAMPLES::
+
+            sage: standard_reed_solomon_code(GF(5), 4, 2, systematic=True).decoder("Gao")
+            Gao decoder for [4, 2, 3] ...Reed-Solomon Code over GF(5)
+        """
+        return repr(self._inner)
+
+    def decode_to_code(self, r: WordLike) -> SageVector:
+        """
+        Return the codeword, or from a list decoder a list of them.
+
+        EXAMPLES::
+
+            sage: standard_reed_solomon_code(GF(5), 4, 2, systematic=True).decode_to_code(vector(GF(5), [0, 2, 0, 4]), "Gao")
+            (1, 2, 0, 4)
+        """
+        return self._inner.decode_to_code(r)
+
+    def decode_to_message(self, r: WordLike) -> SageVector:
+        """
+        Return the first `k` symbols of the codeword, or of each in the list.
+
+        EXAMPLES::
+
+            sage: standard_reed_solomon_code(GF(5), 4, 2, systematic=True).decoder("Gao").decode_to_message(vector(GF(5), [0, 2, 0, 4]))
+            (1, 2)
+        """
+        found, unencode = self.decode_to_code(r), self._inner.code().unencode
+        return list(map(unencode, found)) if isinstance(found, list) else unencode(found)
+
+    def decoding_radius(self, *arguments: object, **options: object) -> SageNumber:
+        """
+        Return the radius of Sage's decoder, which takes the arguments.
+
+        EXAMPLES::
+
+            sage: standard_reed_solomon_code(GF(5), 4, 2, systematic=True).decoder("Gao").decoding_radius()
+            1
+        """
+        return self._inner.decoding_radius(*arguments, **options)
+
+
+@stored
+class SystematicReedSolomonCode(Additions, GeneralizedReedSolomonCode):
+    """A GRS code whose default encoder is systematic. It has the fast decoders without ``register()``."""
+
+    def __init__(self, evaluation_points: object, dimension: int, column_multipliers: object):
+        """
+        Take the arguments of Sage's class.
+
+        EXAMPLES::
+
+            sage: standard_reed_solomon_code(GF(5), 4, 2, systematic=True) == standard_reed_solomon_code(GF(5), 4, 2)  # indirect doctest
+            True
+        """
+        GeneralizedReedSolomonCode.__init__(self, evaluation_points, dimension, column_multipliers)
+        self._default_encoder_name, self._default_decoder_name = "Systematic", "FastGao"
+        own = cast(SageCode, self)
+        # The first table is for what the user adds.
+        encoders = {"Systematic": ModelledSystematicEncoder}
+        own._registered_encoders = ChainMap({}, encoders, own._registered_encoders)
+        own._registered_decoders = ChainMap({}, routes.FOR_GRS, own._registered_decoders)
+
+    @cached_property
+    def _model(self) -> SageCode:
+        """
+        The code of this package with the same words.
+
+        EXAMPLES::
+
+            sage: standard_reed_solomon_code(GF(5), 4, 2, systematic=True)._model
+            [4, 2, 3] HRS code of multiplicity 1 over GF(5)
+        """
+        return model(self)
+
+    def __reduce__(self) -> Reduction:
+        """
+        Store the arguments, and the encoders and decoders that were added.
+
+        EXAMPLES::
+
+            sage: loads(dumps(standard_reed_solomon_code(GF(5), 4, 2, systematic=True))).encode([1, 2])
+            (1, 2, 0, 4)
+        """
+        own = cast(SageCode, self)
+        call = reduction(
+            SystematicReedSolomonCode,
+            evaluation_points=own.evaluation_points().list(),
+            dimension=int(own.dimension()),
+            column_multipliers=own.column_multipliers().list(),
+        )
+        return *call, self._additions() or None
+
+    def __contains__(self, word: WordLike) -> bool:
+        """
+        Return whether the argument is a codeword.
+
+        EXAMPLES::
+
+            sage: C = standard_reed_solomon_code(GF(5), 4, 2, systematic=True); [1, 2, 0, 4] in C, [1, 2, 0, 0] in C
+            (True, False)
+        """
+        return word in self._model
+
+    @cached_method
+    def decoder(
+        self, decoder_name: str | None = None, *args: object, **kwargs: object
+    ) -> SageDecoder:
+        """
+        Return the decoder with this name, or ``FastGao``. Its messages are the first `k` symbols.
+
+        EXAMPLES::
+
+            sage: standard_reed_solomon_code(GF(5), 4, 2, systematic=True).decoder()
+            Fast Gao decoder for [4, 2, 3] ...Reed-Solomon Code over GF(5)
+        """
+        found = routes.decoder(
+            self, "FastGao" if decoder_name is None else decoder_name, *args, **kwargs
+        )
+        return found if found._connected_encoder_name == "Systematic" else _SystematicFront(found)
+
+    def decode_to_message(
+        self, word: WordLike, decoder_name: str | None = None, *args: object, **kwargs: object
+    ) -> SageVector:
+        """
+        Return the first `k` symbols of the decoded word, or from a list decoder a list of those.
+
+        EXAMPLES::
+
+            sage: standard_reed_solomon_code(GF(5), 4, 2, systematic=True).decode_to_message([0, 2, 0, 4])
+            (1, 2)
+        """
+        return self.decoder(decoder_name, *args, **kwargs).decode_to_message(word)
+
+    def encode_array(self, messages: object, encoder: str | None = None) -> Array:
+        """
+        Encode rows of plain integers, as the codes of ``sage_codes`` do.
+
+        EXAMPLES::
+
+            sage: standard_reed_solomon_code(GF(5), 4, 2, systematic=True).encode_array([[1, 2]]).tolist()
+            [[1, 2, 0, 4]]
+        """
+        return self.decoder()._messages(encoder).encode_array(messages)

@@ -1,0 +1,288 @@
+"""Recovery from erasures alone, which is linear algebra and so reaches past the distance."""
+
+from typing import NamedTuple, cast
+
+import numpy as np
+from sage.coding.decoder import DecodingError
+from sage.rings.integer import Integer
+
+from sage_codes.alphabets.span import Span
+from sage_codes.common.arguments import brief, integer
+from sage_codes.common.types import Array, SageCode
+from sage_codes.engines.arithmetic import Arithmetic, any_along, transposed
+from sage_codes.engines.dispatch import per_backend
+from sage_codes.framework.completion import SMALL_TABLE, Completion
+from sage_codes.framework.decoders.base import decoder_of
+from sage_codes.framework.decoders.erasure import ErasureDecoder
+from sage_codes.framework.erasures import PositionErasures
+from sage_codes.framework.interleavable import Interleavable
+from sage_codes.framework.module import ModuleCode
+from sage_codes.framework.numbers import number_type
+from sage_codes.framework.tables import Selective
+from sage_codes.metrics.interface import HAMMING
+
+
+class Recovered(NamedTuple):
+    """The results for words that share their erasures."""
+
+    codewords: Array  # (count, n)
+    fits: Array  # whether some codeword agrees with each word outside the erasures
+    unique: bool  # whether 0 is the only codeword inside them
+
+
+@decoder_of(ModuleCode, "Erasure")
+class ErasureOnlyDecoder(ErasureDecoder[ModuleCode, Array], Selective):
+    """
+    The decoder of a pair (word, erasures) without errors.
+
+    It returns the one codeword that agrees with the word outside the erasures, however many those are. Otherwise it
+    raises ``DecodingError``, which says whether there is none or several.
+    """
+
+    # Not "error-erasure": Sage's decoder of punctured codes would take that for one that corrects errors.
+    _decoder_type = {"hard-decision", "always-succeed", "erasure"}
+    _in_batches = True
+
+    def __init__(self, code: ModuleCode):
+        """
+        Refuse a code in another metric.
+
+        EXAMPLES::
+
+            sage: HyperderivativeReedSolomonCode(GF(3), 2, 2).decoder("Erasure")
+            Traceback (most recent call last):
+            ...
+            ValueError: Erasure needs a code in the Hamming metric, not ...
+        """
+        super().__init__(code)
+        if not self._serves(code):
+            raise ValueError(f"Erasure needs a code in the Hamming metric, not {brief(code)}")
+
+    @classmethod
+    def _serves(cls, code: SageCode) -> bool:
+        """
+        Return whether the metric is Hamming's.
+
+        EXAMPLES::
+
+            sage: ["Erasure" in HyperderivativeReedSolomonCode(GF(3), s, 2).decoders_available() for s in (1, 2)]  # indirect doctest
+            [True, False]
+        """
+        return (
+            code.metric() in ("Hamming", "NRT", "reversed NRT")
+            and code._measure.layout() == HAMMING
+        )
+
+    @property
+    def _reader(self) -> PositionErasures:
+        """
+        Erased positions.
+
+        EXAMPLES::
+
+            sage: HyperderivativeReedSolomonCode(GF(3), 1, 2).decoder("Erasure")._reader.read({1}).tolist()
+            [False, True, False]
+        """
+        return PositionErasures(self._code)
+
+    @per_backend
+    def _last(self) -> dict[bytes, Completion]:
+        """
+        The completion for the last erasures that needed one.
+
+        EXAMPLES::
+
+            sage: HyperderivativeReedSolomonCode(GF(3), 1, 2).decoder("Erasure")._last
+            {}
+        """
+        return {}
+
+    def _completion(self, erased: Array) -> Completion:
+        """
+        Over a field, return the completion from an information set that has as few erased positions as it can.
+
+        EXAMPLES::
+
+            sage: D = HyperderivativeReedSolomonCode(GF(3), 1, 2).decoder("Erasure"); D._completion(D._reader.read({1})).positions.tolist()
+            [0, 2]
+        """
+        if (found := self._last.get(erased.tobytes())) is None:
+            self._last.clear()
+            found = self._last[erased.tobytes()] = self._code._completion(
+                np.argsort(erased, kind="stable")
+            )
+        return found
+
+    def _pays_for_a_matrix(self, count: int) -> bool:
+        """
+        Return whether so many words with one pattern are best served by solving it once.
+
+        EXAMPLES::
+
+            sage: D = HyperderivativeReedSolomonCode(GF(7), 1, 3).decoder("Erasure"); D._pays_for_a_matrix(1), D._pays_for_a_matrix(9)
+            (False, True)
+        """
+        k, r = self._code._k, self._code._n - self._code._k
+        return (
+            isinstance(self._code._arrays, Arithmetic)
+            and k * r <= SMALL_TABLE
+            and count > min(k, r)
+        )
+
+    def _agree(self, codewords: Array, words: Array, erased: Array) -> Array:
+        """
+        Return whether each codeword agrees with its word outside the erasures.
+
+        EXAMPLES::
+
+            sage: C = HyperderivativeReedSolomonCode(GF(2), 1, 1); D, y = C.decoder("Erasure"), C._read([0, 1])[None]
+            sage: D._agree(0 * y, y, D._reader.read({1})).tolist()
+            [True]
+        """
+        A = self._code._arrays
+        return ~any_along(A.nonzero(A.sub(codewords, words)) & ~erased)
+
+    def _by_elimination(self, words: Array, erased: Array) -> Recovered:
+        """
+        Over a field, encode again from that information set. The known symbols depend only on its known ones.
+
+        EXAMPLES::
+
+            sage: GeneralizedReedMullerCode(GF(2), 1, 3).decode_to_code(([0, 0, 0, 1, 0, 1, 1, 1], {0, 1, 2, 4}), "Erasure")  # indirect doctest
+            (1, 1, 1, 1, 1, 1, 1, 1)
+        """
+        completion = self._completion(erased)
+        codewords = completion.words(words[:, completion.positions])
+        unique = not erased[completion.positions].any()
+        return Recovered(codewords, self._agree(codewords, words, erased), unique)
+
+    def _by_checks(
+        self, words: Array, erased: Array, columns: Array, syndromes: Array
+    ) -> Recovered:
+        """
+        Correct the erased symbols so that the syndromes vanish. ``columns`` has the syndrome of a 1 at each of them.
+
+        EXAMPLES::
+
+            sage: LinearRingCode(matrix(Zmod(4), [1, 2, 3])).decode_to_code(([0, 0, 1], {0, 1}), "Erasure")  # indirect doctest
+            (3, 2, 1)
+        """
+        A, places = self._code._arrays, np.flatnonzero(erased)
+        if not A.nonzero(columns).any():
+            return Recovered(words, ~any_along(A.nonzero(syndromes)), not len(places))
+        span, codewords = Span(A, columns), words.copy()
+        errors, fits = span.coordinates(syndromes)
+        if span.is_free:
+            codewords[:, places[span.kept]] = A.sub(words[:, places[span.kept]], errors)
+        return Recovered(codewords, fits, span.is_free and len(span.kept) == len(places))
+
+    def _recover(self, words: Array, erased: Array) -> Recovered:
+        """
+        Take words (count, n) and one row of Booleans: to the family's decoder if they number less than the distance.
+
+        EXAMPLES::
+
+            sage: HyperderivativeReedSolomonCode(GF(5), 1, 2).decode_to_code(([0, 0, 0, 2, 4], {0, 1, 2}), "Erasure")  # indirect doctest
+            (1, 3, 0, 2, 4)
+        """
+        C = self._code
+        if erased.sum() < C._least_distance and "ErrorErasure" in C._registered_decoders:
+            family = cast(ErasureDecoder[ModuleCode, Array], C.decoder("ErrorErasure"))
+            codewords, ok = family._decode_erased(words, np.broadcast_to(erased, words.shape[:2]))
+            return Recovered(codewords, ok & self._agree(codewords, words, erased), True)
+        if isinstance(C, Interleavable):  # fewer than k symbols of an MDS code take all values
+            return Recovered(words, np.ones(len(words), bool), False)
+        if isinstance(C._arrays, Arithmetic):
+            return self._by_elimination(words, erased)
+        if not len(C._checks):
+            return Recovered(words, np.ones(len(words), bool), not erased.any())
+        return self._by_checks(words, erased, transposed(C._checks)[erased], C._syndromes(words))
+
+    def _guess(self, word: Array, erased: Array) -> Array:
+        """
+        Return the codeword, or raise ``DecodingError``.
+
+        EXAMPLES::
+
+            sage: HyperderivativeReedSolomonCode(GF(3), 1, 2).decode_to_code(([0, 0, 1], {0, 1}), "Erasure")  # indirect doctest
+            Traceback (most recent call last):
+            ...
+            DecodingError: several codewords agree with the word outside the erasures
+        """
+        codewords, fits, unique = self._recover(word[None], erased)
+        if not (fits[0] and unique):
+            found = "several codewords agree" if fits[0] else "no codeword agrees"
+            raise DecodingError(f"{found} with the word outside the erasures")
+        return codewords[0]
+
+    _checked = _guess
+
+    def _decode_erased(self, words: Array, erased: Array) -> tuple[Array, Array]:
+        """
+        Decode together the words that have the same erasures.
+
+        EXAMPLES::
+
+            sage: D = HyperderivativeReedSolomonCode(GF(2), 1, 1).decoder("Erasure")
+            sage: D.decode_array([[0, 1], [0, 1]], [[1, 0], [0, 0]])[1].tolist()  # indirect doctest
+            [True, False]
+        """
+        patterns: dict[bytes, list[int]] = {}
+        for i, flags in enumerate(erased):
+            patterns.setdefault(flags.tobytes(), []).append(i)
+        codewords, ok = words.copy(), np.zeros(len(words), bool)
+        for rows in patterns.values():
+            recover = self._by_elimination if self._pays_for_a_matrix(len(rows)) else self._recover
+            found = recover(words[rows], erased[rows[0]])
+            codewords[rows], ok[rows] = found.codewords, found.fits & found.unique
+        return codewords, ok
+
+    def decode_array(self, words: object, erasures: object = None) -> tuple[Array, Array]:
+        """
+        Decode rows of plain integers, which number the symbols as in :func:`from_integers`.
+
+        Words that share their erasures are a product with one matrix, which is fastest on a column-major array.
+
+        INPUT:
+
+        - ``words`` -- a NumPy array or nested lists with a word in each row, or bytes that hold one
+          word after another
+        - ``erasures`` -- zeros and ones in the same shape, or one row of them for all words
+
+        OUTPUT: an array of codewords, of the least unsigned type that holds a symbol, and a Boolean
+        ``ok`` for each row. A row that fails comes back as it was received.
+
+        EXAMPLES::
+
+            sage: D = HyperderivativeReedSolomonCode(GF(3), 1, 2).decoder("Erasure")
+            sage: D.decode_array([[0, 1, 2], [0, 2, 2]], [1, 0, 0])[0].tolist()
+            [[0, 1, 2], [2, 2, 2]]
+        """
+        kind = number_type(self._code._arrays)
+        rows, flags = self._read_rows(words, erasures)
+        if flags is None or not self._pays_for_a_matrix(len(rows)):
+            return super().decode_array(rows, flags)
+        if flags.strides[0] and (flags != flags[0]).any():
+            return super().decode_array(rows, flags)
+        erased, codewords = flags[0], rows.astype(kind)
+        completion = self._completion(erased)
+        if erased[completion.positions].any():
+            return codewords, np.zeros(len(rows), bool)
+        completion.fill(codewords)
+        if not len(spare := completion.others[~erased[completion.others]]):
+            return codewords, np.ones(len(rows), bool)
+        wrong = any_along(codewords[:, spare] != rows[:, spare])
+        codewords[wrong] = rows[wrong]
+        return codewords, ~wrong
+
+    def decoding_radius(self, number_erasures: int = 0) -> Integer:
+        """
+        Return 0: no error is corrected beside the erasures, however many those are.
+
+        EXAMPLES::
+
+            sage: HyperderivativeReedSolomonCode(GF(3), 1, 1).decoder("Erasure").decoding_radius()
+            0
+        """
+        integer("number_erasures", number_erasures, 0, self._code._n)
+        return Integer(0)
