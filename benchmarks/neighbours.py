@@ -48,7 +48,7 @@ def syndrome(build):
 
 def of_a_matrix(method, *shape):
     def case():
-        G = random(*shape)()
+        G = random(*shape)().rref()  # which some versions of Sage would make of it
         ours, sages = (getattr(cls(G), method) for cls in (LinearHammingCode, LinearCode))
         message = G.column_ambient_module().random_element()
         given = message if method == "encode" else message * G

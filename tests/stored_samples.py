@@ -36,6 +36,7 @@ from sage_codes.all import (
     longest_subtractive_support,
     matrix,
     simulate,
+    standard_reed_solomon_code,
 )
 
 NAMES = [
@@ -171,6 +172,18 @@ def additions():
             code("hrs").subcode([1]).decoder("Parent", decoder="GuruswamiSudan", tau=3),
             code("own matrices of lrs").decoder("Parent", decoder="ErrorErasure"),
             RankSupport(K, GF(4, "b"), [K.gen()]),
+        ],
+        "systematic": [
+            standard := standard_reed_solomon_code(K, 9, 5, systematic=True),
+            FastErrorErasureDecoder(standard),
+            standard.decoder("Erasure"),
+            code("hrs").encoder("Systematic"),
+            code("product").decoder("Erasure"),
+            code("ring Z/49").decoder("Erasure"),
+            FastAlternantDecoder(codes.BCHCode(GF(2), 15, 4), tau=2),
+            FastAlternantDecoder(codes.BCHCode(GF(2), 15, 5).shortened([0])),
+            FastAlternantDecoder(codes.BCHCode(GF(2), 15, 5).punctured([0])),
+            FastGuruswamiSudanDecoder(codes.CyclicCode(field=GF(2), length=15, D=[1, 5])),
         ],
         "sages codes": [
             FastErrorErasureDecoder(codes.PuncturedCode(grs, [1])),

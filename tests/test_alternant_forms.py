@@ -3,6 +3,7 @@
 import itertools
 import random
 
+import numpy as np
 import pytest
 from sage.coding.bch_code import BCHCode
 from sage.coding.cyclic_code import CyclicCode
@@ -175,3 +176,25 @@ def test_nothing_waits_for_sages_matrices(monkeypatch):
         ].successes
         == 5
     )
+
+
+@pytest.mark.parametrize("backend", ["auto", "portable"])
+@pytest.mark.parametrize(
+    "m, n, t, first_root", [(9, 511, 3, 1), (10, 257, 7, 0), (13, 1100, 8, 1), (16, 700, 17, 1)]
+)
+def test_many_long_binary_words(m, n, t, first_root, backend):
+    """The kernel turns to checks over GF(2) after some words, and sifts the roots by their low bytes."""
+    rng = np.random.default_rng(m)
+    outer = standard_reed_solomon_code(GF(2**m), n, n - 2 * t, first_root)
+    with set_backend(backend):
+        D, whole = FastAlternantDecoder(SubfieldSubcode(outer, GF(2))), FastGRSDecoder(outer)
+        C = D._inner.code()
+        sent = C.encode_array(rng.integers(2, size=(300, C.dimension())))
+        weights = np.arange(300) % (t + 2)
+        errors = np.array([rng.permutation(n) < w for w in weights])
+        found, ok = D.decode_array(sent ^ errors)
+        assert (ok & (found == sent).all(axis=1) == (weights <= t)).all()
+        assert ((found != sent ^ errors).sum(axis=1) <= t).all()
+        values = rng.integers(1, 2**m, size=sent.shape) * (errors & (np.arange(n) > 8))
+        found, _ = whole.decode_array(np.vstack([sent ^ errors, sent ^ values]))
+        assert (found[300:][weights <= t] == sent[weights <= t]).all()

@@ -97,7 +97,9 @@ def test_order_one_has_the_decoders_and_methods_of_the_code(name):
     y = C.error_channel(2)(C.random_element())
     assert once.interpolate(y) == C.interpolate(y) and "interpolate" in dir(once)
     assert not hasattr(InterleavedCode(C, 2), "interpolate")
-    for decoder in sorted(set(C.decoders_available()) - {"ErrorErasure", "NearestNeighbor"}):
+    for decoder in sorted(
+        set(C.decoders_available()) - {"Erasure", "ErrorErasure", "NearestNeighbor"}
+    ):
         options = {"tau": 2} if decoder.startswith(("Guruswami", "LiftingList")) else {}
         D, original = once.decoder(decoder, **options), C.decoder(decoder, **options)
         assert D.code() is once and loads(dumps(D)) == D

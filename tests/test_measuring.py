@@ -418,7 +418,7 @@ def test_a_parity_check_matrix_stays_as_it_is(cls, options):
     assert all(
         C.decode_to_code(y, name) in C
         for name in C.decoders_available()
-        if name != "InformationSet"
+        if name not in ("InformationSet", "Erasure")
     )
     pytest.raises(ValueError, cls.from_parity_check_matrix, matrix.identity(K4, 6), *options)
     assert cls.from_parity_check_matrix(H[:0], *options).dimension() == 6

@@ -110,7 +110,7 @@ def test_import_changes_nothing_and_register_adds():
         added = [new - old for new, old in zip(after, before)]
         assert state() == after
         erasing = {"FastGao", "FastErrorErasure"}
-        assert added[:5] == [erasing | {"FastGuruswamiSudan", "FastPower"}, erasing, *[{"FastGao", "KimKopparty", "PellikaanWu"}] * 2, set()]
+        assert added[:5] == [erasing | {"FastGuruswamiSudan", "FastPower", "Erasure"}, erasing, *[{"FastGao", "KimKopparty", "PellikaanWu", "Erasure"}] * 2, set()]
         assert "RingGRSCode" in added[5] and "EvaluationVectorEncoder" in added[6]
         assert "HRSGaoDecoder" in added[7] and "MetricErrorChannel" in added[8]
         for C, names in zip(samples, added):

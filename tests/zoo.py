@@ -271,7 +271,7 @@ def code(name):
 def decoders(C):
     """Every decoder that applies and is quick, but Sage's. List decoders get a lower limit."""
     for name in C.decoders_available():
-        if name in ("Syndrome", "InformationSet"):
+        if name in ("Syndrome", "InformationSet", "Erasure"):
             continue
         if name == "NearestNeighbor" and C.cardinality() > 400:
             continue

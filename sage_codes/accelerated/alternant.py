@@ -2,6 +2,7 @@
 
 from collections.abc import Callable
 from functools import cached_property
+from typing import TYPE_CHECKING, cast
 
 import numpy as np
 
@@ -21,8 +22,12 @@ from sage_codes.framework.decoders.base import decoder_of
 from sage_codes.framework.decoders.erasure import PositionErasureDecoder
 from sage_codes.framework.decoders.lists import JohnsonDecoder
 from sage_codes.framework.decoders.unique import UniqueDecoder
+from sage_codes.framework.numbers import number_type
 from sage_codes.linear.code import BaseLinearCode
 from sage_codes.linear.hamming import BaseHammingCode
+
+if TYPE_CHECKING:
+    from sage_codes.engines.native.commutative import NativeResidueEngine
 
 
 class AlternantCode(BaseHammingCode):
@@ -116,7 +121,7 @@ class AlternantCode(BaseHammingCode):
 
             sage: from sage_codes.accelerated.models import model
             sage: model(codes.BCHCode(GF(2), 7, 3).punctured([0]))._dual.tolist()
-            ?
+            [[1, 0, 1, 1, 1, 0], [0, 1, 0, 1, 1, 1]]
         """
         A, n, redundancy = self._arrays, self._outer._n, self._outer._distance - 1
         if self._divisor:
@@ -221,8 +226,8 @@ class AlternantCode(BaseHammingCode):
         EXAMPLES::
 
             sage: from sage_codes.accelerated.models import model
-            sage: C = model(codes.BCHCode(GF(2), 7, 3)); C._restricted(C._outer._generators)[1].any()
-            False
+            sage: C = model(codes.BCHCode(GF(2), 7, 3)); C._restricted(C._outer._generators[:2])[1].tolist()
+            [True, False]
         """
         subfield = self._subfield
         found = subfield.down(codewords)
@@ -264,8 +269,10 @@ class AlternantCode(BaseHammingCode):
             and self._outer._corrects_numbers
             and not (self._punctured or self._divisor)
         ):
-            codewords, ok = self._outer._correct_numbers(words, erased)
-            return codewords, ok & (codewords.max(axis=1) < A.order)
+            engine, narrow = cast("NativeResidueEngine", self._outer._engine), number_type(A)
+            return engine.correct(
+                words.astype(narrow, copy=False), erased, self._outer._scales, below=A.order
+            )
         codewords, ok = self._correct(A.from_numbers(words.astype(np.uint64)), erased)
         return A.numbers(codewords), ok
 
@@ -388,8 +395,8 @@ class AlternantGuruswamiSudanDecoder(JohnsonDecoder[AlternantCode]):
 
         EXAMPLES::
 
-            sage: FastGuruswamiSudanDecoder(codes.BCHCode(GF(2), 15, 7)).decoding_radius()  # indirect doctest
-            4
+            sage: FastGuruswamiSudanDecoder(codes.BCHCode(GF(2), 31, 15)).decoding_radius()  # indirect doctest
+            8
         """
         field = self._code._outer._alphabet
         return list_cost(field_order(field), field.characteristic(), default)
@@ -400,8 +407,8 @@ class AlternantGuruswamiSudanDecoder(JohnsonDecoder[AlternantCode]):
 
         EXAMPLES::
 
-            sage: len(FastGuruswamiSudanDecoder(codes.BCHCode(GF(2), 15, 7)).decode_to_code([1] * 4 + [0] * 11))  # indirect doctest
-            ?
+            sage: FastGuruswamiSudanDecoder(codes.BCHCode(GF(2), 7, 7)).decode_to_code([1] * 3 + [0] * 4)  # indirect doctest
+            [(0, 0, 0, 0, 0, 0, 0), (1, 1, 1, 1, 1, 1, 1)]
         """
         C, seen = self._code, self._code._seen
         messages = seen._engine.candidates(

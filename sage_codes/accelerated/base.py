@@ -129,7 +129,7 @@ class FastDecoder(Stored, Batched, Decoder):
         EXAMPLES::
 
             sage: C = codes.GeneralizedReedSolomonCode(list(GF(7)), 2)
-            sage: FastGRSDecoder(C)._identity()[1:] == [C]
+            sage: FastGRSDecoder(C)._identity()[1:] == ["EvaluationPolynomial", C]
             True
         """
         return [self._inner, self._connected_encoder_name, *self._parameters().values()]

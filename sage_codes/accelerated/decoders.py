@@ -386,8 +386,8 @@ class FastErasureDecoder(FastOneWordDecoder):
 
         EXAMPLES::
 
-            sage: GeneralizedReedMullerCode(GF(2), 1, 2).punctured([0]).decoder("Erasure").input_space().cardinality()
-            64
+            sage: GeneralizedReedMullerCode(GF(2), 1, 2).punctured([0]).decoder("Erasure").input_space().cartesian_factors()[1]
+            Vector space of dimension 3 over Finite Field of size 2
         """
         return self._inner.input_space()
 

@@ -54,7 +54,7 @@ class ModelledSystematicEncoder(LinearCodeSystematicEncoder):
         EXAMPLES::
 
             sage: standard_reed_solomon_code(GF(5), 4, 2, systematic=True).encode([1, 2], systematic_positions=(2, 3))  # indirect doctest
-            ?
+            (0, 4, 1, 2)
         """
         Encoder.__init__(self, code)
         self._inner = code._model.encoder(
@@ -93,7 +93,8 @@ class ModelledSystematicEncoder(LinearCodeSystematicEncoder):
         EXAMPLES::
 
             sage: standard_reed_solomon_code(GF(5), 4, 2, systematic=True).generator_matrix()
-            ?
+            [1 0 2 3]
+            [0 1 4 3]
         """
         return self._inner.generator_matrix()
 

@@ -8,6 +8,7 @@ supplies the algorithms, which work on arrays of many words.
 import re
 from abc import abstractmethod
 from collections.abc import Hashable, Iterable, Iterator
+from functools import cached_property
 from math import prod
 
 import numpy as np
@@ -132,6 +133,18 @@ class BaseCode(VectorCode, Tables):
         if self._k == self._n:
             raise ValueError("the dual is the zero code, and a code here has dimension at least 1")
 
+    @cached_property
+    def _gens(self) -> tuple[SageVector, ...]:
+        """
+        The generators as vectors.
+
+        EXAMPLES::
+
+            sage: HyperderivativeReedSolomonCode(GF(3), 1, 2)._gens
+            ((1, 1, 1), (0, 1, 2))
+        """
+        return tuple(map(self._frozen, self._generators))
+
     # The public interface
 
     def ambient_space(self) -> SageSpace:
@@ -235,7 +248,7 @@ class BaseCode(VectorCode, Tables):
             sage: RingGRSCode(vector(Zmod(49), range(1, 5)), 2).gens()
             ((1, 1, 1, 1), (1, 2, 3, 4))
         """
-        return tuple(map(self._frozen, self._generators))
+        return self._gens
 
     def cardinality(self) -> SageNumber:
         """

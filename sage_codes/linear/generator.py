@@ -6,30 +6,18 @@ from itertools import chain
 from typing import Self, cast
 
 from sage.coding.linear_code import LinearCodeGeneratorMatrixEncoder
-from sage.structure.element import Matrix, parent
+from sage.structure.element import Matrix
 
 from sage_codes.algebra.presentations import finite_field, is_finite_field
 from sage_codes.algebra.symbols import common_ring, symbols
 from sage_codes.alphabets.span import Span
 from sage_codes.common.arguments import brief, sequence
-from sage_codes.common.limits import LIMITS
-from sage_codes.common.types import (
-    Array,
-    MessageLike,
-    Parameters,
-    SageElement,
-    SageField,
-    SageMatrix,
-    SageVector,
-    WordLike,
-)
+from sage_codes.common.types import Array, Parameters, SageElement, SageField
 from sage_codes.engines.dispatch import arithmetic, per_backend
 from sage_codes.framework.module import ModuleCode
 from sage_codes.framework.span_code import SpanCode
-from sage_codes.framework.vector_code import OF_INTEGERS
 from sage_codes.linear.code import BaseLinearCode
-
-_LARGEST_OF_SAGES = 2**22  # entries of a matrix that is also kept as Sage's
+from sage_codes.linear.products import SagesProducts
 
 
 class Rows:
@@ -110,10 +98,11 @@ def read_matrix(name: str, value: object, field: SageField = None) -> Rows:
     return Rows(field, arithmetic(field).array(list(chain(*read))).reshape(len(rows), -1))
 
 
-class GeneratorMatrixCode(SpanCode, BaseLinearCode):
+class GeneratorMatrixCode(SpanCode, SagesProducts):
     """The span of the rows of a matrix. A subclass adds the metric."""
 
     _registered_encoders = {"GeneratorMatrix": LinearCodeGeneratorMatrixEncoder}
+    _longest_for_sage = 2048
     _syndromes = ModuleCode._syndromes  # the checks need not be in echelon form
 
     def _set_rows(self, rows: Rows, metric: str) -> None:
@@ -154,75 +143,6 @@ class GeneratorMatrixCode(SpanCode, BaseLinearCode):
             [0, 1, 2, 0]
         """
         return Span(self._arrays, self._given_rows.array(), is_basis=True)
-
-    @cached_property
-    def _sages_products(self) -> bool:
-        """
-        Whether Sage multiplies one of its vectors by the code's matrices sooner than that is read into an array.
-
-        EXAMPLES::
-
-            sage: [LinearHammingCode(matrix(GF(q, "a"), [1, 1]))._sages_products for q in (3, 4)]
-            [True, False]
-        """
-        small = self._n**2 <= min(_LARGEST_OF_SAGES, LIMITS["symbols"])
-        return (
-            small
-            and self._k < self._n
-            and self._space.element_class.__name__ in OF_INTEGERS
-            and self._arrays.order < 2**23
-        )
-
-    def _encode_vector(self, message: MessageLike) -> SageVector:
-        """
-        Return the codeword of a message in any form.
-
-        EXAMPLES::
-
-            sage: LinearHammingCode(matrix(GF(3), [1, 2])).encode(vector(GF(3), [2]))  # indirect doctest
-            (2, 1)
-        """
-        if self._sages_products and self._arrays.order > 2 and parent(message) is self._messages:
-            return message * self._matrix
-        return super()._encode_vector(message)
-
-    @cached_property
-    def _matrix(self) -> SageMatrix:
-        """
-        The generator matrix.
-
-        EXAMPLES::
-
-            sage: LinearHammingCode(matrix(GF(3), [1, 2]))._matrix
-            [1 2]
-        """
-        return self._generator_matrix()
-
-    def __contains__(self, word: WordLike) -> bool:
-        """
-        Return whether the argument is a codeword, in any form.
-
-        EXAMPLES::
-
-            sage: C = LinearHammingCode(matrix(GF(3), [1, 2])); vector(GF(3), [2, 1]) in C, [1, 1] in C
-            (True, False)
-        """
-        if self._sages_products and parent(word) is self._space:
-            return not self._check_matrix * word
-        return super().__contains__(word)
-
-    def syndrome(self, word: WordLike) -> SageVector:
-        """
-        Return the parity-check matrix times the word.
-
-        EXAMPLES::
-
-            sage: LinearHammingCode(matrix(GF(3), [1, 2])).syndrome(vector(GF(3), [1, 1]))
-            (2)
-        """
-        if self._sages_products and parent(word) is self._space:
-            return self._check_matrix * word
-        return super().syndrome(word)
 
     def dual_code(self) -> BaseLinearCode:
         """

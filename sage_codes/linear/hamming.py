@@ -74,7 +74,7 @@ class BaseHammingCode(SupportMetricCode, BaseLinearCode, Deriving):
         EXAMPLES::
 
             sage: GeneralizedReedMullerCode(GF(2), 1, 3).syndrome([0] * 7 + [1])  # indirect doctest
-            ?
+            (0, 1, 1, 1)
         """
         last = self._last_completion
         return self._arrays.sub(words[:, last.others], last.rest(words[:, last.positions]))

@@ -11,10 +11,10 @@ from functools import update_wrapper
 from math import prod
 from typing import ClassVar, cast
 
+import numpy as np
 from sage.coding import linear_code
 from sage.features import FeatureNotPresentError
 from sage.misc.cachefunc import cached_method
-from sage.rings.finite_rings.finite_field_constructor import GF
 from sage.rings.integer import Integer
 
 from sage_codes.algebra.fields import Embedding
@@ -35,6 +35,7 @@ from sage_codes.common.types import (
     SageVector,
 )
 from sage_codes.engines.dispatch import arithmetic, per_backend
+from sage_codes.engines.elimination import row_reduce
 from sage_codes.measuring.measured import Measured
 from sage_codes.measuring.weights import weight_distribution
 from sage_codes.measuring.words import VectorSpace
@@ -140,11 +141,11 @@ class Deriving(HammingMethods):
             [16, 5] linear code over GF(4)
         """
         Embedding(finite_field("F0", F0), self.base_ring())
-        rows = conjugate = self.generator_matrix()
-        for _ in range(absolute_degree(self.base_ring()) // absolute_degree(F0) - 1):
-            conjugate = conjugate.apply_map(lambda x: x ** field_order(F0))
-            rows = rows.stack(conjugate)
-        return DerivedLinearCode(rows.row_space().basis_matrix())
+        A, step = arithmetic(self.base_ring()), int(absolute_degree(F0))
+        G = A.rows(self.generator_matrix())
+        conjugates = np.vstack([A.frobenius(G, e) for e in range(0, A.degree, step)])
+        rows, pivots = row_reduce(A, conjugates, G.shape[1])
+        return DerivedLinearCode(A.matrix(rows[: len(pivots)]))
 
     def is_galois_closed(self) -> bool:
         """
@@ -155,9 +156,11 @@ class Deriving(HammingMethods):
             sage: [GeneralizedReedMullerCode(GF(4, "a"), order, 2).is_galois_closed() for order in (0, 1)]
             [True, False]
         """
+        if (A := arithmetic(self.base_ring())).degree == 1:
+            return True
+        G = A.rows(self.generator_matrix())
         return (
-            self.galois_closure(GF(self.base_ring().characteristic())).dimension()
-            == self.dimension()
+            len(row_reduce(A, np.vstack([G, A.frobenius(G, 1)]), G.shape[1])[1]) == self.dimension()
         )
 
 

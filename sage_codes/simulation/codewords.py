@@ -5,7 +5,7 @@ from contextlib import suppress
 from typing import cast
 
 from sage.coding.abstract_code import AbstractCode
-from sage.misc.randstate import current_randstate
+from sage.misc.randstate import current_randstate, seed
 from sage.modules.free_module import FreeModule_generic
 
 from sage_codes.accelerated.messages import Messages
@@ -47,6 +47,7 @@ def _through_the_model(code: SageCode) -> Callable[[], SageVector] | None:
         message = own._arrays.array([element() for _ in range(k) if chance() <= 1])
         return own._frozen(messages.encode(message[None])[0])
 
+    draw()  # builds the tables
     return draw
 
 
@@ -64,7 +65,10 @@ def codeword_source(code: SageCode) -> Callable[[], SageVector]:
         if known is code:
             return source
     fast = None
-    with suppress(ValueError):  # the model is refused
+    with (
+        suppress(ValueError),
+        seed(0),
+    ):  # a model may be refused, and building one draws random numbers
         fast = _through_the_model(code)
     _LAST[:] = [(code, fast or code.random_element)]
     return fast or code.random_element

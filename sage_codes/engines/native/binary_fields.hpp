@@ -68,7 +68,6 @@ struct BinaryTables : FieldBase<F, T> {
     // Many rows need no product each. A row is added to one bucket for each digit of its factor,
     // and the buckets fold into one sum for each bit. Strips of columns keep them in the cache.
     void add_rows(T* y, const T* c, size_t count, const T* rows, size_t width) const {
-        if (add_chosen_rows(y, c, count, rows, width)) return;
         const unsigned m = this->degree;
         const bool tall = m > 8 && width <= 256 && count >= (m > 12 ? 6 : 3) * width;
         if (count < 64 || (shuffles && !tall))  // measured: shuffles win on the other shapes
@@ -102,30 +101,6 @@ struct BinaryTables : FieldBase<F, T> {
                 this->self().axpy(y + start, T(1u << bit), upper, strip);
             }
         }
-    }
-
-    // Do the same and return true if all of many factors are 0 or 1, as in a word of a binary BCH
-    // code.
-    bool add_chosen_rows(T* y, const T* c, size_t count, const T* rows, size_t width) const {
-        if (count < 64 || (c[0] | c[1] | c[2] | c[3]) > 1) return false;
-        T all = 0;
-        for (size_t i = 0; i < count; i++) all |= c[i];
-        if (all > 1) return false;
-        typedef T Half __attribute__((vector_size(16), aligned(1), may_alias));
-        const size_t halves = width * sizeof(T) / 16;
-        constexpr size_t block = 128;
-        for (size_t start = 0; start < count; start += block) {
-            const Half* chosen[block];
-            size_t found = 0;
-            for (size_t i = start, end = std::min(count, start + block); i < end; i++)
-                chosen[found] = (const Half*)(rows + i * width), found += c[i];
-            for (size_t j = 0; j < halves; j += 2) {
-                Half low = ((Half*)y)[j], high = ((Half*)y)[j + 1];
-                for (size_t i = 0; i < found; i++) low ^= chosen[i][j], high ^= chosen[i][j + 1];
-                ((Half*)y)[j] = low, ((Half*)y)[j + 1] = high;
-            }
-        }
-        return true;
     }
 
     // add_each on a multiple of `lane` symbols.

@@ -115,13 +115,13 @@ cdef class ResidueCode:
         messages = wrap(self.code.power(limbs(words), s, powers, decoded))
         return messages, wrap_flags(decoded)
 
-    def correct(self, words, erased, scales, size_t rows=0, size_t tau=0):
+    def correct(self, words, erased, scales, size_t rows=0, size_t tau=0, size_t below=0):
         """
         Correct unsigned integers of any width in place, and return a byte of success for each word.
 
         ``erased`` has a byte for each symbol, and ``scales`` the multipliers and then their
         inverses. Either may be empty. With ``rows``, a word has so many, and they are decoded together
-        up to the weight ``tau``.
+        up to the weight ``tau``. With ``below``, a word fails unless its corrections are below that.
 
         EXAMPLES::
 
@@ -138,8 +138,8 @@ cdef class ResidueCode:
         try:
             PyObject_GetBuffer(erased, &flags, PyBUF_C_CONTIGUOUS)
             try:
-                symbols = Symbols(view.buf, view.len, view.itemsize)
-                marks = Symbols(flags.buf, flags.len, flags.itemsize)
+                symbols = Symbols(view.buf, view.len, view.itemsize, below)
+                marks = Symbols(flags.buf, flags.len, flags.itemsize, 0)
                 if rows:
                     decoded = self.code.correct_together(symbols, marks, factors, rows, tau)
                 else:

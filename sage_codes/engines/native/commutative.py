@@ -120,10 +120,12 @@ class NativeResidueEngine:
         return self.A.wrap(found).reshape(len(words), self.n - self.k)
 
     def correct(
-        self, words: Array, erased: Array | None = None, scales: Array | None = None
+        self, words: Array, erased: Array | None = None, scales: Array | None = None, below: int = 0
     ) -> tuple[Array, Array]:
         """
         Decode through the syndromes. The words may have any unsigned type that holds a symbol.
+
+        With ``below`` they are integers below that, in any type that holds those, and a word fails if it would get another.
 
         EXAMPLES::
 
@@ -135,7 +137,10 @@ class NativeResidueEngine:
         require("operations", self._decoding_work, "decoding a word")
         codewords = words.copy()
         flags = self._code.correct(
-            codewords, b"" if erased is None else erased.ravel(), b"" if scales is None else scales
+            codewords,
+            b"" if erased is None else erased.ravel(),
+            b"" if scales is None else scales,
+            below=below,
         )
         return codewords, np.frombuffer(flags, bool)
 

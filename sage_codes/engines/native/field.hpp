@@ -11,6 +11,28 @@
 
 namespace sage_codes {
 
+// Call visit(i) for each i with x[i] = 0, in order.
+template <class T, class Visit>
+void each_zero(const T* x, size_t n, Visit visit) {
+    size_t i = 0;
+#ifdef SAGE_CODES_X86
+    if constexpr (sizeof(T) <= 2)
+        for (; i + 32 <= n; i += 32) {
+            auto zeros = [&](size_t at) {  // a bit for each of 16 values
+                const __m128i *v = (const __m128i*)(x + at), zero = _mm_setzero_si128();
+                if (sizeof(T) == 1)
+                    return u32(_mm_movemask_epi8(_mm_cmpeq_epi8(_mm_loadu_si128(v), zero)));
+                const __m128i bytes = _mm_packs_epi16(_mm_loadu_si128(v), _mm_loadu_si128(v + 1));
+                return u32(_mm_movemask_epi8(_mm_cmpeq_epi8(bytes, zero)));
+            };
+            for (u32 mask = zeros(i) | zeros(i + 16) << 16; mask; mask &= mask - 1)
+                visit(i + __builtin_ctz(mask));
+        }
+#endif
+    for (; i < n; i++)
+        if (!x[i]) visit(i);
+}
+
 template <class F, class Value>
 struct FieldBase {
     using T = Value;
@@ -74,29 +96,6 @@ struct FieldBase {
     // y += x
     void add_each(T* y, const T* x, size_t n) const {
         for (size_t i = 0; i < n; i++) y[i] = self().add(y[i], x[i]);
-    }
-
-    // Call visit(i) for each i with x[i] = 0, in order.
-    template <class Visit>
-    void each_zero(const T* x, size_t n, Visit visit) const {
-        size_t i = 0;
-#ifdef SAGE_CODES_X86
-        if constexpr (sizeof(T) <= 2)
-            for (; i + 32 <= n; i += 32) {
-                auto zeros = [&](size_t at) {  // a bit for each of 16 values
-                    const __m128i *v = (const __m128i*)(x + at), zero = _mm_setzero_si128();
-                    if (sizeof(T) == 1)
-                        return u32(_mm_movemask_epi8(_mm_cmpeq_epi8(_mm_loadu_si128(v), zero)));
-                    const __m128i bytes =
-                        _mm_packs_epi16(_mm_loadu_si128(v), _mm_loadu_si128(v + 1));
-                    return u32(_mm_movemask_epi8(_mm_cmpeq_epi8(bytes, zero)));
-                };
-                for (u32 mask = zeros(i) | zeros(i + 16) << 16; mask; mask &= mask - 1)
-                    visit(i + __builtin_ctz(mask));
-            }
-#endif
-        for (; i < n; i++)
-            if (!x[i]) visit(i);
     }
 
     // A factor that is used often may be prepared: multiplied by a constant of the field type,

@@ -240,6 +240,6 @@ cdef class FixedMatrix:
         cdef Limbs known = sources, unknown = targets
         PyObject_GetBuffer(table, &view, PyBUF_C_CONTIGUOUS | PyBUF_WRITABLE)
         try:
-            self.matrix.fill(Symbols(view.buf, view.len, view.itemsize), count, known, unknown)
+            self.matrix.fill(Symbols(view.buf, view.len, view.itemsize, 0), count, known, unknown)
         finally:
             PyBuffer_Release(&view)

@@ -157,7 +157,14 @@ class FieldKernel : public AnyField {
         void read_as(const u8* bytes, Vector& word) const {
             const F& field = code.field;
             Integer most = 0, x;
-            for (size_t i = 0; i < code.n; i++)
+            if constexpr (F::binary && sizeof(T) <= 2 &&
+                          std::is_same_v<Integer, T>) {  // no comparison, no conversion
+                std::memcpy((void*)word.data(), bytes, code.n * sizeof x);
+                if (field.degree < 8 * sizeof x)
+                    for (T value : word) most |= value;
+                return require(most <= field.largest, "a symbol is not in the alphabet");
+            }
+            for (size_t i = 0; (sizeof x > 1 || field.largest < 255) && i < code.n; i++)
                 std::memcpy((void*)&x, bytes + i * sizeof x, sizeof x), most = std::max(most, x);
             require(most <= field.largest, "a symbol is not in the alphabet");
             T* values = word.data();
@@ -231,7 +238,8 @@ class FieldKernel : public AnyField {
             const Vector& scales = scaled->factors;
             const size_t n = code.n, width = words.width;
             require(width <= sizeof field.largest && !(width & (width - 1)) &&
-                        bit_length(field.largest) <= 8 * width,
+                        (words.below ? ceiling_log(words.below) : bit_length(field.largest)) <=
+                            8 * width,
                     "the integers cannot hold the symbols");
             std::vector<u8> decoded(row_count(words.bytes, checked_product(rows, n) * width));
             require(!erased.bytes || erased.bytes == decoded.size() * n,
@@ -244,10 +252,16 @@ class FieldKernel : public AnyField {
                 for (size_t r = 0; r < rows; r++) read(bytes + r * n * width, width, word[r]);
                 decoded[i] = find(word, scaled->multipliers,
                                   erased.bytes ? (const u8*)erased.data + i * n : nullptr, errors);
+                for (size_t r = 0; decoded[i] && r < rows; r++)
+                    for (const auto& [at, error] : errors[r]) {
+                        T& x = word[r][at];
+                        x = field.sub(x, scales.empty() ? error : field.mul(error, scales[at]));
+                        if (words.below && field.store(x) > typename F::Integer(words.below - 1))
+                            decoded[i] = false;
+                    }
                 for (size_t r = 0; decoded[i] && r < rows; r++, bytes += n * width)
                     for (const auto& [at, error] : errors[r]) {
-                        const typename F::Integer x = field.store(field.sub(
-                            word[r][at], scales.empty() ? error : field.mul(error, scales[at])));
+                        const typename F::Integer x = field.store(word[r][at]);
                         if (width == 1) bytes[at] = u8(x);
                         else if (width == 2) std::memcpy(bytes + at * 2, &x, 2);
                         else

@@ -27,6 +27,7 @@ struct AnyCode {
 struct Symbols {
     void* data;
     size_t bytes, width;
+    size_t below;  // unless it is 0, a word is corrected only to integers below this
 };
 
 struct AnyMatrix {

@@ -89,6 +89,7 @@ class ResidueCode:
         scales: Array | bytes,
         rows: int = 0,
         tau: int = 0,
+        below: int = 0,
     ) -> bytearray: ...
     def correct_elements(
         self, word: list[SageElement], elements: Elements, erased: bytes, scales: Array | bytes

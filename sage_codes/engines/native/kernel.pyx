@@ -30,7 +30,7 @@ cdef extern from "kernel.hpp" namespace "sage_codes":
 
     cdef struct Symbols:
         void* data
-        size_t bytes, width
+        size_t bytes, width, below
 
     cdef struct CutOffs:
         size_t product, steps, tree, transform, spread, leaf

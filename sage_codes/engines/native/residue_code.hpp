@@ -6,12 +6,14 @@
 // Forney's formula the error. This succeeds exactly where Gao's algorithm does, with its codeword.
 #pragma once
 
+#include "binary_words.hpp"
 #include "domains.hpp"
 #include "evaluation_code.hpp"
 #include "kernel.hpp"
 #include "key_equation.hpp"
 #include "power.hpp"
 #include "product_tree.hpp"
+#include "root_sieve.hpp"
 
 namespace sage_codes {
 
@@ -29,6 +31,8 @@ public:
         Vector
             weights;  // at simple points, the inverses times the weights of the partial fractions
         typename DirectEvaluator<F>::Tables checks;  // parity checks, with those weights
+        size_t binary_words = 0;  // so far. Many of them pay for a basis of the checks over GF(2).
+        std::shared_ptr<const BinaryWords<F>> binary_checks = nullptr;
     };
 
     const F& field;
@@ -94,7 +98,8 @@ public:
         const Vector& weights = by.weights.empty() ? setup().weights : by.weights;
         Vector sums;
         if (s == 1 && rounded <= direct_terms && direct().has_columns(rounded)) {
-            sums = direct().tabled_sums(word, rounded, weights.data(), by.checks);
+            if (rounded == n - k) sums = binary_syndromes(word, by);
+            if (sums.empty()) sums = direct().tabled_sums(word, rounded, weights.data(), by.checks);
         } else {
             Vector values = word;
             if (s > 1 && scaled) field.mul_each(values.data(), by.inverses.data(), n);
@@ -175,7 +180,7 @@ public:
         std::reverse(locator.begin(), locator.end());
         const Vector values = evaluate(locator);
         positions.clear();
-        field.each_zero(values.data(), n, [&](size_t i) { positions.push_back(i); });
+        each_zero(values.data(), n, [&](size_t i) { positions.push_back(i); });
         return positions.size() == locator.size() - 1;
     }
 
@@ -184,6 +189,8 @@ private:
         Vector modulus;             // G, reversed
         Vector cofactors, weights;  // the series of G / (X - a)^s at each point a, and its inverse
     };
+
+    static constexpr bool has_two_bytes = F::binary && sizeof(T) == 2;
 
     const SkewRing<F>& ring;
     const CutOffs cut;
@@ -195,6 +202,7 @@ private:
     std::unique_ptr<DirectEvaluator<F>> cached_direct;
     std::unique_ptr<ProductTree<F>> cached_tree;
     std::unique_ptr<Setup> cached_setup;
+    std::shared_ptr<const RootSieve<F>> cached_sieve;
     std::map<size_t, EvaluationCode<F>> prefixes;
 
     DirectEvaluator<F>& direct() {
@@ -256,6 +264,21 @@ private:
         return word;
     }
 
+    // All the syndromes of a long word of zeros and ones, or nothing.
+    Vector binary_syndromes(const Vector& word, Multipliers& by) const {
+        if constexpr (has_two_bytes) {
+            const auto is_bit = [](T x) { return x < 2; };
+            if (n < 256 || !std::all_of(word.begin(), word.begin() + 8, is_bit)) return {};
+            if (const auto checks = by.binary_checks) return checks->multiply(word);
+            const auto table = by.checks.find(round_up(n - k, F::lane));
+            if (table != by.checks.end() && std::all_of(word.begin(), word.end(), is_bit) &&
+                ++by.binary_words > 2 * (n - k))
+                by.binary_checks =
+                    std::make_shared<BinaryWords<F>>(field, Vector(*table->second), n);
+        }
+        return {};
+    }
+
     // The point of each erased symbol.
     Vector erased_points(const u8* erased) const {
         Vector known;
@@ -266,10 +289,20 @@ private:
 
     // Note the positions that a reversed locator marks, and return whether they are all its roots.
     bool find_roots(const Vector& reversed, Errors& errors) {
-        const Vector values = evaluate(Vector(reversed.rbegin(), reversed.rend()));
-        errors.reserve(reversed.size() - 1);
+        const Vector locator(reversed.rbegin(), reversed.rend());
+        const size_t t = locator.size() - 1;
+        errors.reserve(t);
+        if constexpr (has_two_bytes)
+            if (s == 1 && t <= 2 * direct_terms && RootSieve<F>::serves(field, n, t)) {
+                auto sieve = cached_sieve;
+                if (!sieve || sieve->degree < t)
+                    sieve = cached_sieve = std::make_shared<RootSieve<F>>(field, points, t);
+                for (size_t i : sieve->roots(locator)) errors.push_back({i, 0});
+                return errors.size() == t;
+            }
+        const Vector values = evaluate(locator);
         if (s == 1) {
-            field.each_zero(values.data(), n, [&](size_t i) { errors.push_back({i, 0}); });
+            each_zero(values.data(), n, [&](size_t i) { errors.push_back({i, 0}); });
         } else {  // a root of order v spoils the last v symbols of its block
             for (size_t block = 0; block < n; block += s) {
                 size_t order = 0;
@@ -277,7 +310,7 @@ private:
                 for (size_t i = s - order; i < s; i++) errors.push_back({block + i, 0});
             }
         }
-        return errors.size() == reversed.size() - 1;
+        return errors.size() == t;
     }
 
     void find_values(Vector locator, const Vector& syndromes, Errors& errors) {

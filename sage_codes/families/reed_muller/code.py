@@ -44,11 +44,12 @@ from sage_codes.engines.lift import Lift, lifted_dimension, read_basis
 from sage_codes.families.reed_muller.evaluators import GridEvaluator, SubsetEvaluator
 from sage_codes.framework.decoders.lifted import LiftedCode
 from sage_codes.linear.hamming import BaseHammingCode
+from sage_codes.linear.products import SagesProducts
 from sage_codes.repairs.derived import DerivedLinearCode
 
 
 @stored
-class GeneralizedReedMullerCode(BaseHammingCode, LiftedCode):
+class GeneralizedReedMullerCode(BaseHammingCode, SagesProducts, LiftedCode):
     """
     A Reed-Muller code, with Sage's order of the points and of the monomials.
 
@@ -71,6 +72,8 @@ class GeneralizedReedMullerCode(BaseHammingCode, LiftedCode):
         sage: GeneralizedReedMullerCode(GF(3), 3, 3).minimum_distance()
         6
     """
+
+    _longest_for_sage = 512  # beyond that, the family's transform is faster
 
     def __init__(
         self,
