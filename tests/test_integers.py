@@ -187,7 +187,7 @@ def test_the_fast_decoders_take_arrays():
     ):
         sent = to_integers(D.code().random_element())
         assert D.decode_array([[sent[0] ^ 1, *sent[1:]]])[0].tolist() == [sent]
-    pytest.raises(ValueError, D.decode_array, [sent], [sent])
+    pytest.raises(ValueError, FastGabidulinDecoder(gabidulin).decode_array, [[0] * 5], [[0] * 5])
 
 
 def test_the_check_bytes_of_a_qr_code():

@@ -2,7 +2,7 @@
 
 from collections.abc import Callable
 from functools import cached_property
-from typing import TYPE_CHECKING, cast
+from typing import cast
 
 import numpy as np
 
@@ -16,6 +16,7 @@ from sage_codes.common.types import Array, Parameters, SageElement, SageField
 from sage_codes.engines.arithmetic import any_along, equal_rows
 from sage_codes.engines.dispatch import list_cost, per_backend
 from sage_codes.engines.elimination import row_reduce
+from sage_codes.engines.interfaces import NumberEngine
 from sage_codes.families.hrs.code import HyperderivativeReedSolomonCode
 from sage_codes.framework.completion import Completion, from_checks
 from sage_codes.framework.decoders.base import decoder_of
@@ -25,9 +26,6 @@ from sage_codes.framework.decoders.unique import UniqueDecoder
 from sage_codes.framework.numbers import number_type
 from sage_codes.linear.code import BaseLinearCode
 from sage_codes.linear.hamming import BaseHammingCode
-
-if TYPE_CHECKING:
-    from sage_codes.engines.native.commutative import NativeResidueEngine
 
 
 class AlternantCode(BaseHammingCode):
@@ -269,7 +267,7 @@ class AlternantCode(BaseHammingCode):
             and self._outer._corrects_numbers
             and not (self._punctured or self._divisor)
         ):
-            engine, narrow = cast("NativeResidueEngine", self._outer._engine), number_type(A)
+            engine, narrow = cast(NumberEngine, self._outer._engine), number_type(A)
             return engine.correct(
                 words.astype(narrow, copy=False), erased, self._outer._scales, below=A.order
             )

@@ -177,7 +177,7 @@ class FastAlternantDecoder(FastOneWordDecoder):
     _encoders = _OF_ALTERNANT
     _decoder_type = {"hard-decision", "always-succeed", "bounded-distance"}
 
-    def __init__(self, code: SageCode, tau: int | None = None):
+    def __init__(self, code: SageCode, tau: int | None = None, **options: object):
         """
         Choose the radius.
 
@@ -187,7 +187,7 @@ class FastAlternantDecoder(FastOneWordDecoder):
             [1, 2]
         """
         self._tau = None if tau is None else integer("tau", tau)
-        super().__init__(code, tau=self._tau)
+        super().__init__(code, tau=self._tau, **options)
 
     def _model(self, code: SageCode, kind: str) -> BaseCode:
         """

@@ -164,6 +164,15 @@ class CommutativeEngine(Engine, Protocol):
         """Take one word (n,) to messages (any, k) that include all whose codewords lie within the radius."""
 
 
+class NumberEngine(Protocol):
+    """A commutative engine whose arithmetic ``holds_numbers``."""
+
+    def correct(
+        self, words: Array, erased: Array | None, scales: Array | None, below: int
+    ) -> tuple[Array, Array]:
+        """Correct integers below ``below``, in any unsigned type that holds them. A word fails if it would get a larger one."""
+
+
 class GridEngine(Protocol):
     """Polynomials on a grid whose last axis runs fastest, with bounds on each degree and on the total one."""
 

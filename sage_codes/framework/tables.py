@@ -60,8 +60,8 @@ class Tables(Additions, Stored, AbstractCode):
         EXAMPLES::
 
             sage: class Mine(LinearNRTCode): _registered_decoders = {"Gao": HRSGaoDecoder}
-            sage: sorted(Mine._registered_decoders), sorted(LinearNRTCode._registered_decoders)
-            (['Gao', 'NearestNeighbor', 'Parent'], ['NearestNeighbor', 'Parent'])
+            sage: Mine._registered_decoders.keys() ^ LinearNRTCode._registered_decoders.keys()
+            {'Gao'}
         """
         super().__init_subclass__()
         if not cls.__name__.endswith("_with_category"):

@@ -25,8 +25,9 @@ def _through_the_model(code: SageCode) -> Callable[[], SageVector] | None:
     EXAMPLES::
 
         sage: from sage_codes.simulation.codewords import _through_the_model
-        sage: C = codes.ReedSolomonCode(GF(7), 6, 3); set_random_seed(1); c = C.random_element()
-        sage: set_random_seed(1); _through_the_model(C)() == c
+        sage: C = codes.ReedSolomonCode(GF(7), 6, 3); draw = _through_the_model(C)
+        sage: set_random_seed(1); c = C.random_element()
+        sage: set_random_seed(1); draw() == c
         True
     """
     if (

@@ -30,7 +30,7 @@ def outcome(call, *arguments, **options):
 def sages_answers():
     found = samples()
     answers = [outcome(C.punctured([0]).decoder) for C in (found["GRS"], found["punctured"])]
-    answers.append(sorted(codes.CyclicCode(field=GF(2), length=7, D=[1]).decoders_available()))
+    answers.append(repr(codes.CyclicCode(field=GF(2), length=7, D=[1]).decoder()))
     for name in ("GRS", "punctured", "Gabidulin", "binary RM", "BCH"):
         C = found[name]
         c = C.gens()[1]

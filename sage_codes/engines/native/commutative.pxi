@@ -167,7 +167,9 @@ cdef class ResidueCode:
         cdef Limbs received = elements.integers(word), codeword = received
         cdef size_t i, n = received.size()
         cdef vector[uint8_t] decoded = self.code.correct(
-            Symbols(codeword.data(), 8 * n, 8), Symbols(<char*>erased, len(erased), 1), limbs(scales)
+            Symbols(codeword.data(), 8 * n, 8, 0),
+            Symbols(<char*>erased, len(erased), 1, 0),
+            limbs(scales),
         )
         if decoded.size() != 1:
             raise ValueError("the list is not one word")

@@ -9,6 +9,7 @@ Codes*.
 """
 
 from collections import defaultdict
+from collections.abc import Callable
 from functools import cached_property
 from math import prod
 
@@ -424,18 +425,19 @@ class GeneralizedReedMullerCode(BaseHammingCode, SagesProducts, LiftedCode):
             return DerivedLinearCode(self.parity_check_matrix(), distance)
         return GeneralizedReedMullerCode(self._alphabet, order, self._m, self._points, self._basis)
 
-    def _dual_basis(self) -> Array:
+    @property
+    def _dual_basis(self) -> Callable[[], Array] | None:  # type: ignore[override]
         """
-        Return a basis of the dual: on all points, that of a Reed-Muller code.
+        On all points, the dual has the basis of a Reed-Muller code.
 
         EXAMPLES::
 
             sage: len(GeneralizedReedMullerCode(GF(2), 14, 16)._dual_basis())
             17
         """
-        return (
-            self.dual_code()._generators if self._k < self._n == self._q**self._m else self._checks
-        )
+        if self._k < self._n == self._q**self._m:
+            return lambda: self.dual_code()._generators
+        return None
 
     @property
     def _least_distance(self) -> int:

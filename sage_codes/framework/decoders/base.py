@@ -348,9 +348,8 @@ class OneWordDecoder(BaseDecoder[Code]):
             sage: D = C.decoder(); D._decode_rows([[0] * 7 + [1]], None, D._decode_numbers)[0].tolist()
             [[0, 0, 0, 0, 0, 0, 0, 0]]
         """
-        C = (
-            self._code
-        )  # a call into the kernel copies the multipliers, so long words come several at once
+        C = self._code
+        # A call into the kernel copies the multipliers, so long words come several at once.
         step, kind = max(C._batch, min(64, 2**18 // C._n)), number_type(C._arrays)
         rows, flags = self._read_rows(words, erasures)
         codewords, ok = np.empty(rows.shape, kind), np.empty(len(rows), bool)

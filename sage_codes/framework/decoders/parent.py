@@ -92,7 +92,7 @@ class ParentDecoder(BaseDecoder[BaseCode], Selective):
         EXAMPLES::
 
             sage: C = HyperderivativeReedSolomonCode(GF(7), 1, 3); S = C.subcode([1, [0, 0, 1]]); S.decoders_available()  # indirect doctest
-            ['NearestNeighbor', 'Parent']
+            ['Erasure', 'NearestNeighbor', 'Parent']
         """
         return code._parent is not None
 

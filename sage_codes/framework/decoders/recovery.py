@@ -136,7 +136,7 @@ class ErasureOnlyDecoder(ErasureDecoder[ModuleCode, Array], Selective):
         EXAMPLES::
 
             sage: C = HyperderivativeReedSolomonCode(GF(2), 1, 1); D, y = C.decoder("Erasure"), C._read([0, 1])[None]
-            sage: D._agree(0 * y, y, D._reader.read({1})).tolist()
+            sage: D._agree(C._arrays.zeros((1, 2)), y, D._reader.read({1})).tolist()
             [True]
         """
         A = self._code._arrays
