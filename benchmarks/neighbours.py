@@ -8,6 +8,7 @@ The peer is ``None`` if it is not installed. Each case checks that the two agree
 import ctypes
 from contextlib import suppress
 from ctypes.util import find_library
+from functools import partial
 from pathlib import Path
 
 import numpy as np
@@ -18,6 +19,7 @@ from sage.coding.subfield_subcode import SubfieldSubcode
 from sage_codes.all import (
     GF,
     FastAlternantDecoder,
+    FastKoetterVardyDecoder,
     GaloisRing,
     GeneralizedReedMullerCode,
     HyperderivativeReedSolomonCode,
@@ -156,6 +158,27 @@ def trials():
     return run, None, 2000
 
 
+def gaussian(scale):
+    def case():
+        C = standard_reed_solomon_code(BYTES, 255, 239)
+
+        def run(decoder):
+            result = simulate(C, [6.5], 1000, decoder, 0, channel="gaussian", progress=False)
+            assert result[6.5].successes > 950
+
+        return partial(run, FastKoetterVardyDecoder(C, scale)), partial(run, None), 1000
+
+    return case
+
+
+def recovery():
+    C = standard_reed_solomon_code(BYTES, 255, 32)
+    D, hidden = FastKoetterVardyDecoder(C), [C.random_element() for _ in range(3)]
+    sets = [{c[j] for c in hidden} for j in range(255)]
+    assert sorted(D.list_recover(sets, 200)) == sorted(hidden)
+    return partial(D.list_recover, sets, 200), None, 1
+
+
 def ring_grs():
     return RingGRSCode(longest_subtractive_support(GaloisRing(2**8, 8))[:255], 127)
 
@@ -196,4 +219,9 @@ CASES = [
     ("Binary BCH on arrays, m = 13, t = 8, 512 bytes", "bchlib", bch(13, 8, 512)),
     ("Binary BCH on arrays, m = 14, t = 40, 1,024 bytes", "bchlib", bch(14, 40, 1024)),
     ("A trial of RS[255, 239], beside functions as channel and decoder", "", trials),
+    *(
+        (f"A soft trial of RS[255, 239] at 6.5 dB, scale {scale}", "a hard trial", gaussian(scale))
+        for scale in (4.99, 8.99)
+    ),
+    ("List recovery, RS[255, 32], sets of 3, agreement 200", "", recovery),
 ]

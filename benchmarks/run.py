@@ -130,7 +130,8 @@ def neighbour_times(case):
 
 
 def duration(seconds):
-    unit, scale = ("s", 1) if seconds >= 1 else ("ms", 1e3) if seconds >= 1e-3 else ("µs", 1e6)
+    units = ("s", 1), ("ms", 1e3), ("µs", 1e6), ("ns", 1e9)
+    unit, scale = next((pair for pair in units if seconds * pair[1] >= 1), units[-1])
     return f"{float(f'{seconds * scale:.3g}'):g} {unit}"
 
 

@@ -17,6 +17,7 @@ from sage_codes.accelerated import (
     FastGRSDecoder,
     FastGuruswamiSudanDecoder,
     FastKimKoppartyDecoder,
+    FastKoetterVardyDecoder,
     FastPellikaanWuDecoder,
     FastPowerDecoder,
 )
@@ -114,6 +115,7 @@ __all__ = [
     "FastGabidulinDecoder",
     "FastGuruswamiSudanDecoder",
     "FastKimKoppartyDecoder",
+    "FastKoetterVardyDecoder",
     "FastPellikaanWuDecoder",
     "FastPowerDecoder",
     "GaloisRing",

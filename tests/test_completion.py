@@ -241,6 +241,8 @@ def test_every_call_of_a_systematic_code_agrees_with_reedsolo(first_root):
     for D in [cls(C) for cls in fast] + [C.decoder(name) for name in names]:
         erasing = {"erasure", "error-erasure"} & D.decoder_type()
         received = (y, vector(GF(2), [1] + [0] * 13)) if erasing else y
+        if "soft-decision" in D.decoder_type():
+            received = np.eye(C.base_ring().order())[:, to_integers(y)]
         expected = [m] if "list-decoder" in D.decoder_type() else m
         assert D.decode_to_message(received) == expected and D.connected_encoder().encode(m) == c
     assert loads(dumps(FastGRSDecoder(C))).decode_to_message(y) == m

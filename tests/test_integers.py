@@ -187,7 +187,8 @@ def test_the_fast_decoders_take_arrays():
     ):
         sent = to_integers(D.code().random_element())
         assert D.decode_array([[sent[0] ^ 1, *sent[1:]]])[0].tolist() == [sent]
-    pytest.raises(ValueError, FastGabidulinDecoder(gabidulin).decode_array, [[0] * 5], [[0] * 5])
+    erased = [1] * 4 + [0] * 11
+    assert D.decode_array([[1] * 4 + sent[4:]], erased)[0].tolist() == [sent]
 
 
 def test_the_check_bytes_of_a_qr_code():

@@ -343,7 +343,12 @@ def test_binding_refuses_or_answers(p, modulus):
         lambda: F.ranks(data(), size(), size()),
         lambda: F.berlekamp_massey(data(), size()),
         lambda: F.run_register(data(), data(), size(), size()),
-        lambda: F.koetter(data(), data(), size(), size(), size(), size()),
+        lambda: residues().roots_through(data(), data(), data(), size(), size()),
+        lambda: residues().syndromes(data(), data()),
+        lambda: kernel.FixedMatrix(F, data(), size()).multiply(data()),
+        lambda: kernel.FixedMatrix(F, data(), size()).fill(
+            symbols(), size(), list(data()), list(data())
+        ),
         lambda: F.roots(data(), size(), size()),
         lambda: code().evaluate(data()),
         lambda: code().interpolate(data()),

@@ -110,11 +110,11 @@ def test_import_changes_nothing_and_register_adds():
         added = [new - old for new, old in zip(after, before)]
         assert state() == after
         erasing = {"FastGao", "FastErrorErasure"}
-        assert added[:5] == [erasing | {"FastGuruswamiSudan", "FastPower", "Erasure"}, erasing, *[{"FastGao", "KimKopparty", "PellikaanWu", "Erasure"}] * 2, set()]
+        assert added[:5] == [erasing | {"FastGuruswamiSudan", "FastKoetterVardy", "FastPower", "Erasure"}, erasing, *[{"FastGao", "KimKopparty", "PellikaanWu", "Erasure"}] * 2, set()]
         assert "RingGRSCode" in added[5] and "EvaluationVectorEncoder" in added[6]
         assert "HRSGaoDecoder" in added[7] and "MetricErrorChannel" in added[8]
         for C, names in zip(samples, added):
-            for name in names:
+            for name in names - {"FastKoetterVardy"}:
                 c = C.random_element()
                 assert C.decode_to_code((c, set()) if "Erasure" in name else c, name) in (c, [c])
         assert "FastGao" in loads(dumps(samples[0])).decoders_available()

@@ -269,9 +269,9 @@ def code(name):
 
 
 def decoders(C):
-    """Every decoder that applies and is quick, but Sage's. List decoders get a lower limit."""
+    """Every decoder that applies and is quick, but Sage's and those with other inputs. List decoders get a lower limit."""
     for name in C.decoders_available():
-        if name in ("Syndrome", "InformationSet", "Erasure"):
+        if name in ("Syndrome", "InformationSet", "Erasure", "KoetterVardy"):
             continue
         if name == "NearestNeighbor" and C.cardinality() > 400:
             continue

@@ -12,6 +12,7 @@ from sage_codes.accelerated.decoders import (
     FastGRSDecoder,
     FastGuruswamiSudanDecoder,
     FastKimKoppartyDecoder,
+    FastKoetterVardyDecoder,
     FastPellikaanWuDecoder,
     FastPowerDecoder,
 )
@@ -23,6 +24,7 @@ __all__ = [
     "FastGabidulinDecoder",
     "FastGuruswamiSudanDecoder",
     "FastKimKoppartyDecoder",
+    "FastKoetterVardyDecoder",
     "FastPellikaanWuDecoder",
     "FastPowerDecoder",
 ]

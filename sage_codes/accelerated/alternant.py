@@ -17,6 +17,7 @@ from sage_codes.engines.arithmetic import any_along, equal_rows
 from sage_codes.engines.dispatch import list_cost, per_backend
 from sage_codes.engines.elimination import row_reduce
 from sage_codes.engines.interfaces import NumberEngine
+from sage_codes.engines.list_decoding import candidates
 from sage_codes.families.hrs.code import HyperderivativeReedSolomonCode
 from sage_codes.framework.completion import Completion, from_checks
 from sage_codes.framework.decoders.base import decoder_of
@@ -409,8 +410,8 @@ class AlternantGuruswamiSudanDecoder(JohnsonDecoder[AlternantCode]):
             [(0, 0, 0, 0, 0, 0, 0), (1, 1, 1, 1, 1, 1, 1)]
         """
         C, seen = self._code, self._code._seen
-        messages = seen._engine.candidates(
-            seen._to_taylor(C._subfield.up(word[None]))[0], self._plan
+        messages = candidates(
+            seen._engine, seen._to_taylor(C._subfield.up(word[None]))[0], self._plan
         )
         found, ok = C._restricted(C._outer._encode(messages))
         return found[ok]

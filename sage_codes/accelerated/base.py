@@ -220,7 +220,7 @@ class FastDecoder(Stored, Batched, Decoder):
             listing = isinstance(inner, ListDecoder)
             return [message(read(c)) for c in found] if listing else message(read(found))
         if isinstance(inner, ListDecoder):
-            return list(map(message, inner._list(inner._code._read(r))))
+            return list(map(message, inner._list(inner._read(r))))
         return message(cast(OneWordDecoder[BaseCode], inner)._codeword(self._input(r)))
 
     def backend(self) -> str:

@@ -1,5 +1,6 @@
 """The decoders of Sage's codes."""
 
+from collections.abc import Iterable, Mapping
 from typing import cast
 
 from sage.rings.integer import Integer
@@ -10,8 +11,16 @@ from sage_codes.accelerated.models import alternant_model, model
 from sage_codes.common.arguments import integer, is_sequence, sequence
 from sage_codes.common.sage_bases import Decoder
 from sage_codes.common.storage import stored
-from sage_codes.common.types import Parameters, SageCode, SageNumber, SageSpace
+from sage_codes.common.types import (
+    Parameters,
+    SageCode,
+    SageElement,
+    SageNumber,
+    SageSpace,
+    SageVector,
+)
 from sage_codes.families.hrs.beyond import HRSPowerDecoder
+from sage_codes.families.hrs.soft import HRSKoetterVardyDecoder
 from sage_codes.framework.code import BaseCode
 from sage_codes.framework.decoders.erasure import ErasureDecoder
 from sage_codes.framework.decoders.recovery import ErasureOnlyDecoder
@@ -124,6 +133,98 @@ class FastGuruswamiSudanDecoder(FastListDecoder):
     _takes = "GeneralizedReedSolomonCode, or one that FastAlternantDecoder takes"
     _encoders = {"GRS": "EvaluationPolynomial", "punctured GRS": None, **_OF_ALTERNANT}
     _algorithm = "GuruswamiSudan"
+
+
+@stored
+class FastKoetterVardyDecoder(FastDecoder):
+    r"""
+    The soft-decision decoder of Koetter and Vardy, for Sage's generalized Reed-Solomon codes.
+
+    Its input is a `q \times n` matrix of probabilities, whose row `i` belongs to the symbol of number `i`, as in
+    :func:`from_integers`. A symbol gets the multiplicity `\lfloor \text{scale} \cdot p \rfloor`. The list has the
+    codewords among the roots of the least polynomial with those zeros, and the result of hard decoding.
+    The most likely comes first.
+
+    INPUT:
+
+    - ``code`` -- Sage's ``GeneralizedReedSolomonCode``, or a puncturing of one
+    - ``scale`` -- a positive number; a larger one corrects more, and takes longer
+    - ``work_limit`` -- the most operations for a word: `2^{28}` by default, or ``Infinity``
+
+    EXAMPLES::
+
+        sage: D = FastKoetterVardyDecoder(codes.GeneralizedReedSolomonCode(list(GF(5)), 2))
+        sage: P = [[.55, .55, 0, .55, 1], [.45, 0, 0, 0, 0], [0, .45, 0, 0, 0], [0, 0, 1, 0, 0], [0, 0, 0, .45, 0]]
+        sage: D.decode_to_message(P)[0]
+        x + 1
+    """
+
+    _takes = "GeneralizedReedSolomonCode"
+    _encoders = {"GRS": "EvaluationPolynomial", "punctured GRS": None}
+    _algorithm = "KoetterVardy"
+    _decoder_type = {"soft-decision", "list-decoder"}
+    _inner: HRSKoetterVardyDecoder  # type: ignore[assignment]
+
+    def __init__(self, code: SageCode, scale: SageNumber = 4.99, work_limit: SageNumber = None):
+        """
+        Take the options.
+
+        EXAMPLES::
+
+            sage: FastKoetterVardyDecoder(codes.GeneralizedReedSolomonCode(list(GF(5)), 2), 8.99)
+            Fast KoetterVardy soft decoder of scale 8.99 for [5, 2, 4] Reed-Solomon Code over GF(5)
+        """
+        super().__init__(code, scale=scale, work_limit=work_limit)
+
+    def input_space(self) -> SageSpace:
+        """
+        Return the space of matrices with a row for each symbol and a column for each position.
+
+        EXAMPLES::
+
+            sage: FastKoetterVardyDecoder(codes.ReedSolomonCode(GF(5), 4, 2)).input_space()
+            Full MatrixSpace of 5 by 4 dense matrices over Real Double Field
+        """
+        return self._inner.input_space()
+
+    def decode_multiplicities(
+        self, multiplicities: Iterable[Mapping[SageElement, int]]
+    ) -> list[SageVector]:
+        """
+        Return the codewords among the roots of the least polynomial with these zeros, the highest score first.
+
+        The score of a codeword is the sum of the multiplicities along it.
+
+        INPUT:
+
+        - ``multiplicities`` -- for each position, a dictionary from symbols to integers
+
+        EXAMPLES::
+
+            sage: D = FastKoetterVardyDecoder(codes.GeneralizedReedSolomonCode(list(GF(5)), 2))
+            sage: D.decode_multiplicities([{4: 2}, {2: 3}, {3: 2}, {3: 1}, {3: 1}])
+            [(4, 2, 0, 3, 1), (1, 2, 3, 4, 0)]
+        """
+        return self._inner.decode_multiplicities(multiplicities)
+
+    def list_recover(
+        self, candidates: Iterable[Iterable[SageElement]], agreement: int
+    ) -> list[SageVector]:
+        r"""
+        Return all codewords that meet the sets in at least ``agreement`` positions, those with the most first.
+
+        INPUT:
+
+        - ``candidates`` -- for each position, a set of symbols
+        - ``agreement`` -- an integer above `\sqrt{N (k - 1)}`, where the sets have `N` symbols in all
+
+        EXAMPLES::
+
+            sage: D = FastKoetterVardyDecoder(codes.GeneralizedReedSolomonCode(list(GF(5)), 2))
+            sage: D.list_recover([{0, 1}, {1, 2}, {2, 3}, {3, 4}, {0}], 4)
+            [(1, 2, 3, 4, 0), (0, 1, 2, 3, 4)]
+        """
+        return self._inner.list_recover(candidates, agreement)
 
 
 @stored

@@ -26,6 +26,7 @@ from sage_codes.accelerated.decoders import (
     FastGRSDecoder,
     FastGuruswamiSudanDecoder,
     FastKimKoppartyDecoder,
+    FastKoetterVardyDecoder,
     FastPellikaanWuDecoder,
     FastPowerDecoder,
     FastReedMullerDecoder,
@@ -39,6 +40,7 @@ FOR_GRS: dict[str, type[FastDecoder]] = {
     "FastGao": FastGRSDecoder,
     "FastGuruswamiSudan": FastGuruswamiSudanDecoder,
     "FastErrorErasure": FastErrorErasureDecoder,
+    "FastKoetterVardy": FastKoetterVardyDecoder,
     "FastPower": FastPowerDecoder,
     "Erasure": FastErasureDecoder,
 }

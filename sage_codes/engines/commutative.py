@@ -18,8 +18,7 @@ from sage_codes.algebra.polynomials import is_slow_to_build, polynomial_of, poly
 from sage_codes.algebra.presentations import roots_in
 from sage_codes.common.types import Array, SageElement, SageField, SagePolynomial, SageRing
 from sage_codes.engines.arithmetic import Arithmetic, patch
-from sage_codes.engines.interfaces import CommutativeEngine, Decoded, SymbolArithmetic
-from sage_codes.engines.list_parameters import ListParameters
+from sage_codes.engines.interfaces import CommutativeEngine, Decoded, SymbolArithmetic, Zeros
 from sage_codes.engines.power import power_decode
 from sage_codes.engines.row_reduction import (
     independent,
@@ -189,7 +188,7 @@ class ResidueEngine:
             6
         """
         self.A, self.n, self.k = A, len(points) * int(multiplicity), int(k)
-        self._s, self._ring = int(multiplicity), polynomial_ring(A.field)
+        self.s, self._ring = int(multiplicity), polynomial_ring(A.field)
         self._factors = [self._ring([-a, 1]) for a in A.elements(points)]
 
     @cached_property
@@ -205,7 +204,7 @@ class ResidueEngine:
             sage: ResidueEngine(A, a, 1, 1)._tree
             [[X, X + 6, X + 5], [X^2 + 6*X, X + 5], [X^3 + 4*X^2 + 2*X]]
         """
-        levels = [[factor**self._s for factor in self._factors]]
+        levels = [[factor**self.s for factor in self._factors]]
         while len(last := levels[-1]) > 1:
             levels.append([prod(last[i : i + 2]) for i in range(0, len(last), 2)])
         return levels
@@ -248,10 +247,10 @@ class ResidueEngine:
         residues = [f]
         for level in self._tree[::-1]:
             residues = [residues[i // 2] % modulus for i, modulus in enumerate(level)]
-        if self._s > 1:
+        if self.s > 1:
             twice_x = 2 * self._ring.gen()
             residues = [r(twice_x - x) for r, x in zip(residues, self._factors, strict=True)]
-        return to_rows(self.A, [self._ring(r) for r in residues], self._s).ravel()
+        return to_rows(self.A, [self._ring(r) for r in residues], self.s).ravel()
 
     def _polynomial(self, word: Array) -> SagePolynomial:
         """
@@ -265,10 +264,10 @@ class ResidueEngine:
             sage: ResidueEngine(A, a, 1, 1)._polynomial(a)
             X
         """
-        width, sums = self._s, []
+        width, sums = self.s, []
         for i, (weight, modulus) in enumerate(zip(self._weights, self._tree[0], strict=True)):
             residue = to_polynomial(self.A, self._ring, word[i * width : (i + 1) * width])
-            if self._s > 1:
+            if self.s > 1:
                 residue = residue(self._factors[i])
             sums.append(residue * weight % modulus)
         for level in self._tree[:-1]:
@@ -324,7 +323,7 @@ class ResidueEngine:
         """
         if erased is None:
             return self._ring.one()
-        costs = np.logical_or.accumulate(erased.reshape(-1, self._s), axis=1).sum(axis=1).tolist()
+        costs = np.logical_or.accumulate(erased.reshape(-1, self.s), axis=1).sum(axis=1).tolist()
         return prod(
             [x**e for x, e in zip(self._factors, costs, strict=True) if e], self._ring.one()
         )
@@ -522,29 +521,87 @@ class ResidueEngine:
         series = [self._polynomial(word).shift(count) // G for word in plain]
         return to_rows(self.A, series, count)[:, ::-1]
 
-    def candidates(self, word: Array, parameters: ListParameters) -> Array:
+    def _reencoded(self, zeros: Zeros) -> Array:
         """
-        Return the roots of a Guruswami-Sudan polynomial.
-
-        It is a shortest element of the ideal `(G, Y - H)^m`, found by reducing a basis.
+        Return the message (k,) whose word has the symbols of highest order at `k` positions.
 
         EXAMPLES::
 
-            sage: from sage_codes.engines.arithmetic import Arithmetic
-            sage: from sage_codes.engines.commutative import ResidueEngine
-            sage: from sage_codes.engines.list_parameters import list_parameters
-            sage: F = GF(7); A = Arithmetic(F); a = A.array([F(0), F(1), F(2)])
-            sage: ResidueEngine(A, a, 1, 2).candidates(a, list_parameters(3, 2, 0)).tolist()
+            sage: import numpy as np; from sage_codes.engines.interfaces import Zeros
+            sage: with set_backend("generic"):
+            ....:     C = HyperderivativeReedSolomonCode(GF(3), 1, 1)
+            ....:     C._engine._reencoded(Zeros(np.arange(3), C._read([0, 2, 1])[:, None], np.array([1, 2, 1]))).tolist()
+            [2]
+        """
+        word, orders = self._highest(zeros)[:2]
+        symbols = np.argsort(-orders.repeat(self.s), kind="stable")
+        erased = self.A.zeros((self.n,))
+        erased[symbols[self.k :]] = self.A.one
+        return self.decode(word[None], erased[None]).messages[0]
+
+    def _highest(self, zeros: Zeros) -> tuple[Array, Array, Array]:
+        """
+        Return the word (n,) of the zeros of highest order at each point, those orders, and the indices of those zeros.
+
+        EXAMPLES::
+
+            sage: import numpy as np; from sage_codes.engines.interfaces import Zeros
+            sage: with set_backend("generic"):
+            ....:     C = HyperderivativeReedSolomonCode(GF(3), 1, 1)
+            ....:     [x.tolist() for x in C._engine._highest(Zeros(np.array([0, 1, 1]), C._read([1, 1, 2])[:, None], np.array([1, 2, 3])))]
+            [[1, 2, 0], [1, 3, 0], [0, 2]]
+        """
+        ranking = np.argsort(-zeros.orders, kind="stable")
+        points, first = np.unique(zeros.positions[ranking], return_index=True)
+        word, orders = self.A.zeros((len(self._factors), self.s)), np.zeros(len(self._factors), int)
+        word[points], orders[points] = zeros.values[ranking[first]], zeros.orders[ranking[first]]
+        return word.ravel(), orders, ranking[first]
+
+    def _vanishing(self, positions: Array, orders: Array) -> SagePolynomial:
+        """
+        Return the product of the `(X - a)^{s m}`, over the points whose order `m` is positive.
+
+        EXAMPLES::
+
+            sage: import numpy as np
+            sage: with set_backend("generic"):
+            ....:     HyperderivativeReedSolomonCode(GF(3), 2, 1)._engine._vanishing(np.arange(2), np.array([2, -1]))
+            X^4
+        """
+        pairs = zip(positions.tolist(), orders.tolist(), strict=True)
+        return prod([self._tree[0][i] ** m for i, m in pairs if m > 0], self._ring.one())
+
+    def roots_through(self, zeros: Zeros, list_size: int, bound: int) -> Array:
+        """
+        Return the roots of the least polynomial with these zeros, found by reducing Lee and O'Sullivan's basis.
+
+        EXAMPLES::
+
+            sage: import numpy as np; from sage_codes.engines.interfaces import Zeros
+            sage: with set_backend("generic"):
+            ....:     C = HyperderivativeReedSolomonCode(GF(3), 1, 2)
+            ....:     C._engine.roots_through(Zeros(np.arange(3), C._read([0, 1, 2])[:, None], np.ones(3, int)), 1, 3).tolist()
             [[0, 1]]
         """
-        _, m, size, bound = parameters
-        Y = PolynomialRing(self._ring, "Y").gen()
-        G, line = self._tree[-1][0], Y - Y.parent()([self._polynomial(word)])
-        rows = [
-            (line**j * Y.parent()([G ** (m - j)]) if j < m else line**m * Y ** (j - m))
-            for j in range(size + 1)
-        ]
-        shifts = [j * (self.k - 1) for j in range(size + 1)]
-        basis = reduced_basis([row.padded_list(size + 1) for row in rows], shifts)
-        Q = to_rows(self.A, basis[0], bound)
-        return generic_roots(self.A, Q, self.k)
+        A, (positions, values, orders), zero = self.A, zeros, self._ring.zero()
+        # 1. Re-encode. The zeros that then lie on Y = 0 put a factor T_j into each coefficient of Y^j.
+        message = self._reencoded(zeros)
+        values = A.sub(values, self.evaluate(message[None]).reshape(-1, self.s)[positions])
+        axis = ~A.nonzero(values).any(axis=1)
+        T = [self._vanishing(positions[axis], orders[axis] - j) for j in range(list_size + 1)]
+        # 2. Row j has j factors Y - H. Each passes through the highest zeros that the earlier ones leave, and
+        # a polynomial in X supplies the rest. The row is kept without the factors T.
+        rows, product, left = [], [self._ring.one()], orders.copy()
+        for j in range(list_size + 1):
+            word, highest, chosen = self._highest(Zeros(positions, values, left))
+            rest = self._vanishing(np.arange(len(highest)), highest)
+            row = [x * rest // t for x, t in zip(product, T, strict=False)]
+            rows.append([zero] * (list_size - j) + row[::-1])  # the first column wins a tie
+            H = self._polynomial(word) if highest.max() > 0 else zero
+            product = [a - H * b for a, b in zip([zero, *product], [*product, zero], strict=True)]
+            left[chosen] -= 1
+        # 3. The shortest row of a reduced basis is Q.
+        shifts = [t.degree() + j * (self.k - 1) for j, t in enumerate(T)]
+        least = reduced_basis(rows, shifts[::-1])[0][::-1]
+        Q = to_rows(A, [x * t for x, t in zip(least, T, strict=True)], bound)
+        return A.add(generic_roots(A, Q, self.k), message)

@@ -27,22 +27,25 @@ class Width(NamedTuple):
     work: int
 
 
-def widths(r: int, s: int, k: int) -> list[Width]:
+def widths(r: int, s: int, k: int, in_blocks: bool = False) -> list[Width]:
     """
-    Return each width that reaches further than all the smaller ones.
+    Return each width that reaches further than all the smaller ones: in the NRT metric, or in whole blocks.
 
     EXAMPLES::
 
         sage: from sage_codes.engines.derivative_lists import widths
         sage: widths(8, 32, 64)[-1]
         Width(w=4, tau=135, bound=97, work=831720)
+        sage: widths(16, 64, 256, in_blocks=True)[-1].tau
+        10
     """
     found: list[Width] = []
     for w in range(1, s + 1):
         N = r * (s - w + 1)
         D = (N - k + 1) // (w + 1)
-        if N - k - D > (found[-1].tau if found else -1) and D >= 0:
-            found.append(Width(w, N - k - D, D + k, (w + 1) * N * (N + (w + 1) * (D + k))))
+        tau = (N - k - D) // (s - w + 1 if in_blocks else 1)
+        if tau > (found[-1].tau if found else -1) and D >= 0:
+            found.append(Width(w, tau, D + k, (w + 1) * N * (N + (w + 1) * (D + k))))
     return found
 
 

@@ -11,7 +11,6 @@ from typing import NamedTuple, Protocol
 import numpy as np
 
 from sage_codes.common.types import Array, SageElement, SageMatrix, Shape
-from sage_codes.engines.list_parameters import ListParameters
 
 
 class AdditiveArithmetic(Protocol):
@@ -84,6 +83,18 @@ class Decoded(NamedTuple):
     ok: Array
 
 
+class Zeros(NamedTuple):
+    r"""
+    The zeros that a polynomial `Q(X, Y)` must have: it lies in each `((X - a)^s, Y - h)^m`.
+
+    Two zeros at one point differ in their first value.
+    """
+
+    positions: Array  # (count,) integers: the index of each point a
+    values: Array  # (count, s): the Taylor coefficients of each h
+    orders: Array  # (count,) positive integers: each m
+
+
 class Engine(Protocol):
     """Polynomials of degree below `k` over a field, from `n` values that some errors have changed."""
 
@@ -125,6 +136,8 @@ class CommutativeEngine(Engine, Protocol):
     differ from values of polynomials, and their inverses.
     """
 
+    s: int  # the symbols at each point
+
     def correct(
         self, words: Array, erased: Array | None = None, scales: Array | None = None
     ) -> tuple[Array, Array]:
@@ -160,8 +173,13 @@ class CommutativeEngine(Engine, Protocol):
     def syndromes(self, words: Array, scales: Array | None = None) -> Array:
         """Take words (count, n) to the first terms (count, n - k) of `H / G` in `1 / X`, which vanish on codewords."""
 
-    def candidates(self, word: Array, parameters: ListParameters) -> Array:
-        """Take one word (n,) to messages (any, k) that include all whose codewords lie within the radius."""
+    def roots_through(self, zeros: Zeros, list_size: int, bound: int) -> Array:
+        """
+        Return the roots (any, k) of the least `Q` that has the zeros, and at most the degree ``list_size`` in `Y`.
+
+        Terms are ordered by their `(1, k - 1)`-weighted degree, and then by their power of `Y`. The caller knows
+        that the weighted degree of `Q` is below the bound.
+        """
 
 
 class NumberEngine(Protocol):

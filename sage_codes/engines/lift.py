@@ -20,6 +20,7 @@ from sage_codes.common.types import Array, SageElement, SageField
 from sage_codes.engines.arithmetic import equal_rows
 from sage_codes.engines.dispatch import residue_engine
 from sage_codes.engines.linear_map import Subfield
+from sage_codes.engines.list_decoding import candidates
 from sage_codes.engines.list_parameters import ListParameters
 
 
@@ -135,5 +136,5 @@ class Lift:
             sage: C._lift.candidates(C._read(C.zero()), list_parameters(16, 5, 6)).shape
             (1, 16)
         """
-        messages = self._engine.candidates(self.subfield.up(word), parameters)
+        messages = candidates(self._engine, self.subfield.up(word), parameters)
         return self.subfield.down(self._engine.evaluate(messages))

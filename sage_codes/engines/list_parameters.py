@@ -58,14 +58,14 @@ def least(feasible: Callable[[int], bool]) -> int:
     return next(filter(feasible, range(max(1, m - 64), m + 1)))
 
 
-def _limit(work_limit: object) -> float:
+def read_limit(work_limit: object) -> float:
     """
     Return the most operations for a word.
 
     EXAMPLES::
 
-        sage: from sage_codes.engines.list_parameters import _limit
-        sage: _limit(None), _limit(5)
+        sage: from sage_codes.engines.list_parameters import read_limit
+        sage: read_limit(None), read_limit(5)
         (268435456, 5)
     """
     return WORK_LIMIT if work_limit is None else checked_limit("work_limit", work_limit)
@@ -77,11 +77,13 @@ def affordable_radius(
     tau: object,
     work_limit: object,
     needs: Callable[[int], tuple[int, str]],
+    option: str = "tau",
 ) -> int:
     """
     Return ``tau`` if the limit allows it, and by default the largest radius that it allows.
 
     The name is that of the largest radius. ``needs`` gives the work for a radius, and its cause in words.
+    ``option`` is the name under which the user gave ``tau``.
 
     EXAMPLES::
 
@@ -89,11 +91,11 @@ def affordable_radius(
         sage: affordable_radius(9, "the bound", None, 50, lambda t: (t^2, "a square"))
         7
     """
-    limit = _limit(work_limit)
+    limit = read_limit(work_limit)
     if tau is not None:
-        tau = integer("tau", tau)
+        tau = integer(option, tau)
         if tau > largest:
-            raise ValueError(f"tau must be at most {name} {largest}, not {tau}")
+            raise ValueError(f"{option} must be at most {name} {largest}, not {tau}")
         if needs(tau)[0] <= limit:
             return tau
     affordable = first(lambda radius: radius > largest or needs(radius)[0] > limit, 0) - 1
@@ -101,10 +103,12 @@ def affordable_radius(
         return affordable
     work, cause = needs(tau or 0)
     offer = (
-        f"the largest affordable tau is {affordable}" if affordable >= 0 else "none is affordable"
+        f"the largest affordable {option} is {affordable}"
+        if affordable >= 0
+        else "none is affordable"
     )
     raise LimitError(
-        f"tau={tau or 0} needs {cause} and {amount(work)} operations a word, above the limit of "
+        f"{option}={tau or 0} needs {cause} and {amount(work)} operations a word, above the limit of "
         f"{limit}; {offer}, and the option work_limit=... lifts the limit"
     )
 
@@ -140,10 +144,10 @@ def radius_for_parameters(
         raise ValueError(
             f"tau must be at most {largest} for the parameters {parameters}, not {tau}"
         )
-    if work > _limit(work_limit):
+    if work > read_limit(work_limit):
         raise LimitError(
             f"parameters={parameters} need {amount(work)} operations a word, above the limit of "
-            f"{_limit(work_limit)}; the option work_limit=... lifts the limit"
+            f"{read_limit(work_limit)}; the option work_limit=... lifts the limit"
         )
     return radius
 

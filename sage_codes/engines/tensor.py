@@ -16,6 +16,7 @@ from sage_codes.common.types import Array
 from sage_codes.engines.arithmetic import Arithmetic, any_along
 from sage_codes.engines.dispatch import grid_engine, list_cost, residue_engine
 from sage_codes.engines.interfaces import Decoded
+from sage_codes.engines.list_decoding import candidates
 from sage_codes.engines.list_parameters import ListParameters, choose_parameters
 
 LINE_WORK_LIMIT = 2**22
@@ -145,7 +146,7 @@ class Line:
         result, ok = engine.correct(lines)
         if not ok.all() and (parameters := self._list_parameters):
             for i in np.flatnonzero(~ok):
-                found = engine.evaluate(engine.candidates(lines[i], parameters))
+                found = engine.evaluate(candidates(engine, lines[i], parameters))
                 distances = A.nonzero(A.sub(found, lines[i])).sum(axis=1).tolist()
                 if found.size and min(distances) <= parameters.tau:
                     keys = list(zip(distances, A.integers(found).tolist(), strict=True))

@@ -60,7 +60,7 @@ class Tables(Additions, Stored, AbstractCode):
         EXAMPLES::
 
             sage: class Mine(LinearNRTCode): _registered_decoders = {"Gao": HRSGaoDecoder}
-            sage: Mine._registered_decoders.keys() ^ LinearNRTCode._registered_decoders.keys()
+            sage: Mine._registered_decoders.keys() - LinearNRTCode._registered_decoders.keys()
             {'Gao'}
         """
         super().__init_subclass__()

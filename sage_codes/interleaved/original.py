@@ -30,7 +30,7 @@ from sage_codes.framework.decoders.base import BaseDecoder
 from sage_codes.framework.decoders.lists import ListDecoder
 from sage_codes.framework.decoders.unique import UniqueDecoder
 from sage_codes.interleaved.rows import RowsCode
-from sage_codes.repairs.foreign import decoder_type, try_decoding
+from sage_codes.repairs.foreign import decoder_type, is_soft, try_decoding
 
 
 def _methods(lender: object) -> list[str]:
@@ -415,3 +415,17 @@ class _ListFront(ListDecoder[BorrowingCode], _Front):
             [(1, 0), (0, 0)]
         """
         return self._lender._list(word)
+
+    _list = _candidates
+
+    def _read(self, r: WordLike) -> Array:
+        """
+        Read a word, or for a soft decoder its probabilities.
+
+        EXAMPLES::
+
+            sage: C = InterleavedCode(HyperderivativeReedSolomonCode(GF(2), 1, 1), 1)
+            sage: C.decode_to_code([[1, 0], [9, 10]], "KoetterVardy")  # indirect doctest
+            [(1, 1)]
+        """
+        return self._lender._read(r) if is_soft(self) else super()._read(r)

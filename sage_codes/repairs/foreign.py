@@ -76,6 +76,19 @@ def decoder_type(decoder: SageDecoder) -> set[str]:
     return getattr(decoder, "_decoder_type", set())
 
 
+def is_soft(decoder: SageDecoder) -> bool:
+    """
+    Return whether a decoder takes probabilities in place of a word.
+
+    EXAMPLES::
+
+        sage: from sage_codes.repairs.foreign import is_soft
+        sage: C = HyperderivativeReedSolomonCode(GF(3), 1, 1); is_soft(C.decoder()), is_soft(C.decoder("KoetterVardy"))
+        (False, True)
+    """
+    return "soft-decision" in decoder_type(decoder)
+
+
 def claimed_radius(decoder: SageDecoder) -> int | None:
     """
     Return ``decoding_radius()``, which in Sage is optional and may need an argument.

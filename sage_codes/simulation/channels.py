@@ -22,11 +22,19 @@ from sage_codes.framework.channels import MetricErrorChannel, error_weight
 from sage_codes.framework.code import BaseCode
 from sage_codes.linear.nrt import LinearNRTCode
 from sage_codes.metrics.interface import HAMMING
+from sage_codes.repairs.foreign import is_soft
 from sage_codes.simulation.decoders import guarantee, takes_erasures
-from sage_codes.simulation.quantities import PARAMETER, PROBABILITY, WEIGHT, plain_quantity
+from sage_codes.simulation.gaussian import GaussianChannel
+from sage_codes.simulation.quantities import (
+    DECIBELS,
+    PARAMETER,
+    PROBABILITY,
+    WEIGHT,
+    plain_quantity,
+)
 from sage_codes.simulation.result import rounded
 from sage_codes.simulation.symmetric import ArraySymmetricChannel, SymmetricChannel
-from sage_codes.simulation.trials import Link
+from sage_codes.simulation.trials import SOFT_ON_HARD, Link
 
 
 def _sage_draws_evenly(code: SageCode) -> bool:
@@ -95,7 +103,8 @@ def biased_links(links: list[Link], channel: SageChannel, weights: list[SageNumb
         (1, 1)
     """
     code = links[0].code
-    if not isinstance(channel, str | None) or code.metric() != "Hamming" or _stand_in(code) is code:
+    built_in = isinstance(channel, str | None) and channel != "gaussian"
+    if not built_in or code.metric() != "Hamming" or _stand_in(code) is code:
         return []
     space = code.ambient_space()
     return [
@@ -128,6 +137,8 @@ def read_links(
         raise ValueError(
             "channel must be given for a decoder of erasures, as a function of the weight"
         )
+    if is_soft(decoder) and isinstance(channel, str | None) and channel in (None, "symmetric"):
+        raise ValueError(SOFT_ON_HARD)
     if channel is None:
         channels = [_channel(code, weight) for weight in weights]
     elif isinstance(channel, str) and channel == "symmetric":
@@ -137,6 +148,8 @@ def read_links(
             ArraySymmetricChannel(source, p) if own else SymmetricChannel(code.ambient_space(), p)
             for p in map(rounded, weights)
         ]
+    elif isinstance(channel, str) and channel == "gaussian":
+        channels = [GaussianChannel(code, rounded(x), is_soft(decoder)) for x in weights]
     elif isinstance(channel, Channel) and len(weights) == 1:
         if isinstance(channel, MetricErrorChannel) and channel._weight != weights[0]:
             raise ValueError(f"weights must be [{channel._weight}] for this channel, not {weights}")
@@ -145,7 +158,7 @@ def read_links(
         channels = list(map(channel, weights))
     else:
         raise TypeError(
-            'channel must be "symmetric", a function from a weight to a channel, or a channel if '
+            'channel must be "symmetric", "gaussian", a function from a weight to a channel, or a channel if '
             f"there is one weight, not {brief(channel)}"
         )
     for found in channels:
@@ -233,6 +246,8 @@ def read_meaning(links: list[Link], weights: list[int | float]) -> Meaning:
     code, channel, decoder = links[0]
     if isinstance(channel, SymmetricChannel):
         return Meaning(PROBABILITY)
+    if isinstance(channel, GaussianChannel):
+        return Meaning(DECIBELS)
     known = [_known_errors(link.channel) for link in links]
     errors = [e for e, weight in zip(known, weights, strict=True) if e and e[2] == weight]
     if len(errors) < len(links) or len({layout for layout, _, _ in errors}) > 1:

@@ -53,6 +53,19 @@ class FunctionDecoder:
 
     decode_to_code: Callable[[SageVector], object]
 
+    @property
+    def _decoder_type(self) -> set[str]:
+        """
+        A method of a soft decoder is soft too.
+
+        EXAMPLES::
+
+            sage: from sage_codes.simulation.decoders import FunctionDecoder
+            sage: FunctionDecoder(HyperderivativeReedSolomonCode(GF(2), 1, 1).decoder("KoetterVardy").decode_to_code)._decoder_type
+            {'soft-decision'}
+        """
+        return decoder_type(getattr(self.decode_to_code, "__self__", None)) & {"soft-decision"}
+
     def __repr__(self) -> str:
         """
         Name the function.

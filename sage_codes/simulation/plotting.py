@@ -9,7 +9,7 @@ from typing import TYPE_CHECKING, Literal, NamedTuple
 
 import numpy as np
 
-from sage_codes.simulation.quantities import PARAMETER, PROBABILITY
+from sage_codes.simulation.quantities import DECIBELS, PARAMETER, PROBABILITY
 
 if TYPE_CHECKING:
     from matplotlib.axes import Axes
@@ -142,7 +142,7 @@ def plot(results: list["SimulationResult"], ax: "Axes | None", log: bool) -> "Ax
         ax.set_ylabel("word error rate")
     if log and ax.get_yscale() != "log":
         ax.set_yscale("log")
-    whole = PROBABILITY not in quantities and PARAMETER not in quantities
+    whole = not any(name in quantities for name in (PROBABILITY, PARAMETER, DECIBELS))
     if isinstance(ax.xaxis.get_major_locator(), ticker.MaxNLocator):  # the user set no ticks
         ax.xaxis.set_major_locator(
             ticker.MaxNLocator(integer=True) if whole else ticker.AutoLocator()

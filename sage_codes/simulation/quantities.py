@@ -5,6 +5,7 @@ from collections.abc import Iterable
 WEIGHT = "error weight"
 PROBABILITY = "symbol error probability"
 PARAMETER = "channel parameter"
+DECIBELS = "Eb/N0 in dB"
 
 HEADINGS = {WEIGHT: "weight", PROBABILITY: "probability", PARAMETER: "parameter"}
 

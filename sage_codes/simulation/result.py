@@ -12,7 +12,7 @@ from sage_codes.common.arguments import brief
 from sage_codes.common.storage import reduction, stored
 from sage_codes.common.types import Reduction, SageNumber
 from sage_codes.simulation import files, plotting, views
-from sage_codes.simulation.quantities import PROBABILITY, WEIGHT, plain_quantity
+from sage_codes.simulation.quantities import DECIBELS, PROBABILITY, WEIGHT, plain_quantity
 from sage_codes.simulation.statistics import binomial_bounds, clopper_pearson, probability, risk
 from sage_codes.simulation.trials import FAILURE, MISCORRECTION, SUCCESS
 
@@ -266,6 +266,7 @@ class SimulationResult:
         if self.length is None:
             cause = {
                 PROBABILITY: "this run is over probabilities already: see rate and interval",
+                DECIBELS: "this run is on the Gaussian channel: see rate and interval",
                 WEIGHT: "these are weights in another metric, of a channel that may not be uniform, or from a file of version 1",
             }.get(
                 self.quantity, f"the numbers of this run are the {self.quantity}s of other errors"

@@ -54,7 +54,8 @@ def simulate(
       them; by default the code's own, or the fast one for Sage's GRS and Gabidulin codes
     - ``seed`` -- an integer; by default one drawn from Sage's random state
     - ``executor`` -- a ``concurrent.futures`` executor or a Dask client; by default none
-    - ``channel`` -- ``"symmetric"``, for which the weights are symbol error probabilities, or a
+    - ``channel`` -- ``"symmetric"``, for which the weights are symbol error probabilities;
+      ``"gaussian"``, for which they are `E_b / N_0` in dB, and a soft decoder gets probabilities; or a
       function from a number to a channel; by default errors of each weight in the code's metric
     - ``max_failures`` -- end a weight after this many failures and miscorrections
     - ``label`` -- the name in tables and plots

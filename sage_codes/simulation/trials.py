@@ -5,24 +5,27 @@ A batch depends on its seed alone, so it gives the same counts wherever it runs.
 """
 
 from contextlib import nullcontext, suppress
-from typing import NamedTuple
+from typing import NamedTuple, cast
 
 import numpy as np
 
 from sage_codes.common.arguments import brief
-from sage_codes.common.types import SageChannel, SageCode, SageDecoder, SageVector
+from sage_codes.common.types import Array, SageChannel, SageCode, SageDecoder, SageVector
 from sage_codes.engines.arithmetic import equal_rows
 from sage_codes.framework.channels import MetricErrorChannel
 from sage_codes.framework.decoders.lists import ListDecoder
 from sage_codes.framework.decoders.unique import UniqueDecoder
-from sage_codes.repairs.foreign import decoder_type, try_decoding
+from sage_codes.framework.soft import is_word
+from sage_codes.repairs.foreign import decoder_type, is_soft, try_decoding
 from sage_codes.running.executors import unpickle
 from sage_codes.simulation.answers import found_words
 from sage_codes.simulation.codewords import codeword_source
+from sage_codes.simulation.gaussian import GaussianChannel
 from sage_codes.simulation.seeds import seeded
 from sage_codes.simulation.symmetric import ArraySymmetricChannel
 
 SUCCESS, FAILURE, MISCORRECTION = range(3)
+SOFT_ON_HARD = 'a soft decoder needs channel="gaussian", or a channel that returns probabilities'
 _CLEAN_WORDS = 64  # so many, since a decoder that guesses punctured symbols may fail on some
 
 
@@ -62,7 +65,8 @@ class Link(NamedTuple):
         """
         channel, decoder = self.channel, self.decoder
         return (
-            isinstance(channel, (MetricErrorChannel, ArraySymmetricChannel))
+            isinstance(channel, (MetricErrorChannel, ArraySymmetricChannel, GaussianChannel))
+            and (isinstance(channel, GaussianChannel) or not is_soft(decoder))
             and isinstance(decoder, (UniqueDecoder, ListDecoder))
             and channel._in_batches
             and decoder._in_batches
@@ -84,7 +88,10 @@ class Link(NamedTuple):
         """
         C, A = self.decoder.code(), self.decoder.code()._arrays
         sent = C._encode(C._random_messages(rng, count))
-        received = A.add(sent, self.channel._errors(rng, count))
+        if isinstance(self.channel, GaussianChannel):
+            received = cast(Array, self.channel._received(rng, sent))
+        else:
+            received = A.add(sent, self.channel._errors(rng, count))
         if isinstance(self.decoder, ListDecoder):
             lists = list(map(self.decoder._list, received))
             pairs = zip(sent, lists, strict=True)
@@ -137,10 +144,12 @@ class Link(NamedTuple):
                 more = self._array_trials(rng, step)
                 hits, sizes = hits + more[0], sizes + more[1]
         strays: list[Exception] = []
-        listing = "list-decoder" in decoder_type(self.decoder)
+        listing, soft = "list-decoder" in decoder_type(self.decoder), is_soft(self.decoder)
         with seeded(int(rng.integers(2**62))) if len(hits) < count else nullcontext():
             while len(hits) < count:
                 sent, received = self.sample()
+                if soft and is_word(received):
+                    raise ValueError(SOFT_ON_HARD)
                 try:
                     answer = try_decoding(self.decoder, received, strays)
                     found = found_words(self.code, answer, listing)

@@ -6,7 +6,7 @@ from html import escape
 from math import floor, log10
 from typing import TYPE_CHECKING
 
-from sage_codes.simulation.quantities import HEADINGS, PROBABILITY, WEIGHT
+from sage_codes.simulation.quantities import DECIBELS, HEADINGS, PROBABILITY, WEIGHT
 
 if TYPE_CHECKING:
     from sage_codes.simulation.result import Point, SimulationResult
@@ -133,7 +133,9 @@ def csv_text(result: "SimulationResult") -> str:
     """
     output = io.StringIO()
     writer = csv.writer(output, quoting=csv.QUOTE_NONNUMERIC)
-    heading = HEADINGS[PROBABILITY if result.quantity == PROBABILITY else WEIGHT]
+    heading = {PROBABILITY: HEADINGS[PROBABILITY], DECIBELS: DECIBELS}.get(
+        result.quantity, HEADINGS[WEIGHT]
+    )
     writer.writerow(["label", heading, *_COUNTS, "error_rate", "low", "high", "list_sizes"])
     for point in result:
         rates = [result.rate(point.weight) if point.trials else "", *result.interval(point.weight)]

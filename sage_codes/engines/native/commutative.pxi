@@ -100,6 +100,21 @@ cdef class ResidueCode:
         """
         return wrap(self.code.syndromes(limbs(words), limbs(scales)))
 
+    def roots_through(self, positions, values, orders, size_t list_size, size_t bound):
+        """
+        Return `k` coefficients for each root of the least polynomial with these zeros.
+
+        EXAMPLES::
+
+            sage: from array import array; from sage_codes.engines.native.kernel import Field, ResidueCode
+            sage: C = ResidueCode(Field(7, [0, 1], False), array("Q", [1, 2]), 1, 1, [9] * 6)
+            sage: sorted(array("Q", C.roots_through(array("Q", [0, 1]), array("Q", [3, 5]), array("Q", [1, 1]), 2, 1)))
+            [3, 5]
+        """
+        return wrap(
+            self.code.roots_through(limbs(positions), limbs(values), limbs(orders), list_size, bound)
+        )
+
     def power(self, words, size_t s, size_t powers):
         """
         Return the messages that power decoding finds, and a byte of success for each word.

@@ -6,8 +6,7 @@ from sage_codes.common.limits import require
 from sage_codes.common.types import Array, SageElement
 from sage_codes.engines.commutative import correct_through_arrays
 from sage_codes.engines.cut_offs import CutOffs
-from sage_codes.engines.interfaces import Decoded
-from sage_codes.engines.list_parameters import ListParameters
+from sage_codes.engines.interfaces import Decoded, Zeros
 from sage_codes.engines.native import kernel
 from sage_codes.engines.native.arithmetic import NativeArithmetic
 from sage_codes.engines.row_reduction import require_recurrence
@@ -30,7 +29,7 @@ class NativeResidueEngine:
             6
         """
         self.A, self.n, self.k = A, len(points) * int(multiplicity), int(k)
-        self._points, self._cut_offs = points.ravel(), cut_offs
+        self.s, self._points, self._cut_offs = int(multiplicity), points.ravel(), cut_offs
         self._code = kernel.ResidueCode(A.kernel, self._points, multiplicity, k, cut_offs)
         self._decoding_work = self._work(self.n - self.k) + self._key_equation_work()
 
@@ -211,8 +210,7 @@ class NativeResidueEngine:
             sage: a, b = A.elements(E.linear_relation(A.from_integers(np.array([[3] * 5])), 1, 1)); -a / b
             3
         """
-        s = self.n // len(self._points)
-        found = self.A.kernel.linear_interpolation(self._points, words.ravel(), s, k, bound)
+        found = self.A.kernel.linear_interpolation(self._points, words.ravel(), self.s, k, bound)
         return self.A.wrap(found).reshape(-1, bound)
 
     def decode(self, words: Array, erased: Array | None = None) -> Decoded:
@@ -229,21 +227,20 @@ class NativeResidueEngine:
         codewords, ok = self.correct(words, None if erased is None else self.A.nonzero(erased))
         return Decoded(codewords, self.messages(codewords), ok)
 
-    def candidates(self, word: Array, parameters: ListParameters) -> Array:
+    def roots_through(self, zeros: Zeros, list_size: int, bound: int) -> Array:
         """
-        Return the roots of a Guruswami-Sudan polynomial, found by Koetter's algorithm.
+        Return the roots of the least polynomial with these zeros, found by Koetter's algorithm.
 
         EXAMPLES::
 
-            sage: from sage_codes.engines.dispatch import arithmetic, residue_engine
-            sage: from sage_codes.engines.list_parameters import list_parameters
-            sage: F = GF(7); A = arithmetic(F); a = A.array([F(0), F(1), F(2)])
-            sage: residue_engine(A, a, 1, 2).candidates(a, list_parameters(3, 2, 0)).tolist()
+            sage: import numpy as np; from sage_codes.engines.interfaces import Zeros
+            sage: C = HyperderivativeReedSolomonCode(GF(3), 1, 2)
+            sage: C._engine.roots_through(Zeros(np.arange(3), C._read([0, 1, 2])[:, None], np.ones(3, int)), 1, 3).tolist()
             [[0, 1]]
         """
-        _, multiplicity, size, bound = parameters
-        Q = self.A.kernel.koetter(self._points, word.ravel(), self.k, multiplicity, size, bound)
-        return native_roots(self.A, self.A.wrap(Q).reshape(size + 1, bound), self.k)
+        positions, orders = zeros.positions.astype(np.uint64), zeros.orders.astype(np.uint64)
+        found = self._code.roots_through(positions, zeros.values.ravel(), orders, list_size, bound)
+        return self.A.wrap(found).reshape(-1, self.k)
 
 
 def native_roots(A: NativeArithmetic, Q: Array, k: int) -> Array:

@@ -147,20 +147,6 @@ cdef class Field:
         """
         return wrap(self.field.run_register(limbs(sequence), limbs(taps), length, power))
 
-    def koetter(self, points, word, size_t k, size_t multiplicity, size_t list_size, size_t bound):
-        """
-        Return an interpolation polynomial `Q`, ``bound`` coefficients for each power of `Y`.
-
-        EXAMPLES::
-
-            sage: from array import array; from sage_codes.engines.native.kernel import Field
-            sage: array("Q", Field(7, [0, 1], False).koetter(array("Q", [0, 1]), array("Q", [3, 3]), 1, 1, 1, 1))
-            array('Q', [4, 1])
-        """
-        return wrap(
-            self.field.koetter(limbs(points), limbs(word), k, multiplicity, list_size, bound)
-        )
-
     def linear_interpolation(self, points, words, size_t s, size_t k, size_t bound):
         r"""
         Return `A` and each `B_j`, of ``bound`` coefficients, where `A + \sum B_j H_j` has zeros of order ``s``.

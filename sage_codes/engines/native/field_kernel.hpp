@@ -12,6 +12,7 @@
 #include "grid_code.hpp"
 #include "interpolation.hpp"
 #include "kernel.hpp"
+#include "list_decoding.hpp"
 #include "residue_code.hpp"
 #include "roots.hpp"
 #include "shift_register.hpp"
@@ -230,6 +231,12 @@ class FieldKernel : public AnyField {
             return owner.store(messages);
         }
 
+        Limbs roots_through(const Limbs& at, const Limbs& values, const Limbs& orders,
+                            size_t list_size, size_t bound) override {
+            return owner.store(
+                ListDecoding<F>(code).roots(at, owner.load(values), orders, list_size, bound));
+        }
+
         std::vector<u8> correct_by(
             Symbols words, Symbols erased, const Limbs& scale_limbs, size_t rows,
             const std::function<bool(const Rows&, Multipliers&, const u8*, Errors&)>& find) {
@@ -396,16 +403,6 @@ public:
         Vector sequence = load(limbs);
         sage_codes::run_register(ring(power), sequence, load(lambda), checked_product(length, 1));
         return store(sequence);
-    }
-
-    Limbs koetter(const Limbs& point_limbs, const Limbs& word_limbs, size_t k, size_t m,
-                  size_t list_size, size_t bound) override {
-        const Vector points = load(point_limbs), word = load(word_limbs);
-        const size_t s = row_count(word.size(), points.size());
-        require(1 <= k && k <= word.size(), "the dimension is out of range");
-        require(m >= 1 && bound >= 1 && (m | list_size | bound) < (size_t(1) << 31),
-                "the interpolation parameters are out of range");
-        return store(sage_codes::koetter(field, points, word, s, k, m, list_size, bound));
     }
 
     Limbs linear_interpolation(const Limbs& points, const Limbs& words, size_t s, size_t k,

@@ -1,59 +1,72 @@
-// The interpolation step of Guruswami-Sudan, by Koetter's algorithm.
+// The interpolation steps of list decoding, by Koetter's algorithm.
 #pragma once
 
 #include "skew.hpp"
 
 namespace sage_codes {
 
-// A nonzero Q(X, Y) of Y-degree <= list_size and (1, k - 1)-weighted degree < bound that lies
-// in ((X - a)^s, Y - h(X))^m for each point a, where h has the s Taylor coefficients that the
-// word holds for a. Row j of the result has the `bound` coefficients of Y^j. The result is
-// empty if there is no such Q.
+// Q(X, Y) has this zero if it lies in ((X - point)^s, Y - h(X))^order.
+template <class T>
+struct Zero {
+    T point;
+    const T* h;  // s Taylor coefficients at the point
+    size_t order;
+};
+
+// A generator T(X) Y^j of the polynomials among which Q is sought.
+template <class T>
+struct Generator {
+    size_t degree;          // weighted
+    std::vector<T> series;  // s * order Taylor coefficients of T, at each zero in turn
+};
+
+// The least combination of the generators, over F[X], that has the zeros: by weighted degree, and
+// then by the power of Y in its leading term. The result has the factor of each generator. It is
+// empty if the degree would reach the bound.
 //
 // Each candidate carries its values under all conditions, so none is ever evaluated.
-template <class F, class Vector>
-Vector koetter(const F& field, const Vector& points, const Vector& word, size_t s, size_t k,
-               size_t m, size_t list_size, size_t bound) {
-    using T = typename F::T;
+template <class F, class T, class Vector = std::vector<T>>
+std::vector<Vector> koetter(const F& field, const std::vector<Zero<T>>& zeros, size_t s,
+                            const std::vector<Generator<T>>& generators, size_t bound) {
     struct Candidate {
         Vector conditions;
-        Vector terms;  // the term with Y^j and weighted degree d is at d * width + j
+        Vector terms;  // the term with Y^j and weighted degree least + d is at d * width + j
         size_t degree;
     };
-    const size_t width = list_size + 1;
-    const size_t per_point = checked_product(s, checked_product(m, m + 1) / 2);
-    const size_t count = checked_product(points.size(), per_point);
-    checked_product(width, count + checked_product(width, bound));
+    const size_t width = generators.size();
+    size_t count = 0, least = bound;
+    for (const auto& zero : zeros)
+        count += checked_product(s, checked_product(zero.order, zero.order + 1) / 2);
+    for (const auto& generator : generators) least = std::min(least, generator.degree);
+    checked_product(width, count + checked_product(width, bound - least));
 
-    // Condition (v, u) at a point: the coefficient of (Y - h)^v (X - a)^u, for u < s (m - v).
-    Vector abscissas(count);
+    // Condition (v, u) of a zero: the coefficient of (Y - h)^v (X - a)^u, for u < s (order - v).
+    Vector abscissas(count), power(count), next(count);  // `power` has the values of Y^j
     std::vector<u8> chained(count, 1);
-    for (size_t c = 0, i = 0; i < points.size(); i++)
-        for (size_t v = 0; v < m; v++) {
-            chained[c] = 0;
-            for (size_t u = 0; u < s * (m - v); u++) abscissas[c++] = points[i];
+    for (size_t c = 0, i = 0; i < zeros.size(); i++)
+        for (size_t v = 0; v < zeros[i].order; v++) {
+            chained[c] = 0, power[c] = v ? T(0) : field.one;
+            for (size_t u = 0; u < s * (zeros[i].order - v); u++) abscissas[c++] = zeros[i].point;
         }
 
     std::vector<Candidate> candidates;
-    for (size_t j = 0; j < width && j * (k - 1) < bound; j++) {
-        Candidate next{Vector(count), Vector((j * (k - 1) + 1) * width), j * (k - 1)};
-        next.terms[next.degree * width + j] = field.one;
-        for (size_t i = 0; i < points.size(); i++) {
-            T* out = &next.conditions[i * per_point];
-            if (!j) {
-                *out = field.one;
-                continue;
+    for (size_t j = 0; j < width; j++, power.swap(next)) {
+        Vector values(count);
+        std::fill(next.begin(), next.end(), T(0));
+        const T* series = generators[j].series.data();
+        for (size_t c = 0, i = 0; i < zeros.size(); series += s * zeros[i++].order)
+            for (size_t v = 0, size = s * zeros[i].order; size; v++, c += size, size -= s) {
+                for (size_t u = 0; u < size; u++)
+                    if (power[c + u]) field.axpy(&values[c + u], power[c + u], series, size - u);
+                if (v) std::copy_n(&power[c - size - s], size, &next[c]);  // Y = (Y - h) + h
+                for (size_t u = 0; u < s; u++)
+                    field.axpy(&next[c + u], zeros[i].h[u], &power[c], size - u);
+                spend(size * size);
             }
-            const T* in = &candidates.back().conditions[i * per_point];
-            for (size_t v = 0; v < m; v++) {  // Y = (Y - h) + h
-                const size_t size = s * (m - v);
-                if (v) std::copy(in - size - s, in - s, out);
-                for (size_t u = 0; u < s; u++) field.axpy(out + u, word[i * s + u], in, size - u);
-                in += size, out += size;
-                spend(s * size);
-            }
+        if (const size_t degree = generators[j].degree; degree < bound) {
+            candidates.push_back({std::move(values), Vector((degree - least + 1) * width), degree});
+            candidates.back().terms[(degree - least) * width + j] = field.one;
         }
-        candidates.push_back(std::move(next));
     }
 
     Vector before;
@@ -93,11 +106,11 @@ Vector koetter(const F& field, const Vector& points, const Vector& word, size_t 
     if (candidates.empty()) return {};
     const Candidate& best = *std::min_element(candidates.begin(), candidates.end(),
                                               [](auto& a, auto& b) { return a.degree < b.degree; });
-    Vector result(width * bound);
+    std::vector<Vector> factors(width);
     for (size_t j = 0; j < width; j++)
-        for (size_t d = j * (k - 1); d <= best.degree; d++)
-            result[j * bound + d - j * (k - 1)] = best.terms[d * width + j];
-    return result;
+        for (size_t d = generators[j].degree; d <= best.degree; d++)
+            factors[j].push_back(best.terms[(d - least) * width + j]);
+    return factors;
 }
 
 // The interpolation step of Guruswami and Wang, by the same algorithm. Each of the words holds the

@@ -55,6 +55,9 @@ struct AnyResidueCode {
                                              size_t rows, size_t tau) = 0;
     // Return the messages that power decoding finds, and fill in one flag of success for each.
     virtual Limbs power(const Limbs& words, size_t s, size_t l, std::vector<u8>& decoded) = 0;
+    // Return the roots of the least polynomial with these zeros: see list_decoding.hpp.
+    virtual Limbs roots_through(const Limbs& at, const Limbs& values, const Limbs& orders,
+                                size_t list_size, size_t bound) = 0;
     virtual bool find_positions(const Limbs& syndromes, std::vector<size_t>& positions) = 0;
 };
 
@@ -86,8 +89,6 @@ struct AnyField {
     virtual Limbs berlekamp_massey(const Limbs& sequence, size_t power) = 0;
     virtual Limbs run_register(const Limbs& sequence, const Limbs& lambda, size_t length,
                                size_t power) = 0;
-    virtual Limbs koetter(const Limbs& points, const Limbs& word, size_t k, size_t m,
-                          size_t list_size, size_t bound) = 0;
     virtual Limbs linear_interpolation(const Limbs& points, const Limbs& words, size_t s, size_t k,
                                        size_t bound) = 0;
     virtual Limbs roots(const Limbs& Q, size_t width, size_t k) = 0;

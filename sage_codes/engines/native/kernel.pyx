@@ -49,6 +49,7 @@ cdef extern from "kernel.hpp" namespace "sage_codes":
         vector[uint8_t] correct(Symbols, Symbols, Limbs&) except +
         vector[uint8_t] correct_together(Symbols, Symbols, Limbs&, size_t, size_t) except +
         Limbs power(Limbs&, size_t, size_t, vector[uint8_t]&) except +
+        Limbs roots_through(Limbs&, Limbs&, Limbs&, size_t, size_t) except +
 
     cdef cppclass AnyGridCode:
         Limbs correct(Limbs&, Limbs&) except +
@@ -68,7 +69,6 @@ cdef extern from "kernel.hpp" namespace "sage_codes":
         Limbs ranks(Limbs&, size_t, size_t) except +
         Limbs berlekamp_massey(Limbs&, size_t) except +
         Limbs run_register(Limbs&, Limbs&, size_t, size_t) except +
-        Limbs koetter(Limbs&, Limbs&, size_t, size_t, size_t, size_t) except +
         Limbs linear_interpolation(Limbs&, Limbs&, size_t, size_t, size_t) except +
         Limbs roots(Limbs&, size_t, size_t) except +
         AnyMatrix* matrix(Limbs&, size_t) except +

@@ -185,6 +185,9 @@ public:
     }
 
 private:
+    template <class>
+    friend class ListDecoding;
+
     struct Setup {
         Vector modulus;             // G, reversed
         Vector cofactors, weights;  // the series of G / (X - a)^s at each point a, and its inverse
@@ -204,6 +207,7 @@ private:
     std::unique_ptr<Setup> cached_setup;
     std::shared_ptr<const RootSieve<F>> cached_sieve;
     std::map<size_t, EvaluationCode<F>> prefixes;
+    Multipliers unscaled;
 
     DirectEvaluator<F>& direct() {
         if (!cached_direct)

@@ -16,6 +16,7 @@ class RootFinder {
     const SkewRing<F>& ring;  // not twisted
     const F& field;
     std::mt19937_64 random;
+    std::vector<Vector> powers;  // of all elements, in a small field
 
     Vector multiply(const Vector& a, const Vector& b, const Vector& modulus) const {
         Vector product;
@@ -76,7 +77,25 @@ class RootFinder {
         if (f.size() == 2) roots.push_back(field.neg(field.mul(f[0], field.inv(f[1]))));
     }
 
+    // In a small field, try every element.
+    Vector tried_roots(const Vector& f) {
+        const size_t q = size_t(field.largest) + 1;
+        while (powers.size() < f.size()) {
+            Vector next(q, field.one);
+            for (size_t i = 0; !powers.empty() && i < q; i++)
+                next[i] = field.mul(powers.back()[i], field.load(i));
+            powers.push_back(std::move(next));
+        }
+        Vector values(q), roots;
+        for (size_t j = 0; j < f.size(); j++) field.axpy(values.data(), f[j], powers[j].data(), q);
+        each_zero(values.data(), q, [&](size_t i) { roots.push_back(field.load(i)); });
+        spend(q * f.size());
+        return roots;
+    }
+
     Vector field_roots(Vector f) {
+        if constexpr (sizeof(T) <= 4)
+            if (f.size() > 2 && field.largest < 1024) return tried_roots(f);
         if (f.size() > 2) {
             make_monic(f);
             Vector x{0, field.one}, image = x;
@@ -101,33 +120,36 @@ public:
             std::vector<Vector> Q;
             Vector prefix;
         };
+        for (Vector& row : Q) trim(row);
+        while (Q.back().empty()) Q.pop_back();
         std::vector<Branch> pending{{std::move(Q), {}}};
-        Vector found;
+        Vector found, constant;
         while (!pending.empty()) {
             Branch branch = std::move(pending.back());
             pending.pop_back();
-            size_t valuation = SIZE_MAX;
-            for (Vector& row : branch.Q) {
-                trim(row);
-                auto first = std::find_if(row.begin(), row.end(), [](T c) { return c != 0; });
-                if (!row.empty()) valuation = std::min(valuation, size_t(first - row.begin()));
-            }
+            for (Vector& row : branch.Q) trim(row);
             if (branch.prefix.size() == k) {
                 if (branch.Q[0].empty())
                     found.insert(found.end(), branch.prefix.begin(), branch.prefix.end());
                 continue;
             }
-            Vector constant;
+            size_t valuation = 0;
+            const auto reaches = [&](const Vector& row) {
+                return valuation < row.size() && row[valuation] != 0;
+            };
+            while (std::none_of(branch.Q.begin(), branch.Q.end(), reaches)) valuation++;
+            constant.clear();
             for (Vector& row : branch.Q) {
                 if (!row.empty()) row.erase(row.begin(), row.begin() + valuation);
                 constant.push_back(row.empty() ? T(0) : row[0]);
             }
             trim(constant);
-            for (T root : field_roots(constant)) {  // substitute root + X Y for Y
-                Branch next = branch;
+            const Vector roots = field_roots(constant);
+            for (const T& root : roots) {  // substitute root + X Y for Y
+                Branch next = &root == &roots.back() ? std::move(branch) : Branch(branch);
                 next.prefix.push_back(root);
                 for (size_t i = 0; i < next.Q.size(); i++) {
-                    for (size_t j = next.Q.size() - 1; j > i; j--)
+                    for (size_t j = next.Q.size() - 1; root && j > i; j--)
                         ring.add_multiple(next.Q[j - 1], root, 0, next.Q[j]);
                     next.Q[i].insert(next.Q[i].begin(), i, 0);
                 }

@@ -19,6 +19,7 @@ from sage_codes.engines.arithmetic import Arithmetic, any_along
 from sage_codes.engines.dispatch import arithmetic, residue_engine
 from sage_codes.engines.interfaces import CommutativeEngine
 from sage_codes.engines.linear_map import Subfield
+from sage_codes.engines.list_decoding import candidates
 from sage_codes.engines.list_parameters import ListParameters
 
 
@@ -188,7 +189,7 @@ class ResidueDecoder:
             engine, following = self.engines[c], []
             for message, support in states:
                 line = self._coordinate(rows[r : r + 1], message[r : r + 1], c)[0]
-                found = engine.candidates(line, parameters)
+                found = candidates(engine, line, parameters)
                 supports = support | E.nonzero(E.sub(engine.evaluate(found), line))
                 for i in np.flatnonzero(supports.sum(axis=1) <= parameters.tau):
                     following.append((message.copy(), supports[i]))

@@ -150,6 +150,7 @@ class HRSGuruswamiWangDecoder(ListDecoder[HyperderivativeReedSolomonCode], Selec
     - ``code`` -- a :class:`HyperderivativeReedSolomonCode` whose characteristic is at least its dimension
     - ``tau`` -- the radius; by default the largest over all widths that the work limit allows
     - ``work_limit`` -- the most operations for a word: `2^{28}` by default, or ``Infinity``
+    - ``blocks`` -- in place of ``tau``: list the codewords that differ from the word in at most so many blocks
 
     EXAMPLES::
 
@@ -158,6 +159,12 @@ class HRSGuruswamiWangDecoder(ListDecoder[HyperderivativeReedSolomonCode], Selec
         (135, 4)
         sage: c = C.random_element(); c in D.decode_to_code(C.error_channel(135)(c))
         True
+
+    Five whole blocks weigh 160, which is past that radius::
+
+        sage: C = HyperderivativeReedSolomonCode(GF(67).list()[:8], 32, 56); c = C.random_element()
+        sage: C.decode_to_code(c + vector([1] * 160 + [0] * 96), "GuruswamiWang", blocks=5) == [c]
+        True
     """
 
     def __init__(
@@ -165,6 +172,7 @@ class HRSGuruswamiWangDecoder(ListDecoder[HyperderivativeReedSolomonCode], Selec
         code: HyperderivativeReedSolomonCode,
         tau: int | None = None,
         work_limit: SageNumber = None,
+        blocks: int | None = None,
     ):
         """
         Choose the least width that reaches the radius.
@@ -178,13 +186,16 @@ class HRSGuruswamiWangDecoder(ListDecoder[HyperderivativeReedSolomonCode], Selec
             have too many solutions; GuruswamiSudan has no such limit
         """
         super().__init__(code)
+        if tau is not None and blocks is not None:
+            raise ValueError("give tau or blocks, not both")
+        self._in_blocks, tau = blocks is not None, tau if blocks is None else blocks
         p, weight = code._alphabet.characteristic(), _weight(code, tau is None)
         if not self._serves(code):
             raise ValueError(
                 f"GuruswamiWang needs a characteristic of at least the dimension {code._k}, not {p}: "
                 "its equation could have too many solutions; GuruswamiSudan has no such limit"
             )
-        useful = widths(code._r, code._s, code._k)
+        useful = widths(code._r, code._s, code._k, self._in_blocks)
         allowed = [width for width in useful if width.w <= p]
 
         def least_width(radius: int) -> Width:
@@ -198,6 +209,7 @@ class HRSGuruswamiWangDecoder(ListDecoder[HyperderivativeReedSolomonCode], Selec
             tau,
             work_limit,
             lambda t: (weight * least_width(t).work, f"the width {least_width(t).w}"),
+            "blocks" if self._in_blocks else "tau",
         )
         self._width = least_width(self._radius)
 
@@ -222,7 +234,46 @@ class HRSGuruswamiWangDecoder(ListDecoder[HyperderivativeReedSolomonCode], Selec
             sage: HRSGuruswamiWangDecoder(HyperderivativeReedSolomonCode(GF(67).list()[:8], 32, 64))._parameters()["tau"]
             135
         """
-        return {"code": self._code, "tau": self._radius, "work_limit": float("inf")}
+        option = "blocks" if self._in_blocks else "tau"
+        return {"code": self._code, option: self._radius, "work_limit": float("inf")}
+
+    def _identity(self) -> list[object]:
+        """
+        Tell a number of blocks from the same radius.
+
+        EXAMPLES::
+
+            sage: C = HyperderivativeReedSolomonCode(GF(5), 4, 3)
+            sage: C.decoder("GuruswamiWang", tau=2) == C.decoder("GuruswamiWang", blocks=2)  # indirect doctest
+            False
+        """
+        return [self._code, self._radius, self._in_blocks]
+
+    def _title(self) -> str:
+        """
+        Say if the radius counts blocks.
+
+        EXAMPLES::
+
+            sage: HyperderivativeReedSolomonCode(GF(5), 4, 3).decoder("GuruswamiWang", blocks=2)._title()
+            'GuruswamiWang list decoder of radius 2 in whole blocks'
+        """
+        return super()._title() + " in whole blocks" * self._in_blocks
+
+    def _distances(self, errors: Array) -> Array:
+        """
+        Return the weights, or the numbers of wrong blocks.
+
+        EXAMPLES::
+
+            sage: C = HyperderivativeReedSolomonCode(GF(2), 2, 1)
+            sage: C.decoder("GuruswamiWang", blocks=1)._distances(C._read([1, 1, 0, 0])[None]).tolist()
+            [1]
+        """
+        if not self._in_blocks:
+            return super()._distances(errors)
+        C = self._code
+        return C._arrays.nonzero(errors).reshape(-1, C._r, C._s).any(axis=2).sum(axis=1)
 
     @per_backend
     def _lists(self) -> DerivativeLists:
@@ -253,10 +304,8 @@ class HRSGuruswamiWangDecoder(ListDecoder[HyperderivativeReedSolomonCode], Selec
             return []
         errors = C._engine.evaluate(messages).copy()
         errors[0] = A.sub(errors[0], taylor)
-        return [
-            C._from_taylor(A.add(e, taylor)[None])[0]
-            for e in self._lists.near(errors, self._radius)
-        ]
+        weight = self._radius * (C._s if self._in_blocks else 1)
+        return [C._from_taylor(A.add(e, taylor)[None])[0] for e in self._lists.near(errors, weight)]
 
     def width(self) -> Integer:
         """

@@ -5,6 +5,7 @@ import numpy as np
 from sage_codes.common.limits import require
 from sage_codes.common.types import Array, SageElement, SagePolynomial, SageVector, Trace, WordLike
 from sage_codes.engines.elimination import solve_in_field
+from sage_codes.engines.list_decoding import candidates
 from sage_codes.families.hrs.code import HyperderivativeReedSolomonCode
 from sage_codes.framework.decoders.base import decoder_of
 from sage_codes.framework.decoders.erasure import PositionErasureDecoder
@@ -250,4 +251,4 @@ class HRSGuruswamiSudanDecoder(JohnsonDecoder[HyperderivativeReedSolomonCode]):
             1
         """
         C = self._code
-        return C._encode(C._engine.candidates(C._to_taylor(word[None])[0], self._plan))
+        return C._encode(candidates(C._engine, C._to_taylor(word[None])[0], self._plan))

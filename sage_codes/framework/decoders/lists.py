@@ -36,6 +36,28 @@ class ListDecoder(BaseDecoder[Code]):
         """
         return f"{self._name} list decoder of radius {self._radius}"
 
+    def _read(self, r: WordLike) -> Array:
+        """
+        Return an input as :meth:`_list` takes it.
+
+        EXAMPLES::
+
+            sage: HyperderivativeReedSolomonCode(GF(3), 1, 1).decoder("GuruswamiSudan")._read([1, 2, 0]).tolist()
+            [1, 2, 0]
+        """
+        return self._code._read(r)
+
+    def _distances(self, errors: Array) -> Array:
+        """
+        Take errors (count, n) to the weights that the radius bounds.
+
+        EXAMPLES::
+
+            sage: C = HyperderivativeReedSolomonCode(GF(3), 1, 1); C.decoder("GuruswamiSudan")._distances(C._read([1, 2, 0])[None]).tolist()
+            [2]
+        """
+        return self._code._measure.weights(errors)
+
     def _list(self, word: Array) -> list[Array]:
         """
         Return the codewords within the radius: by distance, and then by their symbols.
@@ -50,7 +72,7 @@ class ListDecoder(BaseDecoder[Code]):
         if not len(candidates):
             return []
         found = np.stack(list(candidates))
-        distances = self._code._measure.weights(A.sub(found, word)).tolist()
+        distances = self._distances(A.sub(found, word)).tolist()
         near = [(d, c) for d, c in zip(distances, found, strict=True) if d <= self._radius]
         keyed = {(d, *A.integers(c).ravel().tolist()): c for d, c in near}
         return [keyed[key] for key in sorted(keyed)]
@@ -65,7 +87,7 @@ class ListDecoder(BaseDecoder[Code]):
             sage: C.decoder("GuruswamiSudan").decode_to_code([4, 5, 1, 5, 2, 6, 6, 4])
             [(4, 4, 1, 5, 2, 5, 6, 4), (4, 5, 1, 1, 2, 6, 2, 6)]
         """
-        return [self._code._write(c) for c in self._list(self._code._read(r))]
+        return [self._code._write(c) for c in self._list(self._read(r))]
 
     def decode_to_message(self, r: WordLike) -> list[SageVector]:
         """
@@ -79,7 +101,7 @@ class ListDecoder(BaseDecoder[Code]):
         """
         if not is_ours(type(self)):  # a user's subclass may have its own decode_to_code
             return [self._message(self._code._read(c)) for c in self.decode_to_code(r)]
-        return [self._message(c) for c in self._list(self._code._read(r))]
+        return [self._message(c) for c in self._list(self._read(r))]
 
 
 class JohnsonDecoder(ListDecoder[Code]):

@@ -11,13 +11,13 @@ from sage.rings.integer import Integer
 from sage_codes.common.arguments import brief, is_sequence, sequence
 from sage_codes.common.sage_bases import Decoder
 from sage_codes.common.storage import stored
-from sage_codes.common.types import Array, Parameters, SageDecoder, SageSpace, SageVector
+from sage_codes.common.types import Array, Parameters, SageDecoder, SageSpace, SageVector, WordLike
 from sage_codes.framework.code import BaseCode
 from sage_codes.framework.decoders.base import BaseDecoder, OneWordDecoder, decoder_of
 from sage_codes.framework.decoders.lists import ListDecoder
 from sage_codes.framework.decoders.unique import UniqueDecoder
 from sage_codes.framework.tables import Selective
-from sage_codes.repairs.foreign import decoder_type, try_decoding
+from sage_codes.repairs.foreign import decoder_type, is_soft, try_decoding
 
 
 def _inner_decoder(code: BaseCode, decoder: SageDecoder, options: Parameters) -> SageDecoder:
@@ -231,7 +231,33 @@ class ListParentDecoder(ParentDecoder, ListDecoder[BaseCode]):
             sage: C = HyperderivativeReedSolomonCode(GF(7), 1, 3); S = C.subcode([1, [0, 0, 1]]); S.decode_to_code([1, 1, 1, 1, 0, 2, 3], "Parent", decoder="GuruswamiSudan")  # indirect doctest
             [(1, 1, 1, 1, 1, 1, 1)]
         """
-        return self._kept(self._inner.decode_to_code(self._as_parents(word)))
+        received = word if is_soft(self) else self._as_parents(word)
+        return self._kept(self._inner.decode_to_code(received))
+
+    def _read(self, r: WordLike) -> Array:
+        """
+        Read a word. Probabilities go to the parent's decoder as they are.
+
+        EXAMPLES::
+
+            sage: C = HyperderivativeReedSolomonCode(GF(2), 1, 2).subcode([1])
+            sage: C.decode_to_code([[1, 0], [9, 10]], "Parent", decoder="KoetterVardy")  # indirect doctest
+            [(1, 1)]
+        """
+        return cast(Array, r) if is_soft(self) else super()._read(r)
+
+    def _list(self, word: Array) -> list[Array]:
+        """
+        Keep the order of the parent's list, unless that comes from one of Sage's decoders.
+
+        EXAMPLES::
+
+            sage: C = HyperderivativeReedSolomonCode(GF(3), 1, 2).subcode([1])
+            sage: C.decode_to_code([1, 1, 0], "Parent", decoder="GuruswamiSudan")  # indirect doctest
+            [(1, 1, 1)]
+        """
+        ordered = isinstance(self._inner, ListDecoder) or is_soft(self)
+        return self._candidates(word) if ordered else super()._list(word)
 
 
 @stored
