@@ -1,5 +1,6 @@
 """Sphinx's settings. ``make docs`` builds the pages here, and a reference from the docstrings."""
 
+import re
 import sys
 from pathlib import Path
 
@@ -20,7 +21,12 @@ myst_enable_extensions, myst_heading_anchors = ["dollarmath"], 3
 autodoc_typehints, add_module_names = "none", False
 html_theme, html_title = "furo", f"{project} {release}"
 html_show_copyright = html_copy_source = False
+html_static_path, html_css_files = ["style"], ["manual.css"]
+toc_object_entries_show_parents = "hide"
 html_math_renderer = "mathml"
+
+TITLE = re.compile(r'(?:(?<=<h1>)|(?<=html">)|(?<="#">))\w{12,}(?=<)')
+JOINT = re.compile(r"(?<=[a-z])(?=[A-Z])|(?<=[A-Z])(?=[A-Z][a-z])|(?<=_)")
 
 
 def write_math(translator, node):
@@ -34,7 +40,17 @@ def drop_the_call(app, what, name, value, options, lines):
     lines[:] = CALL.sub("", "\n".join(lines)).split("\n")
 
 
+def allow_breaks(app, page, template, context, tree):
+    """Let a long name in a heading or a menu break between its words, and nowhere else."""
+    for key in ("body", "furo_navigation_tree", "toc"):
+        if key in context:
+            context[key] = TITLE.sub(lambda name: JOINT.sub("<wbr>", name[0]), context[key])
+
+
 def setup(app):
+    app.connect(
+        "html-page-context", allow_breaks, priority=900
+    )  # after the theme has made its menu
     app.connect("autodoc-process-docstring", drop_the_call)
     app.add_html_math_renderer("mathml", (write_math, None), (write_math, None))
     reference_pages.write(Path(app.srcdir, "reference"))

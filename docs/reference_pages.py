@@ -6,10 +6,18 @@ import shutil
 import sage_codes
 from sage_codes.common.ownership import is_ours
 from sage_codes.common.sage_bases import AbstractCode, Channel, Decoder, Encoder
+from sage_codes.framework.code import BaseCode
 from sage_codes.galois import element, ideal, matrices, polynomials, row_span
+from sage_codes.linear.code import BaseLinearCode
+from sage_codes.linear.hamming import BaseHammingCode
 
 GROUPS = {"Codes": AbstractCode, "Decoders": Decoder, "Encoders": Encoder, "Channels": Channel}
 OTHERS = "Functions and other classes"
+SHARED = {
+    BaseCode: "Methods of every code",
+    BaseLinearCode: "Methods of every linear code over a field",
+    BaseHammingCode: "Methods of every such code in the Hamming metric",
+}
 # What a public class returns, which has methods of its own and no public name.
 PARTS = {
     "GaloisRing": {
@@ -22,7 +30,7 @@ PARTS = {
     }
 }
 INTRODUCTION = """\
-Each name of ``sage_codes.__all__`` has a page here. A class lists the methods that this package defines. Codes,
+Each name of ``sage_codes.__all__`` has a page here. A class lists the methods that this package defines, its own first. Codes,
 encoders, decoders and channels also inherit those of Sage's classes.
 
 An argument called ``word``, ``r`` or ``c`` is a word in any of the :doc:`forms that its code reads </conventions>`.
@@ -33,11 +41,31 @@ def heading(text, line):
     return f"{text}\n{line * len(text)}\n\n"
 
 
-def methods(cls, path):
-    """Return the directives for the public methods that this package defines."""
+def public_methods(cls):
+    """Return the names of the public methods that this package defines."""
     names = {name for base in filter(is_ours, cls.__mro__) for name in vars(base) if name[0] != "_"}
-    own = (name for name in sorted(names) if inspect.isroutine(getattr(cls, name, None)))
-    return "".join(f".. automethod:: {path}.{name}\n" for name in own)
+    return [name for name in sorted(names) if inspect.isroutine(getattr(cls, name, None))]
+
+
+def methods(path, names):
+    return "".join(f".. automethod:: {path}.{name}\n" for name in names)
+
+
+def folded(summary, text):
+    """Return the text behind a line that opens it."""
+    start, end = f'<details class="shared"><summary>{summary}</summary>', "</details>"
+    return f"\n.. raw:: html\n\n   {start}\n\n{text}\n.. raw:: html\n\n   {end}\n"
+
+
+def all_methods(cls, path):
+    """Return the class's own methods, and fold away those that it shares with all of its kind."""
+    names, text = public_methods(cls), ""
+    for base, summary in SHARED.items():
+        shared = [name for name in names if name in public_methods(base) and name not in vars(cls)]
+        if issubclass(cls, base) and shared:
+            names = [name for name in names if name not in shared]
+            text = folded(summary, methods(path, shared)) + text
+    return methods(path, names) + text
 
 
 def page(name, value):
@@ -47,10 +75,10 @@ def page(name, value):
     parameters = list(inspect.signature(value.__init__).parameters.values())[1:]
     named = (p for p in parameters if p.kind == p.POSITIONAL_OR_KEYWORD)
     signature = inspect.Signature([p.replace(annotation=p.empty) for p in named])
-    text += f".. autoclass:: {name}{signature}\n\n" + methods(value, name)
+    text += f".. autoclass:: {name}{signature}\n\n" + all_methods(value, name)
     for title, part in PARTS.get(name, {}).items():
         text += f"\n{heading(title, '-')}.. currentmodule:: {part.__module__}\n\n"
-        text += methods(part, part.__name__)
+        text += methods(part.__name__, public_methods(part))
     return text
 
 

@@ -4,7 +4,7 @@ Five families of algebraic codes for Sage, with fast decoders
 The names in ``__all__`` are the public interface. The modules that define them are not.
 """
 
-__version__ = "1.1.0"
+__version__ = "1.2.0"
 
 import sage_codes.common.bootstrap  # noqa: F401
 

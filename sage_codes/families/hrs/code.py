@@ -1,9 +1,6 @@
 r"""
 Hyperderivative Reed-Solomon codes
 
-The codeword of a polynomial `f` of degree below `k` holds its first `s` Hasse derivatives at
-each of `r` points. The distance in the NRT metric is `r s - k + 1`.
-
 REFERENCES: H. Gu, J. Zhang, *Unique Decoding of Hyperderivative Reed-Solomon Codes*.
 """
 
@@ -33,8 +30,11 @@ from sage_codes.linear.nrt import BaseNRTCode
 
 @stored
 class HyperderivativeReedSolomonCode(BaseNRTCode, Interleavable):
-    """
+    r"""
     A hyperderivative Reed-Solomon code.
+
+    The codeword of a polynomial `f` of degree below `k` holds its first `s` Hasse derivatives at
+    each of `r` points. The distance in the NRT metric is `r s - k + 1`.
 
     Words run point by point. As matrices they have a row for each order of derivative.
 

@@ -1,9 +1,6 @@
 r"""
 Product Reed-Solomon codes
 
-The codeword of a polynomial of degree below `k_i` in each variable `x_i` holds its values on
-a grid. The distance is `\prod (n_i - k_i + 1)`.
-
 REFERENCES: N. Santhi, *On Algebraic Decoding of q-ary Reed-Muller and Product Reed-Solomon
 Codes*.
 """
@@ -48,8 +45,11 @@ from sage_codes.repairs.derived import DerivedLinearCode
 
 @stored
 class ProductReedSolomonCode(BaseHammingCode, LiftedCode, MatrixWords):
-    """
+    r"""
     A product of Reed-Solomon codes. In words and messages the last axis runs fastest.
+
+    The codeword of a polynomial of degree below `k_i` in each variable `x_i` holds its values on
+    a grid. The distance is `\prod (n_i - k_i + 1)`.
 
     INPUT:
 

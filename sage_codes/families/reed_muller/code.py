@@ -1,9 +1,6 @@
 r"""
 Generalized Reed-Muller codes
 
-The codeword of a polynomial in `m` variables of total degree at most `\ell` holds its values
-at the points of `GF(q)^m`, or at some of them.
-
 REFERENCES: N. Santhi, *On Algebraic Decoding of q-ary Reed-Muller and Product Reed-Solomon
 Codes*.
 """
@@ -51,8 +48,11 @@ from sage_codes.repairs.derived import DerivedLinearCode
 
 @stored
 class GeneralizedReedMullerCode(BaseHammingCode, SagesProducts, LiftedCode):
-    """
+    r"""
     A Reed-Muller code, with Sage's order of the points and of the monomials.
+
+    The codeword of a polynomial in `m` variables of total degree at most `\ell` holds its values
+    at the points of `GF(q)^m`, or at some of them.
 
     On a subset of the points, a message has a coefficient for each monomial whose values are
     independent of the earlier ones. Points that form a grid, in any order, have closed formulas for the

@@ -46,6 +46,7 @@ class SymmetricRankMetricCode(RestrictedRankMetricCode):
     r"""
     An optimal code of symmetric matrices.
 
+    Entry `(i, j)` of a word's matrix is the trace of `a_j L(a_i)`, for a linearized polynomial `L` and the basis `a`.
     For even `n - d` the polynomials are `f_0 x + \sum_j (f_j x^{q^j} + (f_j x)^{q^{n-j}})`, for
     `1 \le j \le (n - d)/2`. For odd `n - d` the matrices are those of the code with parameters
     `(n + 1, d + 2)` without their last row and column, and the messages are that code's.
@@ -192,6 +193,7 @@ class AlternatingRankMetricCode(RestrictedRankMetricCode):
     r"""
     An optimal code of matrices with `A^T = -A` and a zero diagonal.
 
+    Entry `(i, j)` of a word's matrix is the trace of `a_j L(a_i)`, for a linearized polynomial `L` and the basis `a`.
     The polynomials are `\sum_j (f_{j-e} x^{q^j} - (f_{j-e} x)^{q^{n-j}})`, for
     `e \le j \le (n - 1)/2`.
 
@@ -285,6 +287,7 @@ class HermitianRankMetricCode(RestrictedRankMetricCode):
     r"""
     An optimal code of Hermitian matrices over `GF(q^2)`.
 
+    Entry `(i, j)` of a word's matrix is the trace of `a_j^q L(a_i)`, for a linearized polynomial `L` and the basis `a`.
     A message has `n - d + 1` symbols in the subfield `GF(q^n)` of `K = GF(q^{2n})`.
 
     INPUT:

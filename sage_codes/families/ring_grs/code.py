@@ -1,10 +1,6 @@
 r"""
 Generalized Reed-Solomon codes over rings
 
-The codeword of `f = \sum_j f_j X^j`, of degree below `k`, holds `v_i \sum_j f_j x_i^j`. The
-points commute and have units as differences, and the multipliers are central units. The
-distance in the Hamming metric is `n - k + 1`.
-
 REFERENCES: G. Quintin, M. Barbier, C. Chabot, *On Generalized Reed-Solomon Codes Over
 Commutative and Noncommutative Rings*.
 """
@@ -43,6 +39,10 @@ from sage_codes.metrics.nrt import macwilliams_transform
 class RingGRSCode(RingGRSParts):
     r"""
     A generalized Reed-Solomon code over a finite ring.
+
+    The codeword of `f = \sum_j f_j X^j`, of degree below `k`, holds `v_i \sum_j f_j x_i^j`. The
+    points commute and have units as differences, and the multipliers are central units. The
+    distance in the Hamming metric is `n - k + 1`.
 
     The alphabet is the ring of the points: `\mathbb{Z}/N`, a :class:`GaloisRing`, `(\mathbb{Z}/p^r)[X]/(h)` for `h`
     irreducible modulo `p`, `GF(q)[X]/(g^r)` for an irreducible `g`, ``Zp`` or ``Zq`` of fixed modulus, a

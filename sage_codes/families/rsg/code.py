@@ -1,10 +1,6 @@
 r"""
 Reed-Solomon-Gabidulin codes
 
-Block `i` of the codeword of an Ore polynomial `P` of degree below `k` holds the values of
-`P(\partial + c_i \theta)` at the points `g_i`. The distance in the sum-rank metric is
-`n - k + 1`.
-
 REFERENCES: X. Caruso, A. Durand, *Reed-Solomon-Gabidulin Codes*.
 """
 
@@ -37,8 +33,12 @@ from sage_codes.linear.sum_rank import BaseSumRankCode
 
 @stored
 class ReedSolomonGabidulinCode(BaseSumRankCode, Interleavable):
-    """
+    r"""
     A Reed-Solomon-Gabidulin code.
+
+    Block `i` of the codeword of an Ore polynomial `P` of degree below `k` holds the values of
+    `P(\partial + c_i \theta)` at the points `g_i`. The distance in the sum-rank metric is
+    `n - k + 1`.
 
     INPUT:
 
