@@ -229,6 +229,7 @@ def test_every_call_of_a_systematic_code_agrees_with_reedsolo(first_root):
         assert code_.unencode(c) == code_.decode_to_message(y) == m
         assert code_.encode_array(data).tobytes() == sent and c in code_ and y not in code_
     plain = standard_reed_solomon_code(F, 14, 6, first_root)
+    assert C.syndrome(y) == plain.syndrome(y) != 0
     assert plain == C and plain.unencode(c) != m
     assert C.encode_array(data, "EvaluationVector").tolist() == [list(to_integers(plain.encode(m)))]
     fast = [FastGRSDecoder, FastPowerDecoder, FastGuruswamiSudanDecoder, FastErrorErasureDecoder]

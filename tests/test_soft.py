@@ -2,13 +2,14 @@
 
 import tracemalloc
 from concurrent.futures import ThreadPoolExecutor
-from itertools import product
+from itertools import count, product
 from math import comb, erfc, isqrt, sqrt
 
 import numpy as np
 import pytest
 from sage.coding.decoder import Decoder
 from sage.misc.prandom import choice, randint, sample
+from sage.sets.set import Set
 
 from sage_codes import (
     FastKoetterVardyDecoder,
@@ -23,6 +24,7 @@ from sage_codes import (
 )
 from sage_codes import HyperderivativeReedSolomonCode as HRS
 from sage_codes.all import GF, QQ, RDF, Zmod, codes, dumps, loads, matrix, vector
+from sage_codes.simulation.gaussian import GaussianChannel
 
 BACKENDS = ("generic", "compiled", "portable")
 SMALL = [(5, 5, 2), (7, 6, 3), (8, 7, 3), (9, 5, 1), (4, 4, 4), (11, 8, 2), (16, 6, 2), (2, 2, 1)]
@@ -30,7 +32,9 @@ SMALL = [(5, 5, 2), (7, 6, 3), (8, 7, 3), (9, 5, 1), (4, 4, 4), (11, 8, 2), (16,
 
 def small(q, n, k):
     F = GF(q, "a")
-    return HRS(sample(F.list(), n), 1, k, [choice(F.list()[1:]) for _ in range(n)])
+    dual = k < n and q % 4 != 0  # whose symbols are other multiples of the values
+    C = HRS(sample(F.list(), n), 1, n - k if dual else k, [choice(F.list()[1:]) for _ in range(n)])
+    return C.dual_code() if dual else C
 
 
 def symbols(C):
@@ -42,7 +46,7 @@ def least_roots(C, multiplicities):
     F, k = C.base_ring(), int(C.dimension())
     rows = [
         (a, y / v, r, s)
-        for a, v, column in zip(C.evaluation_points(), C.multipliers(), multiplicities, strict=True)
+        for a, v, column in zip(C.evaluation_points(), C.encode(1), multiplicities, strict=True)
         for y, m in column.items()
         for r in range(m)
         for s in range(m - r)
@@ -133,8 +137,8 @@ def test_probabilities_give_those_roots_and_the_hard_decision(q, n, k):
 def test_list_recovery(q, n, k):
     C = small(q, n, k)
     D, words = C.decoder("KoetterVardy", work_limit=10**6), C.list()
-    for count in (1, 2, 2, 3):
-        near = [C.random_element() for _ in range(count)]
+    for size in (1, 2, 2, 3):
+        near = [C.random_element() for _ in range(size)]
         sets = [{c[j] for c in near if randint(0, 7)} for j in range(n)]
         met = [sum(y in allowed for y, allowed in zip(c, sets, strict=True)) for c in words]
         refusals = []
@@ -159,7 +163,7 @@ def test_list_recovery_in_large_fields(q):
     F = GF(q, "a")
     C = codes.GeneralizedReedSolomonCode(list(from_integers(F, range(1, 25))), 4)
     near = [C.random_element() for _ in range(3)]
-    sets = [[c[j] for i, c in enumerate(near) if j % 8 != i] for j in range(24)]
+    sets = [Set([c[j] for i, c in enumerate(near) if j % 8 != i]) for j in range(24)]
     found = on_every_backend(lambda: FastKoetterVardyDecoder(C).list_recover(sets, 21))
     assert sorted(found) == sorted(near)
 
@@ -259,6 +263,19 @@ def test_the_rates_of_the_soft_decoder(decibels, scale, trials, bound, hard):
     result = simulate(C, decibels, trials, FastKoetterVardyDecoder(C, scale), 1, channel="gaussian")
     low, high = result.interval(decibels)
     assert low <= bound and high < hard / 2
+
+
+def test_a_long_code_lists_every_word_whose_score_passes_the_degree():
+    C, passed = rs255(), []
+    D, channel = FastKoetterVardyDecoder(C, 8.99), GaussianChannel(C, 5.7, soft=True)
+    for _ in range(60):
+        P = channel(c := D._inner.code().random_element())
+        M = (8.99 * P).astype(int)
+        cost = (M * (M + 1) // 2).sum()
+        degree = next(d for d in count() if sum(range(d + 1, 0, -238)) > cost)
+        passed.append(M[to_integers(c), range(255)].sum() > degree)
+        assert c in D.decode_to_code(P) or not passed[-1]
+    assert 30 < sum(passed) < 60
 
 
 def test_more_trials_take_no_more_memory():

@@ -147,7 +147,7 @@ def alternant_model(code: SageCode, best: bool) -> AlternantCode:
         return AlternantCode(C._outer, C._alphabet, C._inclusion.image, C._divisor, gone)
     if (found := hidden_polynomial(code.generator_matrix())) is None:
         raise TypeError(
-            f"code must show its structure, but {brief(code)} has only a matrix, and is no cyclic code shortened at its ends. "
+            f"code must show its structure, but {brief(code)} has only a matrix, in which no shortening of a cyclic code of distance 3 or more was found. "
             "Give a shortened Goppa code as GoppaCode on the points that remain, and any other shortened alternant "
             "code as SubfieldSubcode of the GRS code on those points, such as standard_reed_solomon_code"
         )

@@ -146,6 +146,18 @@ class SystematicReedSolomonCode(Additions, GeneralizedReedSolomonCode):
         """
         return word in self._model
 
+    def syndrome(self, r: WordLike) -> SageVector:
+        """
+        Return the parity-check matrix times the word, without building that matrix.
+
+        EXAMPLES::
+
+            sage: C = standard_reed_solomon_code(GF(5), 4, 2, systematic=True); y = vector(GF(5), [1, 2, 0, 0])
+            sage: C.syndrome(y) == C.parity_check_matrix() * y != 0
+            True
+        """
+        return self._model.syndrome(r)
+
     @cached_method
     def decoder(
         self, decoder_name: str | None = None, *args: object, **kwargs: object

@@ -1,8 +1,9 @@
 """Soft inputs: probabilities, multiplicities and sets of symbols for each position of a code."""
 
-from collections.abc import Mapping
+from collections.abc import Mapping, Set
 
 import numpy as np
+from sage.sets.set import Set_object
 from sage.structure.element import Matrix
 
 from sage_codes.algebra.symbols import symbols
@@ -46,7 +47,10 @@ def read_probabilities(value: object, q: int, n: int) -> Array:
             raise TypeError(f"{wanted}, not one over {value.base_ring()}")
         rows = [row.list() for row in value.rows()]
     if is_word(rows):
-        raise TypeError(f"{wanted}, not the word {brief(value)}: a hard decoder takes words")
+        raise TypeError(
+            f"{wanted}, not the word {brief(value)}: only a hard decoder takes words, and simulate gives "
+            "probabilities only to a decoder whose type is soft-decision"
+        )
     try:
         if (table := np.asarray(rows)).dtype.kind not in "biufO" or not table.ndim:
             raise TypeError
@@ -124,7 +128,7 @@ def read_candidates(code: BaseCode, value: object) -> Zeros:
     """
     columns = []
     for j, column in enumerate(sequence("candidates", value, code._n)):
-        if not (is_sequence(column) or isinstance(column, set | frozenset)):
+        if not (is_sequence(column) or isinstance(column, (Set, Set_object))):
             raise TypeError(f"candidates[{j}] must be a set of symbols, not {brief(column)}")
         columns.append([(x, 1) for x in column])
     return _zeros(code, "candidates", columns)

@@ -135,7 +135,8 @@ def read_links(
         code = decoder.code()
     if (channel is None or isinstance(channel, str)) and takes_erasures(decoder):
         raise ValueError(
-            "channel must be given for a decoder of erasures, as a function of the weight"
+            "channel must be given for a decoder of erasures, as a function of the weight: the "
+            "built-in channels erase nothing"
         )
     if is_soft(decoder) and isinstance(channel, str | None) and channel in (None, "symmetric"):
         raise ValueError(SOFT_ON_HARD)

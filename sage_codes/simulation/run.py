@@ -55,8 +55,8 @@ def simulate(
     - ``seed`` -- an integer; by default one drawn from Sage's random state
     - ``executor`` -- a ``concurrent.futures`` executor or a Dask client; by default none
     - ``channel`` -- ``"symmetric"``, for which the weights are symbol error probabilities;
-      ``"gaussian"``, for which they are `E_b / N_0` in dB, and a soft decoder gets probabilities; or a
-      function from a number to a channel; by default errors of each weight in the code's metric
+      ``"gaussian"``, for which they are `E_b / N_0` in dB, and a decoder whose ``decoder_type()`` has
+      ``soft-decision`` gets probabilities; or a function from a number to a channel; by default errors of each weight in the code's metric
     - ``max_failures`` -- end a weight after this many failures and miscorrections
     - ``label`` -- the name in tables and plots
     - ``progress`` -- whether to show a bar; by default in terminals and notebooks

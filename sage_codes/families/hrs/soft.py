@@ -137,6 +137,21 @@ class HRSKoetterVardyDecoder(ListDecoder[HyperderivativeReedSolomonCode], Select
         field = self._code._alphabet
         return list_cost(field_order(field), field.characteristic(), False)
 
+    def _values(self, zeros: Zeros) -> Array:
+        """
+        Return the values of the polynomial that the symbols of the zeros stand for.
+
+        EXAMPLES::
+
+            sage: from sage_codes.framework.soft import read_candidates
+            sage: C = HyperderivativeReedSolomonCode(GF(3), 1, 1, [1, 2, 2])
+            sage: C.decoder("KoetterVardy")._values(read_candidates(C, [{1}, {1}, {}.keys()])).tolist()
+            [1, 2]
+        """
+        C = self._code
+        factors = C._to_taylor(C._arrays.one.repeat(C._n)[None])[0]
+        return C._arrays.mul(zeros.values[:, 0], factors[zeros.positions])
+
     def _roots(self, zeros: Zeros, size: int, bound: int) -> Array:
         """
         Return the codewords among the roots of the least polynomial. The zeros hold symbols of the code.
@@ -147,10 +162,7 @@ class HRSKoetterVardyDecoder(ListDecoder[HyperderivativeReedSolomonCode], Select
             [(1, 1)]
         """
         C = self._code
-        if (scales := C._scales) is not None:
-            zeros = zeros._replace(
-                values=C._arrays.mul(zeros.values, scales[1, zeros.positions, None])
-            )
+        zeros = zeros._replace(values=self._values(zeros)[:, None])
         return C._encode(C._engine.roots_through(zeros, size, bound))
 
     def _least_roots(self, zeros: Zeros, subject: str) -> Array:
@@ -171,7 +183,7 @@ class HRSKoetterVardyDecoder(ListDecoder[HyperderivativeReedSolomonCode], Select
             bound = least_degree(count, C._k) + 1
             size = (bound - 1) // (C._k - 1)
         else:  # Q is the product of the Y - y, each to its highest order
-            constants = C._arrays.div(zeros.values[:, 0], C._generators[0, zeros.positions])
+            constants = self._values(zeros)
             pairs = zip(zeros.orders.tolist(), C._arrays.integers(constants).tolist(), strict=True)
             size, bound = sum({y: m for m, y in sorted(pairs)}.values()), 1
         highest = np.zeros(C._n, zeros.orders.dtype)
