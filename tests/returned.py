@@ -48,6 +48,10 @@ OBJECTS = {
     "rows": "InterleavedCode(hrs, 2)",
     "ring_rows": "InterleavedCode(ring, 2)",
     "row": "InterleavedCode(grs, 1)",
+    "hamming": "LinearHammingCode(codes.HammingCode(GF(2), 3))",
+    "module": "LinearRingCode(matrix(Zmod(4), [[1, 1, 1], [0, 2, 0]]), 'Lee')",
+    "cyclic": "CyclicRingCode(Zmod(4)['x']([1, 1, 1]), 3)",
+    "space": "MatrixCode([matrix(GF(2), [[1, 0], [0, 1]]), matrix(GF(2), [[0, 1], [1, 1]])])",
     "grs": "codes.GeneralizedReedSolomonCode(list(GF(5)), 2)",
     "result": "simulate(hrs, [1, 3], 5, seed=1)",
 }
@@ -113,6 +117,13 @@ CALLS = [
     "rm.shortened([0])",
     "rm.direct_sum(rm)",
     "result[1]",
+    "distance_bounds(hamming)",
+    "RankSupport(GF(8, 'z'), GF(2), [1])",
+    "FastKoetterVardyDecoder(grs)",
+    "HyperderivativeReedSolomonCode(GF(3), 1, 2).decoder('KoetterVardy')",
+    "grid.decoder('Erasure')",
+    "hrs.subcode([1]).decoder('Parent')",
+    "standard_reed_solomon_code(GF(5), 4, 2, systematic=True)",
     *(
         f"{C}.{call}"
         for C in CODES

@@ -180,7 +180,7 @@ def test_nothing_waits_for_sages_matrices(monkeypatch):
 
 @pytest.mark.parametrize("backend", ["auto", "portable"])
 @pytest.mark.parametrize(
-    "m, n, t, first_root", [(9, 511, 3, 1), (10, 257, 7, 0), (13, 1100, 8, 1), (16, 700, 17, 1)]
+    "m, n, t, first_root", [(9, 511, 3, 1), (10, 257, 7, 0), (13, 2100, 8, 1), (16, 2049, 17, 1)]
 )
 def test_many_long_binary_words(m, n, t, first_root, backend):
     """The kernel turns to checks over GF(2) after some words, and sifts the roots by their low bytes."""

@@ -61,7 +61,7 @@ RETURNED = {
     path.stem.removesuffix("-calls"): json.loads(path.read_text())
     for path in sorted((Path(__file__).parent / "released").glob("*-calls.json"))
 }
-LATEST = max(RETURNED)
+FIRST = "1.0.0"  # where a later release gave another type, that one stands
 # Release 1.0.0 had these methods on its row spaces and on the elements of its quotients, from Sage's
 # generic classes, but they raised whatever the arguments.
 NEVER_WORKED = """
@@ -83,7 +83,7 @@ LATER_STANDS = re.compile(
 
 
 def is_excused(name, version):
-    return name in OF_FIELDS or (version == "1.0.0" and name in NEVER_WORKED)
+    return name in OF_FIELDS or (version == FIRST and name in NEVER_WORKED)
 
 
 def breaks(text, shape, version):
@@ -97,7 +97,7 @@ def breaks(text, shape, version):
         except Exception as error:
             yield f"{name}() raises {error!r}"
         else:
-            if version == LATEST and found != kind and kind:
+            if version != FIRST and found != kind and kind:
                 yield f"{name}() returns {found or 'another type'}, not {kind}"
     for name, taken in (entry.split(":") for entry in shape["parameters"].split()):
         now = parameter_names(getattr(value, name)) if hasattr(value, name) else []
@@ -119,7 +119,7 @@ def test_inherited_methods_and_returned_objects(version, part):
     found = [
         f"{text}: {fault}"
         for text, shape in list(release["objects"].items())[part::4]
-        if version == LATEST or not LATER_STANDS.search(text)
+        if version != FIRST or not LATER_STANDS.search(text)
         for fault in breaks(text, release["shapes"][shape], version)
     ]
     assert not found, "\n".join(found)

@@ -25,7 +25,10 @@ public:
     const size_t degree;  // the largest that it takes
 
     static bool serves(const F& field, size_t n, size_t degree) {
-        return field.shuffles && n >= 256 && 2 * degree * n <= table_bytes;
+        // Measured: with fewer points, making the tables of each polynomial costs more than it
+        // saves.
+        return field.shuffles && n >= std::max<size_t>(2048, 48 * degree) &&
+               2 * degree * n <= table_bytes;
     }
 
     RootSieve(const F& field, const Vector& points, size_t least)
