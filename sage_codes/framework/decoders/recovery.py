@@ -123,9 +123,11 @@ class ErasureOnlyDecoder(ErasureDecoder[ModuleCode, Array], Selective):
             (False, True)
         """
         k, r = self._code._k, self._code._n - self._code._k
+        # Measured: past 128 products for each symbol, a Reed-Solomon decoder is faster.
+        most = 128 * (k + r) if isinstance(self._code, Interleavable) else SMALL_TABLE
         return (
             isinstance(self._code._arrays, Arithmetic)
-            and k * r <= SMALL_TABLE
+            and k * r <= min(most, SMALL_TABLE)
             and count > min(k, r)
         )
 
@@ -236,6 +238,22 @@ class ErasureOnlyDecoder(ErasureDecoder[ModuleCode, Array], Selective):
             found = recover(words[rows], erased[rows[0]])
             codewords[rows], ok[rows] = found.codewords, found.fits & found.unique
         return codewords, ok
+
+    def _decode_numbers(self, words: Array, erased: Array | None) -> tuple[Array, Array]:
+        """
+        Hand the numbers of an MDS code to the family's decoder, which need not widen them.
+
+        EXAMPLES::
+
+            sage: D = HyperderivativeReedSolomonCode(GF(5), 1, 2).decoder("Erasure")
+            sage: D.decode_array([[0, 1, 1, 1, 1], [0, 1, 1, 1, 2]], [1, 0, 0, 0, 0])[1].tolist()  # indirect doctest
+            [True, False]
+        """
+        if erased is None or not isinstance(self._code, Interleavable):
+            return super()._decode_numbers(words, erased)
+        family = cast(ErasureDecoder[ModuleCode, Array], self._code.decoder("ErrorErasure"))
+        codewords, ok = family._decode_numbers(words, erased)
+        return codewords, ok & ~any_along((codewords != words) & ~erased)
 
     def decode_array(self, words: object, erasures: object = None) -> tuple[Array, Array]:
         """
