@@ -44,7 +44,7 @@ class ReedSolomonGabidulinCode(BaseSumRankCode, Interleavable):
 
     - ``ore_ring`` -- an ``OrePolynomialRing`` over a field `K` of finite degree over the
       fixed field `F`; an ordinary polynomial ring gives a Reed-Solomon code
-    - ``class_representatives`` -- an element `c_i` of `K` for each block. No `\\partial + c_i \theta` may be the multiplication
+    - ``class_representatives`` -- an element `c_i` of `K` for each block. No `\partial + c_i \theta` may be the multiplication
       by an element of `K`, and no two `c_i` may have the same norm; :class:`OreEvaluation` tests both
     - ``evaluation_points`` -- for each class, elements of `K` that are independent over `F`
     - ``dimension`` -- an integer `k` from 1 to the number of points
