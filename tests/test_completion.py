@@ -176,7 +176,7 @@ def test_erasures_against_brute_force(name):
             damaged = [
                 C.ambient_space().random_element()[i] if flags[i] else y[i] for i in range(n)
             ]
-            found, ok = D.decode_array([to_integers(C._write(C._read(damaged)))], flags)
+            found, ok = D.decode_array([to_integers(C.ambient_space()(damaged))], flags)
             assert found[ok].tolist() == [to_integers(c) for c in fitting if len(fitting) == 1]
             if len(fitting) == 1:
                 assert D.decode_to_code((damaged, flags)) == fitting[0]
