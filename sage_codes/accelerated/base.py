@@ -311,8 +311,6 @@ class FastOneWordDecoder(FastDecoder):
             (array([[0, 1, 2, 3, 4, 5, 6]], dtype=uint8), array([ True]))
         """
         inner = cast(OneWordDecoder[BaseCode], self._inner)
-        if erasures is not None and "ErrorErasure" not in inner._code._registered_decoders:
-            raise ValueError(f"erasures need a GRS or Gabidulin code, not {self._code}")
         erasing = isinstance(inner, ErasureDecoder)
         if self._in_batches or (erasures is not None and not erasing):
             return inner.decode_array(words, erasures)
