@@ -234,7 +234,7 @@ def within(result, decibels, expected):
     ("code", "bits", "decibels"),
     [
         (rs255, 8, 6.0),
-        (lambda: codes.HammingCode(GF(2), 3), 1, -1.5),
+        (lambda: codes.BinaryReedMullerCode(1, 3), 1, -1.5),
         (lambda: HRS(GF(16, "a"), 1, 12), 4, 4.0),
         (lambda: LinearRingCode(matrix(Zmod(4), [1, 1, 1]), "Hamming"), 2, 1.0),
     ],
@@ -245,7 +245,7 @@ def test_hard_decisions_follow_the_binomial_formula(code, bits, decibels):
     p = 1 - (1 - erfc(sqrt(float(C.rate()) * 10 ** (decibels / 10))) / 2) ** bits
     expected = 1 - sum(comb(n, i) * p**i * (1 - p) ** (n - i) for i in range(t + 1))
     exact = lambda y: next((c for c in C if (c - y).hamming_weight() <= t), None)  # noqa: E731
-    result = simulate(C, decibels, 3000, exact if n == 3 else None, 1, channel="gaussian")
+    result = simulate(C, decibels, 3000, exact if n < 9 else None, 1, channel="gaussian")
     assert within(result, decibels, expected) and result.radius is None
 
 
