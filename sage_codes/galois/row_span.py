@@ -353,7 +353,7 @@ class RowSpan(Stored, Parent):
         EXAMPLES::
 
             sage: R = GaloisRing(4, 1); V = matrix(R, [[2, 0], [0, 1]]).row_space()
-            sage: V.quotient_module(V).degree() if hasattr(R^2, "quotient_module") else 2
+            sage: V.quotient_module(V).degree() if hasattr(R^2, "span") else 2
             2
         """
         modules = self, self.submodule(sub)
