@@ -3,12 +3,14 @@
 from collections.abc import Mapping, Set
 
 import numpy as np
+from sage.rings.real_double import RDF
 from sage.sets.set import Set_object
 from sage.structure.element import Matrix
 
 from sage_codes.algebra.symbols import symbols
 from sage_codes.common.arguments import brief, integer, is_sequence, sequence
 from sage_codes.common.types import Array, SageElement
+from sage_codes.engines.arithmetic import objects
 from sage_codes.engines.interfaces import Zeros
 from sage_codes.framework.code import BaseCode
 
@@ -39,13 +41,13 @@ def read_probabilities(value: object, q: int, n: int) -> Array:
         [[0.25, 1.0], [0.75, 0.0]]
     """
     wanted = f"the input must be a {q} x {n} matrix of probabilities, with a row for each symbol"
-    rows = sequence("the input", value) if is_sequence(value) else value
-    if isinstance(value, np.ndarray):
-        rows = value
-    elif isinstance(value, Matrix):
-        if value.base_ring().characteristic():
-            raise TypeError(f"{wanted}, not one over {value.base_ring()}")
-        rows = [row.list() for row in value.rows()]
+    rows = value
+    if isinstance(value, Matrix):
+        if (ring := value.base_ring()).characteristic():
+            raise TypeError(f"{wanted}, not one over {ring}")
+        rows = value.numpy() if ring is RDF else objects(value.list()).reshape(value.dimensions())
+    elif is_sequence(value) and not isinstance(value, np.ndarray):
+        rows = sequence("the input", value)
     if is_word(rows):
         raise TypeError(
             f"{wanted}, not the word {brief(value)}: only a hard decoder takes words, and simulate gives "
