@@ -2,7 +2,6 @@
 
 from collections.abc import Callable, Iterable, Mapping
 from functools import cached_property
-from math import inf, isqrt
 from numbers import Real
 
 import numpy as np
@@ -26,7 +25,13 @@ from sage_codes.common.types import (
 from sage_codes.engines.dispatch import list_cost
 from sage_codes.engines.interfaces import Zeros
 from sage_codes.engines.list_decoding import conditions, least_degree, work
-from sage_codes.engines.list_parameters import WORK_LIMIT, first, list_parameters, read_limit
+from sage_codes.engines.list_parameters import (
+    WORK_LIMIT,
+    first,
+    johnson_radius,
+    list_parameters,
+    read_limit,
+)
 from sage_codes.families.hrs.code import HyperderivativeReedSolomonCode
 from sage_codes.framework.decoders.base import decoder_of
 from sage_codes.framework.decoders.lists import ListDecoder
@@ -196,20 +201,6 @@ class HRSKoetterVardyDecoder(ListDecoder[HyperderivativeReedSolomonCode], Select
             )
         return self._roots(zeros, size, bound)
 
-    def _ranked(self, codewords: Array, merits: Array, least: float = -inf) -> list[Array]:
-        """
-        Return the distinct codewords that have the least merit or more: the best first, and then by their symbols.
-
-        EXAMPLES::
-
-            sage: import numpy as np; C = HyperderivativeReedSolomonCode(GF(3), 1, 2)
-            sage: [c.tolist() for c in C.decoder("KoetterVardy")._ranked(C._generators, np.array([1, 2]))]
-            [[0, 1, 2], [1, 1, 1]]
-        """
-        rows = zip(merits.tolist(), self._code._arrays.integers(codewords).tolist(), strict=True)
-        keyed = {(-merit, *row): i for i, (merit, row) in enumerate(rows) if merit >= least}
-        return [codewords[keyed[key]] for key in sorted(keyed)]
-
     def _scored(self, codewords: Array, zeros: Zeros, least: int = 0) -> list[SageVector]:
         """
         Return the codewords whose score, the sum of the orders along them, is at least this: the highest first.
@@ -221,7 +212,7 @@ class HRSKoetterVardyDecoder(ListDecoder[HyperderivativeReedSolomonCode], Select
         """
         A = self._code._arrays
         met = ~A.nonzero(A.sub(codewords[:, zeros.positions], zeros.values[:, 0]))
-        return list(map(self._code._write, self._ranked(codewords, met @ zeros.orders, least)))
+        return list(map(self._code._write, self._ranked(codewords, -(met @ zeros.orders), -least)))
 
     def _read(self, r: WordLike) -> Array:
         """
@@ -266,7 +257,7 @@ class HRSKoetterVardyDecoder(ListDecoder[HyperderivativeReedSolomonCode], Select
         found = self._candidates(word)
         along = word[self._code._arrays.numbers(found).astype(int), np.arange(self._code._n)]
         with np.errstate(divide="ignore"):  # sorted terms give equal products equal sums
-            return self._ranked(found, np.log(np.sort(along)).sum(axis=1))
+            return self._ranked(found, -np.log(np.sort(along)).sum(axis=1))
 
     def input_space(self) -> SageSpace:
         """
@@ -326,7 +317,7 @@ class HRSKoetterVardyDecoder(ListDecoder[HyperderivativeReedSolomonCode], Select
             _, m, size, bound = list_parameters(count, k, count - t)
             return work(self._cost, k, (count - min(k, used)) * m * (m + 1) // 2, size, bound)
 
-        reach = isqrt(count * (k - 1)) + 1
+        reach = count - johnson_radius(count, k)
         if agreement >= reach and needs(agreement) <= self._limit:
             _, m, size, bound = list_parameters(count, k, count - agreement)
             found = self._roots(zeros._replace(orders=m * zeros.orders), size, bound)

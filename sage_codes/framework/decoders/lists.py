@@ -2,6 +2,7 @@
 
 from abc import abstractmethod
 from collections.abc import Callable
+from math import inf
 
 import numpy as np
 from sage.rings.integer import Integer
@@ -58,6 +59,20 @@ class ListDecoder(BaseDecoder[Code]):
         """
         return self._code._measure.weights(errors)
 
+    def _ranked(self, codewords: Array, costs: Array, most: float = inf) -> list[Array]:
+        """
+        Return the distinct codewords that cost at most this: by their cost, and then by their symbols.
+
+        EXAMPLES::
+
+            sage: import numpy as np; C = HyperderivativeReedSolomonCode(GF(3), 1, 2)
+            sage: [c.tolist() for c in C.decoder("GuruswamiSudan")._ranked(C._generators, np.array([2, 1]))]
+            [[0, 1, 2], [1, 1, 1]]
+        """
+        A, pairs = self._code._arrays, zip(costs.tolist(), codewords, strict=True)
+        keyed = {(cost, *A.integers(c).ravel().tolist()): c for cost, c in pairs if cost <= most}
+        return [keyed[key] for key in sorted(keyed)]
+
     def _list(self, word: Array) -> list[Array]:
         """
         Return the codewords within the radius: by distance, and then by their symbols.
@@ -72,10 +87,7 @@ class ListDecoder(BaseDecoder[Code]):
         if not len(candidates):
             return []
         found = np.stack(list(candidates))
-        distances = self._distances(A.sub(found, word)).tolist()
-        near = [(d, c) for d, c in zip(distances, found, strict=True) if d <= self._radius]
-        keyed = {(d, *A.integers(c).ravel().tolist()): c for d, c in near}
-        return [keyed[key] for key in sorted(keyed)]
+        return self._ranked(found, self._distances(A.sub(found, word)), self._radius)
 
     def decode_to_code(self, r: WordLike) -> list[SageVector]:
         """
