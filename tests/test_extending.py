@@ -10,8 +10,9 @@ from operator import eq, ne
 from pathlib import Path
 
 import pytest
-from sage.coding.decoder import DecodingError
-from zoo import HRS, RM, code, points, ring_code, scattered
+from sage.coding.decoder import Decoder, DecodingError
+from sage.coding.encoder import Encoder
+from zoo import FACTORIES, HRS, RM, code, points, ring_code, scattered
 
 from sage_codes.all import (
     GF,
@@ -39,6 +40,7 @@ from sage_codes.all import (
     rebuild,
     save,
     simulate,
+    standard_reed_solomon_code,
 )
 from sage_codes.common.storage import stored
 from sage_codes.framework.decoders.erasure import ErasureDecoder
@@ -399,3 +401,65 @@ def test_the_backend_covers_every_field_in_use():
             C.backend() == C.decoder().backend() == C.decoder("ErrorErasure").backend() == "generic"
         )
     assert SymmetricRankMetricCode(GF(2**61 - 1), 4, 2).decoder().backend() != "generic"
+
+
+class Refusing(Decoder):
+    def __init__(self, code):
+        super().__init__(code, code.ambient_space(), code._default_encoder_name)
+
+    def decode_to_code(self, r):
+        raise AssertionError("a built-in decoder has asked the user's")
+
+
+def is_refusing(decoder):
+    """A systematic code puts a front before a decoder, to read the messages its own way."""
+    return type(getattr(decoder, "_inner", decoder)) is Refusing
+
+
+class Idle(Encoder):
+    pass
+
+
+# The names of release 1.0.0, and Sage's. This list must never grow.
+RESERVED = {
+    *("EvaluationVector", "EvaluationPolynomial", "Systematic", "Gao", "BerlekampWelch", "GMD"),
+    *("ErrorErasure", "GuruswamiSudan", "PellikaanWu", "Recursive", "Lifting", "LiftingList"),
+    *("KeyEquation", "BerlekampMassey", "GaussianElimination"),
+}
+SAGES = {"OriginalCode", "InformationSet", "NearestNeighbor", "Syndrome", "KeyEquationSyndrome"}
+SAGES |= {"GeneratorMatrix", "PuncturedMatrix", "ExtendedMatrix", "OriginalDecoder"}
+SAGES_CLASSES = {
+    "punctured": lambda: RM(GF(2), 1, 3).punctured([0]),
+    "extended": lambda: RM(GF(3), 1, 2).extended_code(),
+    "systematic": lambda: standard_reed_solomon_code(GF(8, "a"), 7, 3, systematic=True),
+}
+
+
+@pytest.mark.parametrize("name", [*FACTORIES, *SAGES_CLASSES])
+def test_a_users_decoder_takes_any_name_that_came_after_the_first_release(name):
+    C = (FACTORIES | SAGES_CLASSES)[name]()
+    reserved = RESERVED | (SAGES if name in SAGES_CLASSES else set())
+    default, c = type(C.decoder()), C.random_element()
+    decoders = {*C.decoders_available(), "Erasure", "Parent", "FastKoetterVardy"} - reserved
+    encoders = set(C.encoders_available()) - reserved
+    for taken in decoders:
+        C.add_decoder(taken, Refusing)
+    for taken in encoders:
+        C.add_encoder(taken, Idle)
+    for D in (C, loads(dumps(C)), copy(C)):
+        assert all(is_refusing(D.decoder(taken)) for taken in decoders)
+        assert all(type(D.encoder(taken)) is Idle for taken in encoders)
+        assert type(D.decoder()) is default and D.decode_to_code(c) == c
+    with pytest.raises(ValueError, match="already a decoder named 'Erasure'"):
+        C.add_decoder("Erasure", Refusing)
+
+
+def test_a_users_decoder_replaces_one_that_was_built():
+    C = HRS(GF(5), 1, 2)
+    for D, name in ((C, "KoetterVardy"), (SAGES_CLASSES["systematic"](), "FastKoetterVardy")):
+        D.decoder(name)
+        D.add_decoder(name, Refusing)
+        assert is_refusing(D.decoder(name))
+    assert type(HRS(GF(5), 1, 2).decoder("KoetterVardy")) is not Refusing
+    with pytest.raises(ValueError, match="already a decoder named 'Gao'"):
+        C.add_decoder("Gao", Refusing)

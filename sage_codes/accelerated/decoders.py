@@ -477,7 +477,7 @@ class FastErasureDecoder(FastOneWordDecoder):
             own = model(code)
         except ValueError:  # it is punctured past its designed distance
             own = None
-        self._inner = (LinearHammingCode(code) if own is None else own).decoder("Erasure")
+        self._inner = (LinearHammingCode(code) if own is None else own)._family_decoder("Erasure")
         self._translations = {}
         Decoder.__init__(self, code, code.ambient_space(), code._default_encoder_name)
 

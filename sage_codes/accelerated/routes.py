@@ -32,8 +32,10 @@ from sage_codes.accelerated.decoders import (
     FastReedMullerDecoder,
 )
 from sage_codes.accelerated.definitions import ALTERNANT, definition
+from sage_codes.common.additions import forget_built
 from sage_codes.common.arguments import brief
 from sage_codes.common.sage_bases import AbstractCode
+from sage_codes.common.storage import Constructor
 from sage_codes.common.types import Array, SageCode, SageDecoder, SageVector
 
 FOR_GRS: dict[str, type[FastDecoder]] = {
@@ -73,6 +75,35 @@ class _RefusalError(TypeError, ValueError):
     """A ``TypeError`` of a decoder, on the route where Sage turns those into ``ValueError``."""
 
 
+def _names(code: SageCode) -> dict[str, type[FastDecoder]]:
+    """
+    Return the fast decoders of the family of one of Sage's codes, by name.
+
+    EXAMPLES::
+
+        sage: from sage_codes.accelerated.routes import _names
+        sage: sorted(_names(codes.GabidulinCode(GF(16, "a"), 4, 2)))
+        ['FastErrorErasure', 'FastGao']
+    """
+    return next((names for family, names in _NAMES.items() if isinstance(code, family)), {})
+
+
+def _fitted(code: SageCode, cls: type[FastDecoder]) -> type[FastDecoder]:
+    """
+    Return the class of a fast decoder, or for a punctured alternant code the class that takes its place.
+
+    EXAMPLES::
+
+        sage: from sage_codes.accelerated.routes import _fitted
+        sage: _fitted(codes.PuncturedCode(codes.BCHCode(GF(2), 15, 7), 0), FastGRSDecoder).__name__
+        'FastAlternantDecoder'
+    """
+    if cls is FastGRSDecoder and isinstance(code, PuncturedCode):
+        kind, _ = definition(code, any_matrix=True) or ("", ())
+        return FastAlternantDecoder if kind in ALTERNANT else cls
+    return cls
+
+
 def fast_class(code: SageCode, name: object) -> type[FastDecoder] | None:
     """
     Return the fast decoder that this name means for one of Sage's codes, if it means one.
@@ -84,14 +115,10 @@ def fast_class(code: SageCode, name: object) -> type[FastDecoder] | None:
         sage: fast_class(C, "FastGao") is FastGRSDecoder, fast_class(C, "Gao")
         (True, None)
     """
-    names = next((names for family, names in _NAMES.items() if isinstance(code, family)), None)
-    if names is None or not isinstance(name, str):
+    if not (names := _names(code)) or not isinstance(name, str):
         return None
     cls = code._registered_decoders.get(name, names.get(name))
-    if cls is FastGRSDecoder and isinstance(code, PuncturedCode):
-        kind, _ = definition(code, any_matrix=True) or ("", ())
-        return FastAlternantDecoder if kind in ALTERNANT else cls
-    return cls if isinstance(cls, type) and issubclass(cls, FastDecoder) else None
+    return _fitted(code, cls) if isinstance(cls, type) and issubclass(cls, FastDecoder) else None
 
 
 def decoder(
@@ -145,7 +172,40 @@ def encode_array(self: SageCode, messages: object, encoder: str | None = None) -
     """
     if definition(self) is None:
         raise TypeError(f"encode_array needs a code with a fast decoder, not {brief(self)}")
-    return self.decoder("FastGao")._messages(encoder).encode_array(messages)
+    return fast_gao(self)._messages(encoder).encode_array(messages)
+
+
+def fast_gao(code: SageCode) -> FastDecoder:
+    """
+    Return the decoder ``FastGao`` of one of Sage's codes, even if a user's decoder has taken that name.
+
+    EXAMPLES::
+
+        sage: from sage_codes.accelerated.routes import fast_gao
+        sage: fast_gao(codes.ReedSolomonCode(GF(7), 6, 2)).decoding_radius()
+        2
+    """
+    if fast_class(code, "FastGao") and "FastGao" in code._registered_decoders:
+        return code.decoder("FastGao")  # which the code caches
+    return _fitted(code, _names(code)["FastGao"])(code)
+
+
+def add_decoder(self: SageCode, name: str, decoder: Constructor) -> None:
+    """
+    Add a decoder to this code alone, as Sage does. It may take the name of a fast decoder.
+
+    EXAMPLES::
+
+        sage: from sage_codes.accelerated.routes import add_decoder
+        sage: C = codes.ReedSolomonCode(GF(7), 6, 2)
+        sage: add_decoder(C, "FastPower", codes.decoders.GRSGaoDecoder); "FastPower" in C.decoders_available()
+        True
+    """
+    if fast_class(self, name) is None:
+        vars(AbstractCode)["add_decoder"](self, name, decoder)
+    else:
+        self._registered_decoders = {**self._registered_decoders, name: decoder}
+        forget_built(self, "decoder", name)
 
 
 def is_registered() -> bool:
@@ -182,11 +242,12 @@ def add_to_sages_codes() -> None:
         table.update(
             (name, cls)
             for name, cls in names.items()
-            if listing or cls is not FastErrorErasureDecoder
+            if name not in table and (listing or cls is not FastErrorErasureDecoder)
         )
         members = {
             "_registered_decoders": table,
             "decoder": cached_method(decoder),
+            "add_decoder": add_decoder,
             "decode_to_message": decode_to_message,
             "encode_array": encode_array,
         }

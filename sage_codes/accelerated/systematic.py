@@ -170,9 +170,9 @@ class SystematicReedSolomonCode(Additions, GeneralizedReedSolomonCode):
             sage: standard_reed_solomon_code(GF(5), 4, 2, systematic=True).decoder()
             Fast Gao decoder for [4, 2, 3] ...Reed-Solomon Code over GF(5)
         """
-        found = routes.decoder(
-            self, "FastGao" if decoder_name is None else decoder_name, *args, **kwargs
-        )
+        if decoder_name is None:
+            return routes.FOR_GRS["FastGao"](self, *args, **kwargs)
+        found = routes.decoder(self, decoder_name, *args, **kwargs)
         return found if found._connected_encoder_name == "Systematic" else _SystematicFront(found)
 
     def decode_to_message(

@@ -1,13 +1,15 @@
 """The encoders and the decoders that a user adds to one code."""
 
 from collections import ChainMap
+from collections.abc import Mapping
 from typing import cast
 
 from sage.misc.lazy_import import LazyImport
 
 from sage_codes.common.arguments import brief
+from sage_codes.common.ownership import is_ours
 from sage_codes.common.storage import Constructor, reference, resolve
-from sage_codes.common.types import Parameters, SageDecoder
+from sage_codes.common.types import Parameters, SageCode, SageDecoder
 
 
 def imported(entry: SageDecoder) -> SageDecoder:
@@ -22,6 +24,23 @@ def imported(entry: SageDecoder) -> SageDecoder:
         True
     """
     return entry._get_object() if type(entry) is LazyImport else entry
+
+
+def forget_built(code: SageCode, kind: str, name: str) -> None:
+    """
+    Drop the ``"encoder"`` or ``"decoder"`` that a code has built and cached under a name.
+
+    EXAMPLES::
+
+        sage: C = HyperderivativeReedSolomonCode(GF(5), 2, 4); D = C.decoder("Power")
+        sage: C.add_decoder("Power", HRSGaoDecoder); C.decoder("Power") == D  # indirect doctest
+        False
+    """
+    vars(code).get(f"_{kind}s", {}).pop(name, None)
+    for method in (kind, f"_own_{kind}"):
+        cache = getattr(getattr(code, method, None), "cache", {})
+        for key in [key for key in cache if key[0][0] == name]:
+            del cache[key]
 
 
 class Additions:
@@ -54,7 +73,7 @@ class Additions:
         """
         if not isinstance(name, str):
             raise TypeError(f"name must be a string, not {brief(name)}")
-        if name in getattr(self, f"_registered_{kind}s"):
+        if name in self._added(f"{kind}s") or self._is_reserved(kind, name):
             article = "an" if kind == "encoder" else "a"
             raise ValueError(f"there is already {article} {kind} named {name!r}")
         if not callable(entry := imported(entry)):
@@ -62,6 +81,35 @@ class Additions:
                 f"{kind} must be a class or a function that takes the code, not {brief(entry)}"
             )
         self._own_table(f"{kind}s")[name] = entry
+        forget_built(self, kind, name)
+
+    def _is_reserved(self, kind: str, name: str) -> bool:
+        """
+        Return whether the name of an ``"encoder"`` or a ``"decoder"`` is closed to users: here, Sage's own names.
+
+        No release may reserve a further name, since a user's program may already add it.
+
+        EXAMPLES::
+
+            sage: C = GeneralizedReedMullerCode(GF(2), 1, 3).punctured([0])
+            sage: [C._is_reserved("decoder", name) for name in ("OriginalCode", "Erasure")]
+            [True, False]
+        """
+        entry = getattr(type(self), f"_registered_{kind}s").get(name)
+        return entry is not None and not is_ours(entry)
+
+    def _added(self, kind: str) -> Mapping[str, Constructor]:
+        """
+        Return the ``"encoders"`` or ``"decoders"`` that were added to this code alone.
+
+        EXAMPLES::
+
+            sage: C = HyperderivativeReedSolomonCode(vector(GF(7), [1, 2, 3, 4]), 2, 4)
+            sage: C.add_decoder("Mine", HRSGaoDecoder); list(C._added("decoders"))
+            ['Mine']
+        """
+        table = vars(self).get(f"_registered_{kind}", {})
+        return getattr(table, "maps", [table])[0]
 
     def _additions(self) -> dict[str, Parameters]:
         """
@@ -73,13 +121,10 @@ class Additions:
             sage: C.add_decoder("Mine", HRSGaoDecoder); C._additions()
             {'decoders': {'Mine': 'HRSGaoDecoder'}}
         """
-        tables = {kind: vars(self).get(f"_registered_{kind}") for kind in ("encoders", "decoders")}
         return {
-            kind: {
-                name: reference(entry) for name, entry in getattr(table, "maps", [table])[0].items()
-            }
-            for kind, table in tables.items()
-            if table
+            kind: {name: reference(entry) for name, entry in self._added(kind).items()}
+            for kind in ("encoders", "decoders")
+            if vars(self).get(f"_registered_{kind}")
         }
 
     def __setstate__(self, state: dict[str, Parameters]) -> None:
@@ -100,6 +145,9 @@ class Additions:
         """
         Add a decoder to this code alone. ``save`` and ``copy`` keep it.
 
+        Your decoder takes the place of a built-in one of the same name, except for the few names that
+        the manual's page on your own codes lists as reserved. The default decoder does not change.
+
         INPUT:
 
         - ``name`` -- the name under which ``decoder`` will find it
@@ -117,6 +165,9 @@ class Additions:
     def add_encoder(self, name: str, encoder: Constructor) -> None:
         """
         Add an encoder to this code alone. ``save`` and ``copy`` keep it.
+
+        Your encoder takes the place of a built-in one of the same name, except for the few names that
+        the manual's page on your own codes lists as reserved.
 
         INPUT:
 

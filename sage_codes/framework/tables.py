@@ -51,6 +51,8 @@ class Tables(Additions, Stored, AbstractCode):
         "EvaluationPolynomial": EvaluationPolynomialEncoder,
     }
     _registered_decoders: Table = {}
+    # The names of release 1.0.0. A subclass lists only its own, and no list may grow.
+    _reserved_names: tuple[str, ...] = ("EvaluationVector", "EvaluationPolynomial")
     _parent: SageCode = None  # the code whose decoders serve this one too
 
     def __init_subclass__(cls) -> None:
@@ -96,6 +98,36 @@ class Tables(Additions, Stored, AbstractCode):
         parent = vars(self).get("_parent")
         return super()._additions() | ({} if parent is None else {"parent": {"code": parent}})
 
+    def _is_reserved(self, kind: str, name: str) -> bool:
+        """
+        Return whether the code has an ``"encoder"`` or a ``"decoder"`` of this name that no user may replace.
+
+        EXAMPLES::
+
+            sage: C = HyperderivativeReedSolomonCode(GF(5), 2, 4)
+            sage: [C._is_reserved("decoder", name) for name in ("Gao", "Power", "Mine")]
+            [True, False, False]
+        """
+        return name in getattr(self, f"_registered_{kind}s") and (
+            name == self._default_encoder_name
+            or any(name in vars(cls).get("_reserved_names", ()) for cls in type(self).__mro__)
+        )
+
+    def _family_decoder(self, name: str, *args: object, **options: object) -> SageDecoder:
+        """
+        Return the decoder that the code's class has under a name, even if a user's has replaced it.
+
+        EXAMPLES::
+
+            sage: C = HyperderivativeReedSolomonCode(GF(5), 2, 4); D = C.decoder("Power")
+            sage: C.add_decoder("Power", HRSGaoDecoder); C._family_decoder("Power") == D
+            True
+        """
+        table = type(self)._registered_decoders
+        if name in self._added("decoders") and name in table:
+            return table[name](self, *args, **options)
+        return self.decoder(name, *args, **options)
+
     def _default_decoder(self) -> str:
         """
         Return the name of the default decoder. ``Parent`` takes the place of one that is refused.
@@ -106,11 +138,8 @@ class Tables(Additions, Stored, AbstractCode):
             ['NearestNeighbor', 'Parent']
         """
         name = self._default_decoder_name
-        return (
-            name
-            if self._parent is None or _serves(self._registered_decoders[name], self)
-            else "Parent"
-        )
+        entry = type(self)._registered_decoders.get(name)
+        return name if self._parent is None or entry is None or _serves(entry, self) else "Parent"
 
     def __setstate__(self, state: dict[str, Parameters]) -> None:
         """
@@ -177,6 +206,8 @@ class Tables(Additions, Stored, AbstractCode):
             2
         """
         name = self._default_decoder() if decoder_name is None else decoder_name
+        if decoder_name is None and name in self._added("decoders"):
+            return self._family_decoder(name, *args, **options)
         if not isinstance(name, str) or name not in self._registered_decoders:
             known = ", ".join(self.decoders_available())
             raise ValueError(f"decoder_name must be one of {known}, not {brief(name)}")

@@ -171,6 +171,6 @@ class InterleavedErrorErasureDecoder(ErasureDecoder[InterleavedCode, object]):
             (1, 1, 1, 1, 1, 2, 2, 2, 2, 2)
         """
         C = self._code
-        decoder = cast("ErasureDecoder[BaseCode, object]", C._inner.decoder("ErrorErasure"))
+        decoder = cast("ErasureDecoder[BaseCode, object]", C._inner._family_decoder("ErrorErasure"))
         rows = list(map(decoder._guess, C._rows_of(word[None]), self._of_each_row(erased)))
         return None if any(row is None for row in rows) else np.concatenate(cast(list[Array], rows))

@@ -1,5 +1,6 @@
 """The systematic encoder of interleaved codes over rings."""
 
+from functools import cached_property
 from typing import cast
 
 from sage.coding.linear_code_no_metric import LinearCodeSystematicEncoder
@@ -19,7 +20,7 @@ class InterleavedSystematicEncoder(SystematicEncoder):
 
     _code: RowsCode
 
-    @property
+    @cached_property
     def _of_a_row(self) -> SageEncoder:
         """
         The systematic encoder of the code of each row.
@@ -29,7 +30,8 @@ class InterleavedSystematicEncoder(SystematicEncoder):
             sage: InterleavedCode(RingGRSCode(vector(Zmod(49), range(3)), 2), 2).encoder("Systematic")._of_a_row
             Systematic encoder for [3, 2, 2] GRS code over Ring of integers modulo 49
         """
-        return self._code._inner.encoder("Systematic")
+        inner = self._code._inner
+        return type(inner)._registered_encoders["Systematic"](inner)
 
     def _codewords(self, messages: Array) -> Array:
         """
@@ -68,7 +70,7 @@ def systematic_encoder(code: RowsCode, systematic_positions: object = None) -> S
         sage: C.encode([1, 2], "Systematic")  # indirect doctest
         (1, 1, 1, 2, 2, 2)
     """
-    of_a_row = code._inner._registered_encoders["Systematic"]
+    of_a_row = type(code._inner)._registered_encoders["Systematic"]
     if of_a_row is FieldSystematicEncoder:
         return FieldSystematicEncoder(cast(ModuleCode, code), systematic_positions)
     if systematic_positions is not None:

@@ -29,6 +29,7 @@ class BaseLinearCode(ModuleCode, SingletonBound, SpaceOperations):
     """
 
     _registered_encoders = {"Systematic": FieldSystematicEncoder}
+    _reserved_names: tuple[str, ...] = ("Systematic",)
 
     def __init__(self, field: SageField, length: int, decoder: str, metric: str):
         """

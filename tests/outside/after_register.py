@@ -70,3 +70,10 @@ for kind, C in samples().items():
 
 with pytest.raises(ValueError, match="must be Sage's GeneralizedReedSolomonCode"):
     codes.HammingCode(GF(2), 3).punctured([0]).decoder("FastGao")
+
+for C in samples().values():
+    for name in [name for name in C.decoders_available() if name.startswith("Fast")]:
+        C.add_decoder(name, codes.decoders.LinearCodeNearestNeighborDecoder)
+        for D in (C, loads(dumps(C))):
+            assert type(D.decoder(name)).__name__ == "LinearCodeNearestNeighborDecoder"
+    assert not C.encode_array([[0] * C.dimension()]).any()

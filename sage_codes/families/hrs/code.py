@@ -53,6 +53,8 @@ class HyperderivativeReedSolomonCode(BaseNRTCode, Interleavable):
         [4 5 5 4]
     """
 
+    _reserved_names = ("Gao", "BerlekampWelch", "ErrorErasure", "GuruswamiSudan")
+
     def __init__(
         self,
         evaluation_points: object,

@@ -65,6 +65,8 @@ class ProductReedSolomonCode(BaseHammingCode, LiftedCode, MatrixWords):
         [24, 6, 12] product Reed-Solomon code of shape 4 x 6 over GF(7)
     """
 
+    _reserved_names = ("GMD", "Recursive", "PellikaanWu")
+
     def __init__(
         self,
         field: SageField,

@@ -74,6 +74,7 @@ class GeneralizedReedMullerCode(BaseHammingCode, SagesProducts, LiftedCode):
         6
     """
 
+    _reserved_names = ("Gao", "ErrorErasure", "PellikaanWu", "Recursive")
     _longest_for_sage = 512  # beyond that, the family's transform is faster
 
     def __init__(

@@ -47,6 +47,7 @@ from sage_codes.framework.channels import MetricErrorChannel
 class RestrictedRankMetricCode(SquareMatrixCode, DualInKind):
     """What symmetric, alternating and Hermitian codes share. They are linear over `GF(q)` only."""
 
+    _reserved_names = ("BerlekampMassey", "GaussianElimination", "ErrorErasure")
     _distribution: Callable[[Integer, int, int, Integer], list[Integer]]  # see distributions.py
 
     @property

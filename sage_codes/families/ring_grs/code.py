@@ -61,6 +61,14 @@ class RingGRSCode(RingGRSParts):
         (8, 15, 22, 29, 36, 43)
     """
 
+    _reserved_names = (
+        "Lifting",
+        "BerlekampWelch",
+        "KeyEquation",
+        "ErrorErasure",
+        "LiftingList",
+        "GuruswamiSudan",
+    )
     _registered_decoders = dict(SAGES_DECODERS)
 
     def __init__(

@@ -58,6 +58,7 @@ class ReedSolomonGabidulinCode(BaseSumRankCode, Interleavable):
         [(1, t^2 + t, 2*t^3 + t^2), (t^2 + 1, t^3 + t^2 + t, t^4 + 2*t^3 + t^2)]
     """
 
+    _reserved_names = ("Gao", "ErrorErasure")
     _inherits = False  # whether the subfield is that of another code, and not Sage's default
 
     def __init__(

@@ -36,7 +36,7 @@ def _inner_decoder(code: BaseCode, decoder: SageDecoder, options: Parameters) ->
             raise ValueError(f"decoder must be a name, or a decoder of {parent} without options")
         return decoder
     if decoder not in (None, *parent._registered_decoders) and parent._parent is not None:
-        return parent.decoder("Parent", decoder=decoder, **options)
+        return parent._family_decoder("Parent", decoder=decoder, **options)
     return parent.decoder(decoder, **options)
 
 
@@ -204,7 +204,9 @@ class UniqueParentDecoder(ParentDecoder, UniqueDecoder[BaseCode]):
         """
         if erased is None:
             return super()._decode_numbers(words, None)
-        return self._code.decoder("Parent", decoder="ErrorErasure")._decode_numbers(words, erased)
+        return self._code._family_decoder("Parent", decoder="ErrorErasure")._decode_numbers(
+            words, erased
+        )
 
     def unguaranteed_radius(self) -> Integer:
         """

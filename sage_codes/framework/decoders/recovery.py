@@ -188,8 +188,8 @@ class ErasureOnlyDecoder(ErasureDecoder[ModuleCode, Array], Selective):
             (1, 3, 0, 2, 4)
         """
         C = self._code
-        if erased.sum() < C._least_distance and "ErrorErasure" in C._registered_decoders:
-            family = cast(ErasureDecoder[ModuleCode, Array], C.decoder("ErrorErasure"))
+        if erased.sum() < C._least_distance and "ErrorErasure" in type(C)._registered_decoders:
+            family = cast(ErasureDecoder[ModuleCode, Array], C._family_decoder("ErrorErasure"))
             codewords, ok = family._decode_erased(words, np.broadcast_to(erased, words.shape[:2]))
             return Recovered(codewords, ok & self._agree(codewords, words, erased), True)
         if isinstance(C, Interleavable):  # fewer than k symbols of an MDS code take all values
@@ -251,7 +251,7 @@ class ErasureOnlyDecoder(ErasureDecoder[ModuleCode, Array], Selective):
         """
         if erased is None or not isinstance(self._code, Interleavable):
             return super()._decode_numbers(words, erased)
-        family = cast(ErasureDecoder[ModuleCode, Array], self._code.decoder("ErrorErasure"))
+        family = cast(ErasureDecoder[ModuleCode, Array], self._code._family_decoder("ErrorErasure"))
         codewords, ok = family._decode_numbers(words, erased)
         return codewords, ok & ~any_along((codewords != words) & ~erased)
 

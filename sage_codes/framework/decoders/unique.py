@@ -111,7 +111,7 @@ class UniqueDecoder(OneWordDecoder[Code]):
         if erased is not None:
             if "ErrorErasure" not in C._registered_decoders:
                 raise ValueError(f"erasures need the decoder ErrorErasure, which {C} lacks")
-            return cast(OneWordDecoder[Code], C.decoder("ErrorErasure"))._decode_numbers(
+            return cast(OneWordDecoder[Code], C._family_decoder("ErrorErasure"))._decode_numbers(
                 words, erased
             )
         received = C._arrays.from_numbers(words.astype(np.uint64))
