@@ -1,7 +1,7 @@
 """
 Simulations whose unfinished checkpoints are kept in ``tests/stored``
 
-``python tests/stored_runs.py DIRECTORY`` interrupts each of them, and keeps its checkpoint and the
+``python tests/stored_runs.py DIRECTORY PREFIX`` interrupts each of them whose name starts so, and keeps its checkpoint and the
 result of the whole run. Never rewrite the files of a release.
 """
 
@@ -9,11 +9,22 @@ import sys
 import warnings
 from itertools import islice
 from pathlib import Path
+from random import random
 from unittest.mock import patch
 
-from zoo import code
+from zoo import HRS, code
 
-from sage_codes.all import GF, FastGuruswamiSudanDecoder, channels, codes, simulate
+from sage_codes.all import (
+    GF,
+    RDF,
+    FastGuruswamiSudanDecoder,
+    GeneralizedReedMullerCode,
+    LinearizedReedSolomonCode,
+    channels,
+    codes,
+    matrix,
+    simulate,
+)
 from sage_codes.simulation import schedule
 
 
@@ -64,6 +75,47 @@ RUNS = {
 }
 
 
+def subcode_of_a_dual():
+    C = LinearizedReedSolomonCode(GF(16, "z"), GF(4, "b"), [2, 2], 2)
+    return C.dual_code().subcode([[1, 0]])
+
+
+def punctured():
+    return GeneralizedReedMullerCode(GF(2), 1, 3).punctured([0])
+
+
+def extended():
+    return GeneralizedReedMullerCode(GF(3), 1, 2).extended_code()
+
+
+def soft_symbols(C):
+    def channel(doubt):
+        return lambda c: matrix(
+            RDF, 7, 7, lambda x, i: (1 - doubt) * (c[i] == x) + doubt * random()
+        )
+
+    return channel
+
+
+def gao(word):
+    return code("hrs").decode_to_code(word)
+
+
+# Those above were written by release 1.0.0, and these by the release in their name.
+RUNS |= {
+    "1.0.0-punctured": lambda: (punctured(), [1, 2], None, None),
+    "1.0.0-extended": lambda: (extended(), [2, 4], None, None),
+    "1.0.0-punctured-product": lambda: (code("product").punctured([0]), [9, 14], None, None),
+    "1.1.0-function": lambda: (code("hrs"), [2, 4], gao, None),
+    "1.1.0-punctured": lambda: (punctured(), [1, 2], None, None),
+    "1.1.0-subcode": lambda: (subcode_of_a_dual(), [1, 2], None, None),
+    "1.1.0-subcode-dual": lambda: (subcode_of_a_dual().dual_code(), [0, 1], None, None),
+    "1.2.0-extended": lambda: (extended(), [2, 4], None, None),
+    "1.2.0-parent": lambda: (subcode_of_a_dual(), [1, 2], "Parent", None),
+    "1.2.0-soft": lambda: (HRS(GF(7), 1, 3), [0.25, 0.5], "KoetterVardy", soft_symbols),
+}
+
+
 def run(name, **options):
     C, weights, decoder, channel = RUNS[name]()
     return simulate(C, weights, 40, decoder, 5, channel=channel and channel(C), **options)
@@ -78,7 +130,7 @@ if __name__ == "__main__":
     directory = Path(sys.argv[1])
     directory.mkdir()
     warnings.simplefilter("ignore")
-    for name in RUNS:
+    for name in (name for name in RUNS if name.startswith(sys.argv[2])):
         run(name).save_json(directory / f"{name}.result.json")
         with patch.object(schedule, "run_here", interrupted):
             run(name, checkpoint=directory / f"{name}.checkpoint.json")

@@ -134,10 +134,10 @@ def test_checkpoints_of_an_earlier_release_resume(name, tmp_path):
     partial = SimulationResult.load_json(path)
     whole = SimulationResult.load_json(FIRST / "runs" / f"{name}.result.json")
     assert [point.trials for point in partial] == [40, 12] and not partial.complete
-    biased = pytest.warns(RuntimeWarning, match="not uniform")
+    drawback = {"sage-quotient": "not uniform", "1.0.0-punctured-product": "at random"}.get(name)
     with (
         patch.object(Link, "run", autospec=True, side_effect=Link.run) as batches,
-        biased if name == "sage-quotient" else nullcontext(),
+        pytest.warns(RuntimeWarning, match=drawback) if drawback else nullcontext(),
     ):
         resumed = run(name, checkpoint=path)
     assert sum(call.args[2] for call in batches.call_args_list) == 28
@@ -155,6 +155,18 @@ def test_checkpoints_resume_in_a_new_process(name, tmp_path):
     assert (
         SimulationResult.load_json(path) == run("structured") == run("structured", checkpoint=new)
     )
+
+
+def test_a_checkpoint_outlives_the_name_of_a_private_class(tmp_path):
+    path, cls = tmp_path / "run.json", type(RUNS["1.1.0-punctured"]()[0].decoder())
+    first, name = run("1.1.0-punctured", checkpoint=path), cls.__qualname__
+    try:
+        cls.__qualname__ = "Renamed"
+        assert run("1.1.0-punctured", checkpoint=path) == first
+    finally:
+        cls.__qualname__ = name
+    with pytest.raises(ValueError, match="another run"):
+        run("1.2.0-extended", checkpoint=path)
 
 
 def test_results_of_the_first_version():

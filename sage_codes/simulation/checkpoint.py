@@ -3,7 +3,8 @@
 import json
 import platform
 import warnings
-from collections.abc import Callable
+from collections.abc import Callable, Iterator
+from itertools import product
 from numbers import Real
 from os import PathLike
 from pathlib import Path
@@ -13,10 +14,10 @@ from sage.version import version as sage_version
 
 from sage_codes.common.arguments import is_integer
 from sage_codes.common.sage_bases import Channel
-from sage_codes.common.storage import Stored
 from sage_codes.common.types import SageChannel
 from sage_codes.simulation import files
 from sage_codes.simulation.decoders import FunctionDecoder
+from sage_codes.simulation.earlier import class_names, parameter_texts
 from sage_codes.simulation.result import SimulationResult
 from sage_codes.simulation.seeds import seeded
 from sage_codes.simulation.trials import Link
@@ -42,29 +43,30 @@ def _description(channel: SageChannel, whole: bool = False) -> str:
     return f"{getattr(channel, '__qualname__', type(channel).__qualname__)} {numbers}"
 
 
-def fingerprint(links: list[Link], settings: list[object]) -> str:
+def fingerprints(links: list[Link], settings: list[object]) -> Iterator[str]:
     """
     Hash the settings, the descriptions, and seeded samples of each channel's words.
 
+    The first hash is the one to write. The others are those that earlier releases may have written.
+
     EXAMPLES::
 
-        sage: from sage_codes.simulation.checkpoint import fingerprint
+        sage: from sage_codes.simulation.checkpoint import fingerprints
         sage: from sage_codes.simulation.trials import Link
         sage: C = HyperderivativeReedSolomonCode(vector(GF(7), [1, 2, 3, 4]), 2, 4)
         sage: link = Link(C, C.error_channel(2), C.decoder())
-        sage: fingerprint([link], []) == fingerprint([link], [])
+        sage: next(fingerprints([link], [])) == next(fingerprints([link], []))
         True
     """
     code, _, decoder = links[0]
-    parts = [settings, repr(code), type(decoder).__qualname__, repr(decoder).split(" at 0x")[0]]
-    parts.append(str(list(code._parameters().values())) if isinstance(code, Stored) else "")
+    title, texts, samples = repr(decoder).split(" at 0x")[0], parameter_texts(code), []
     if isinstance(decoder, FunctionDecoder):
-        parts.append(_description(decoder.decode_to_code, whole=True))
+        samples.append(_description(decoder.decode_to_code, whole=True))
     with seeded(0):
         for link in links:
-            parts.append(_description(link.channel))
-            parts += [str(link.sample()) for _ in range(4)]
-    return files.digest(parts)
+            samples += [_description(link.channel), *(str(link.sample()) for _ in range(4))]
+    for text, name in product(texts, class_names(decoder)):
+        yield files.digest([settings, repr(code), name, title, text, *samples])
 
 
 def _versions() -> dict[str, str]:
@@ -98,17 +100,17 @@ def _changes(recorded: object) -> str:
 class Checkpoint:
     """The file of one run."""
 
-    def __init__(self, path: str | PathLike[str], run: Callable[[], str]):
+    def __init__(self, path: str | PathLike[str], run: Callable[[], Iterator[str]]):
         """
-        Take the path, and the function that makes the fingerprint.
+        Take the path, and the function that makes the fingerprints.
 
         EXAMPLES::
 
             sage: from sage_codes.simulation.checkpoint import Checkpoint
-            sage: Checkpoint(tmp_dir() + "/new.json", lambda: "run").load(None) is None
+            sage: Checkpoint(tmp_dir() + "/new.json", lambda: iter(["run"])).load(None) is None
             True
         """
-        self._path, self._fingerprint, self._run = path, run, ""
+        self._path, self._fingerprints, self._run = path, run, ""
 
     def load(self, seed: int | None, quiet: bool = False) -> SimulationResult | None:
         """
@@ -119,7 +121,7 @@ class Checkpoint:
             sage: from sage_codes.simulation.checkpoint import Checkpoint
             sage: C = HyperderivativeReedSolomonCode(vector(GF(7), [1, 2, 3, 4]), 2, 4)
             sage: result = simulate(C, [1, 2], 20, seed=1, label="Gao")
-            sage: file = Checkpoint(tmp_filename(), lambda: "run")
+            sage: file = Checkpoint(tmp_filename(), lambda: iter(["run"]))
             sage: file.save(result)
             sage: file.load(1) == result
             True
@@ -134,7 +136,7 @@ class Checkpoint:
                 raise ValueError("it is damaged, as its checksum does not match")
             # Sage draws random numbers as it builds some things, so a first call may differ.
             self._run, changes = str(document.get("run")), _changes(document.get("versions"))
-            same = any(self._fingerprint() == self._run for _ in range(2))
+            same = any(self._run in self._fingerprints() for _ in range(2))
             if not same or seed not in (None, result.seed):
                 raise ValueError(
                     "it belongs to another run, which differs in the code, the decoder, the "
@@ -172,11 +174,11 @@ class Checkpoint:
             sage: C = HyperderivativeReedSolomonCode(vector(GF(7), [1, 2, 3, 4]), 2, 4)
             sage: result = simulate(C, [1, 2], 20, seed=1, label="Gao")
             sage: path = tmp_filename()
-            sage: Checkpoint(path, lambda: "run").save(result)
+            sage: Checkpoint(path, lambda: iter(["run"])).save(result)
             sage: SimulationResult.load_json(path) == result
             True
         """
-        self._run = self._run or self._fingerprint()
+        self._run = self._run or next(self._fingerprints())
         document = {**result._document(), "run": self._run, "versions": _versions()}
         files.replace(
             self._path, json.dumps({**document, "checksum": files.digest(document)}).encode()

@@ -17,9 +17,10 @@ from sage_codes.repairs.foreign import decoder_type
 from sage_codes.running.executors import is_lost_worker
 from sage_codes.running.progress import progress_bar
 from sage_codes.simulation import schedule
-from sage_codes.simulation.channels import biased_links, read_links, read_meaning, read_weight
-from sage_codes.simulation.checkpoint import Checkpoint, fingerprint
+from sage_codes.simulation.channels import read_links, read_meaning, read_weight
+from sage_codes.simulation.checkpoint import Checkpoint, fingerprints
 from sage_codes.simulation.decoders import may_search_for_ever, read_decoder
+from sage_codes.simulation.earlier import earlier_runs
 from sage_codes.simulation.result import Point, SimulationResult
 from sage_codes.simulation.seeds import global_generators, seeded
 
@@ -89,13 +90,14 @@ def simulate(
         message = f"{decoder} never returns from a word with no codeword in its interval"
         warnings.warn(message, RuntimeWarning, stacklevel=2)
     if checkpoint is not None:
-        file = Checkpoint(checkpoint, partial(fingerprint, links, [points, trials, enough]))
-        if biased := biased_links(links, channel, given):
-            begun = Checkpoint(checkpoint, partial(fingerprint, biased, [points, trials, enough]))
-            if begun.fits():
-                links, file = biased, begun
-                message = "the errors of this checkpoint's run are not uniform: start a new file"
-                warnings.warn(message, RuntimeWarning, stacklevel=2)
+        settings: list[object] = [points, trials, enough]
+        file = Checkpoint(checkpoint, partial(fingerprints, links, settings))
+        for others, drawback in earlier_runs(links, channel, given):
+            begun = Checkpoint(checkpoint, partial(fingerprints, others, settings))
+            if not file.fits() and begun.fits():
+                decoder = decoder if others[0].decoder is links[0].decoder else others[0].decoder
+                links, file = others, begun
+                warnings.warn(f"{drawback}: start a new file", RuntimeWarning, stacklevel=2)
         if earlier := file.load(seed):
             points, seed = list(earlier.points), earlier.seed
         else:
