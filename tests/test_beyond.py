@@ -2,17 +2,21 @@
 
 import pytest
 from sage.misc.prandom import randrange, shuffle
-from zoo import attempt
+from zoo import HRS, RM, attempt, ring_code
 
 from sage_codes.all import (
     GF,
+    FastGuruswamiSudanDecoder,
     FastPowerDecoder,
     HyperderivativeReedSolomonCode,
     Infinity,
+    InterleavedCode,
     LimitError,
+    Zmod,
     codes,
     set_backend,
     simulate,
+    vector,
 )
 
 
@@ -152,3 +156,45 @@ def test_the_default_of_power_is_mostly_right(shape):
     assert (
         weight >= D.decoding_radius() and simulate(D.code(), weight, 200, D, 1).rate(weight) < 0.5
     )
+
+
+@pytest.mark.parametrize(
+    ("make", "name"),
+    [
+        (lambda: HRS(GF(13), 2, 6), "GuruswamiSudan"),
+        (lambda: HRS(GF(13), 6, 6), "GuruswamiWang"),
+        (lambda: HRS(GF(13), 2, 6), "Power"),
+        (lambda: InterleavedCode(HRS(GF(13), 2, 6), 1), "GuruswamiSudan"),
+        (lambda: RM(GF(8, "a"), 2, 2), "PellikaanWu"),
+        (lambda: ring_code(Zmod(169), 12, 4), "LiftingList"),
+        (lambda: ring_code(Zmod(169), 12, 4), "GuruswamiSudan"),
+    ],
+)
+def test_the_work_limit_leaves_the_radius_of_unique_decoding(make, name):
+    C = make()
+    radius, c = (C.minimum_distance() - 1) // 2, C.random_element()
+    D, whole = C.decoder(name, work_limit=1), C.decoder(name, tau=radius + 1)
+    assert D.decoding_radius() == radius
+    for weight in (0, radius, radius + 1):
+        y = C.error_channel(weight)(c)
+        if name != "Power":
+            near = [x for x in whole.decode_to_code(y) if C.distance(x, y) <= radius]
+            assert D.decode_to_code(y) == near and (c in near) == (weight <= radius)
+        elif weight <= radius:
+            assert D.decode_to_code(y) == c
+    with pytest.raises(LimitError, match=f"largest affordable tau is {radius}"):
+        C.decoder(name, tau=radius + 1, work_limit=1)
+
+
+def test_long_codes_have_list_decoders():
+    for C, name in (
+        (RM(GF(128, "a"), 16, 2), "PellikaanWu"),
+        (HRS(GF(12289), 1, 6000), "GuruswamiWang"),
+        (ring_code(Zmod(1009**2), 1000, 500), "GuruswamiSudan"),
+    ):
+        radius, c = (C.minimum_distance() - 1) // 2, C.random_element()
+        assert C.decoder(name).decoding_radius() == radius
+        assert C.decode_to_code(C.error_channel(radius)(c), name) == [c]
+    C = codes.BCHCode(GF(2), 255, 21)
+    y = vector(GF(2), [1] * 10 + [0] * 245)
+    assert FastGuruswamiSudanDecoder(C, work_limit=1).decode_to_code(y) == [C.zero()]

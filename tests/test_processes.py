@@ -54,8 +54,8 @@ def test_huge_codes_under_caps():
         ring = RingGRSCode(vector(Zmod(65537**2), range(30000)), 10000)
         calls += [long.list, long.dual_code, ring.list, ring.generator_matrix]
         calls += [lambda: ring.decode_to_code(ring.zero(), "BerlekampWelch")]
-        calls += [lambda: ring.decoder("LiftingList", tau=12679), lambda: huge[0].decoder("GuruswamiSudan")]
-        calls += [lambda: huge[1].decoder("PellikaanWu"), lambda: longest_subtractive_support(big)]
+        calls += [lambda: ring.decoder("LiftingList", tau=12679), lambda: huge[0].decoder("GuruswamiSudan", tau=3 * 2**57 + 1)]
+        calls += [lambda: huge[1].decode_to_code(range(2**60), "PellikaanWu"), lambda: longest_subtractive_support(big)]
         calls += [lambda: HyperderivativeReedSolomonCode(big, 1, 1)]
         calls += [LinearizedReedSolomonCode(GF(2**32, "z"), GF(2**16, "b"), [2] * 6000, 9).gilbert_varshamov_bound]
         calls += [GaloisRing(4, 40).list, SymmetricRankMetricCode(GF(3), 2001, 5).random_element]

@@ -26,6 +26,9 @@ def candidates(engine: CommutativeEngine, word: Array, parameters: ListParameter
         sage: candidates(C._engine, C._read([0, 1, 2]), list_parameters(3, 2, 0)).tolist()
         [[0, 1]]
     """
+    if parameters.is_unique:
+        _, messages, ok = engine.decode(word[None])
+        return messages[ok]
     values = word.reshape(-1, engine.s)
     zeros = Zeros(np.arange(len(values)), values, np.full(len(values), parameters.multiplicity))
     return engine.roots_through(zeros, parameters.list_size, parameters.bound)

@@ -24,6 +24,19 @@ class ListParameters(NamedTuple):
     list_size: int
     bound: int
 
+    @property
+    def is_unique(self) -> bool:
+        """
+        Whether the interpolation is Berlekamp and Welch's key equation, which Gao's algorithm solves.
+
+        EXAMPLES::
+
+            sage: from sage_codes.engines.list_parameters import list_parameters
+            sage: [list_parameters(16, 3, tau).is_unique for tau in (6, 7)]
+            [True, False]
+        """
+        return self.multiplicity == self.list_size == 1
+
 
 def first(holds: Callable[[int], bool], start: int) -> int:
     """
@@ -82,7 +95,7 @@ def affordable_radius(
     """
     Return ``tau`` if the limit allows it, and by default the largest radius that it allows.
 
-    The name is that of the largest radius. ``needs`` gives the work for a radius, and its cause in words.
+    The name is that of the largest radius. ``needs`` gives the work for a radius, which is none for the radius 0, and its cause in words.
     ``option`` is the name under which the user gave ``tau``.
 
     EXAMPLES::
@@ -99,17 +112,12 @@ def affordable_radius(
         if needs(tau)[0] <= limit:
             return tau
     affordable = first(lambda radius: radius > largest or needs(radius)[0] > limit, 0) - 1
-    if tau is None and affordable >= 0:
+    if tau is None:
         return affordable
-    work, cause = needs(tau or 0)
-    offer = (
-        f"the largest affordable {option} is {affordable}"
-        if affordable >= 0
-        else "none is affordable"
-    )
+    work, cause = needs(tau)
     raise LimitError(
-        f"{option}={tau or 0} needs {cause} and {amount(work)} operations a word, above the limit of "
-        f"{limit}; {offer}, and the option work_limit=... lifts the limit"
+        f"{option}={tau} needs {cause} and {amount(work)} operations a word, above the limit of {limit}; "
+        f"the largest affordable {option} is {affordable}, and the option work_limit=... lifts the limit"
     )
 
 
@@ -194,7 +202,7 @@ def choose_parameters(
     """
     Return the parameters for ``tau``, or for the largest radius within the limit.
 
-    The work is ``cost(conditions, list_size)``.
+    The work is ``cost(conditions, list_size)``. Unique decoding counts as none, so it is always allowed.
 
     EXAMPLES::
 
@@ -206,8 +214,8 @@ def choose_parameters(
     """
 
     def needs(radius: int) -> tuple[int, str]:
-        _, m, size, _ = list_parameters(n, k, radius)
-        return cost(n * m * (m + 1) // 2, size), f"multiplicity {m}"
+        _, m, size, _ = plan = list_parameters(n, k, radius)
+        return 0 if plan.is_unique else cost(n * m * (m + 1) // 2, size), f"multiplicity {m}"
 
     radius = affordable_radius(johnson_radius(n, k), "the Johnson radius", tau, work_limit, needs)
     return list_parameters(n, k, radius)
@@ -239,6 +247,6 @@ def given_parameters(
         raise ValueError(f"parameters must reach some radius, but ({m}, {size}) reach none")
     bound = m * (n - (largest if tau is None else integer("tau", tau)))
     used = min(size, (bound - 1) // (k - 1)) if k > 1 else size
-    work = cost(n * m * (m + 1) // 2, used)
+    work = 0 if m == used == 1 else cost(n * m * (m + 1) // 2, used)
     radius = radius_for_parameters(largest, tau, (m, size), work, work_limit)
     return ListParameters(radius, m, used, bound)

@@ -99,6 +99,8 @@ def power_parameters(
     """
 
     def work(s: int, powers: int) -> int:
+        if powers == 1:  # the key equation of unique decoding, which is always allowed
+            return 0
         return weight * s * ((s + powers) * s * n) ** 2 // 4
 
     if parameters is None:

@@ -11,7 +11,7 @@ from math import isqrt, prod
 
 import numpy as np
 
-from sage_codes.common.limits import LimitError, require
+from sage_codes.common.limits import require
 from sage_codes.common.types import Array
 from sage_codes.engines.arithmetic import Arithmetic, any_along
 from sage_codes.engines.dispatch import grid_engine, list_cost, residue_engine
@@ -119,10 +119,7 @@ class Line:
         """
         A, n, k = self.A, self.engine.n, self.engine.k
         cost = list_cost(A.order, A.field.characteristic(), default=True)
-        try:
-            affordable = choose_parameters(n, k, None, LINE_WORK_LIMIT, cost).tau
-        except LimitError:
-            return None
+        affordable = choose_parameters(n, k, None, LINE_WORK_LIMIT, cost).tau
         tau = min(affordable, n - isqrt(n * k) - 1)
         if tau <= (n - k) // 2:
             return None

@@ -124,8 +124,11 @@ class HRSPowerDecoder(PartialDecoder[HyperderivativeReedSolomonCode]):
             [(3, 3, 3, 3, 3), None]
         """
         C = self._code
-        messages, ok = C._engine.power(C._to_taylor(words), self._s, self._powers)
-        codewords = C._encode(messages)
+        if self._powers == 1:  # one key equation, which Gao's algorithm solves
+            codewords, ok = C._correct(words)
+        else:
+            messages, ok = C._engine.power(C._to_taylor(words), self._s, self._powers)
+            codewords = C._encode(messages)
         return codewords, ok & (C._measure.weights(C._arrays.sub(words, codewords)) <= self._tau)
 
     def parameters(self) -> tuple[Integer, Integer]:
@@ -201,6 +204,10 @@ class HRSGuruswamiWangDecoder(ListDecoder[HyperderivativeReedSolomonCode], Selec
         def least_width(radius: int) -> Width:
             return next(width for width in allowed if width.tau >= radius)
 
+        def needs(radius: int) -> tuple[int, str]:
+            width = least_width(radius)
+            return 0 if width.w == 1 else weight * width.work, f"the width {width.w}"
+
         self._radius = affordable_radius(
             allowed[-1].tau,
             "the radius of the best width,"
@@ -208,7 +215,7 @@ class HRSGuruswamiWangDecoder(ListDecoder[HyperderivativeReedSolomonCode], Selec
             else f"the radius of the widths up to the characteristic {p},",
             tau,
             work_limit,
-            lambda t: (weight * least_width(t).work, f"the width {least_width(t).w}"),
+            needs,
             "blocks" if self._in_blocks else "tau",
         )
         self._width = least_width(self._radius)
@@ -299,6 +306,9 @@ class HRSGuruswamiWangDecoder(ListDecoder[HyperderivativeReedSolomonCode], Selec
             [(1, 2, 3)]
         """
         C, A = self._code, self._code._arrays
+        if self._width.w == 1:  # Berlekamp and Welch's equation, which Gao's algorithm solves
+            codewords, ok = C._correct(word[None])
+            return codewords[ok]
         taylor = C._to_taylor(word[None])[0]
         if (messages := self._lists.solutions(taylor)) is None:
             return []

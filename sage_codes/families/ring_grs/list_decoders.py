@@ -9,8 +9,10 @@ from sage.rings.polynomial.polynomial_ring_constructor import PolynomialRing
 from sage_codes.algebra.polynomials import polynomial_of
 from sage_codes.algebra.presentations import field_order
 from sage_codes.common.arguments import brief, integer
+from sage_codes.common.limits import require
 from sage_codes.common.types import Array, Parameters, SageDecoder, SageNumber, Trace, WordLike
 from sage_codes.engines.dispatch import common_backend, list_cost
+from sage_codes.engines.list_parameters import WORK_LIMIT
 from sage_codes.engines.rings.code import ChainRingCode
 from sage_codes.engines.rings.guruswami_sudan import guruswami_sudan
 from sage_codes.engines.rings.lifting import join_lists, search, support
@@ -184,7 +186,8 @@ class RingGRSGuruswamiSudanDecoder(RingGRSLiftingListDecoder):
     """
     Algorithm 7 of Quintin, Barbier and Chabot, which interpolates over the ring itself.
 
-    It needs a central support. Its elimination is cubic, so ``LiftingList`` affords more.
+    It needs a central support. Its elimination is cubic, so ``LiftingList`` affords more. On a code that is too long
+    for any such elimination, the decoder still reaches half the distance, by lifting.
 
     INPUT:
 
@@ -237,6 +240,8 @@ class RingGRSGuruswamiSudanDecoder(RingGRSLiftingListDecoder):
             sage: len(C.decoder("GuruswamiSudan").decode_to_code([8, 15, 22, 11, 12, 13]))  # indirect doctest
             2
         """
+        if self._plan.is_unique and self._cost(False)(self._code._n, 1) > WORK_LIMIT:
+            return super()._search(part, word)
         return guruswami_sudan(part, word, self._plan)[0]
 
     def trace(self, word: WordLike) -> Trace:
@@ -256,6 +261,8 @@ class RingGRSGuruswamiSudanDecoder(RingGRSLiftingListDecoder):
         """
         C, A = self._code, self._code._arrays
         part, received = C._chain("the trace"), C._read(word)
+        if self._plan.is_unique:  # the work limit has not been asked
+            require("operations", self._cost(False)(C._n, 1), "the trace")
         found = guruswami_sudan(part, C._plain(received[None])[0][1][0], self._plan)[1]
         roots = [C._polynomial(C._unencode(c[None])[0]) for c in self._list(received)]
         result = {"Q": None, "s": self.multiplicity(), "L": self.list_size(), "roots": roots}
