@@ -20,6 +20,7 @@ from contextlib import suppress
 from typing import IO, cast
 
 _THREAD = threading.local()
+_ATTEMPTS = 4  # of a task whose process dies: Dask gives as many to a task whose worker dies
 
 
 class _Relay:
@@ -52,16 +53,19 @@ def run(registered: bool, *task: object) -> object:
         if registered:
             register()
         return cast(Callable[..., object], run_pickled)(*task)
-    if not hasattr(_THREAD, "relay"):
-        _THREAD.relay = _Relay()
-    process = _THREAD.relay.process
-    try:
-        pickle.dump((registered, *task), process.stdin)
-        process.stdin.flush()
-        result, error = pickle.load(process.stdout)
-    except (EOFError, OSError, pickle.UnpicklingError):
-        del _THREAD.relay
-        raise BrokenExecutor("the process of a worker ended") from None
+    for _ in range(_ATTEMPTS):
+        if not hasattr(_THREAD, "relay"):
+            _THREAD.relay = _Relay()
+        process = _THREAD.relay.process
+        try:
+            pickle.dump((registered, *task), process.stdin)
+            process.stdin.flush()
+            result, error = pickle.load(process.stdout)
+            break
+        except (EOFError, OSError, pickle.UnpicklingError):
+            del _THREAD.relay
+    else:
+        raise BrokenExecutor(f"the process of a worker ended {_ATTEMPTS} times on one task")
     if error:
         raise RuntimeError(f"a task raised an error:\n{error}")
     return result

@@ -1,7 +1,6 @@
 """Bounds on the minimum distance of any finite linear code, from a search that may be cut off."""
 
 import warnings
-from contextlib import suppress
 from math import inf
 from numbers import Real
 from time import monotonic
@@ -12,11 +11,11 @@ from sage.rings.infinity import Infinity
 from sage.rings.integer import Integer
 from sage.rings.rational import Rational
 
-from sage_codes.accelerated.models import model
 from sage_codes.common.arguments import brief
 from sage_codes.common.sage_bases import AbstractLinearCode
 from sage_codes.common.storage import reduction, stored
 from sage_codes.common.types import Reduction, SageCode, SageNumber, SageVector
+from sage_codes.linear.generator import measured_twin
 from sage_codes.linear.hamming import LinearHammingCode
 from sage_codes.linear.sum_rank import LinearSumRankCode
 from sage_codes.measuring.measured import Measured
@@ -73,9 +72,8 @@ def _measured(code: SageCode) -> Measured:
         raise TypeError(
             f"code must be a code of sage_codes, or a linear code of Sage's, not {brief(code)}"
         )
-    with suppress(ValueError):  # some parameters have no model
-        if (found := model(code)) is not None:
-            return found
+    if (found := measured_twin(code)) is not None:
+        return found
     if isinstance(code, AbstractLinearCode):
         return LinearHammingCode(code)
     return LinearSumRankCode(code, code.sub_field(), [code.length()])

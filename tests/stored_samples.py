@@ -27,6 +27,7 @@ from sage_codes.all import (
     HRSGaoDecoder,
     HyperderivativeReedSolomonCode,
     InterleavedCode,
+    LinearHammingCode,
     LinearNRTCode,
     RankSupport,
     RingGRSCode,
@@ -186,6 +187,9 @@ def additions():
             FastAlternantDecoder(codes.BCHCode(GF(2), 15, 5).shortened([0])),
             FastAlternantDecoder(codes.BCHCode(GF(2), 15, 5).punctured([0])),
             FastGuruswamiSudanDecoder(codes.CyclicCode(field=GF(2), length=15, D=[1, 5])),
+        ],
+        "parity checks": [
+            LinearHammingCode.from_parity_check_matrix(matrix(GF(3), [[1, 1, 1], [2, 2, 2]]))
         ],
         "soft": [
             HyperderivativeReedSolomonCode(GF(7), 1, 3).decoder("KoetterVardy", 8.99, 10**7),

@@ -300,7 +300,7 @@ def test_the_matrices_of_the_blocks(name):
 
 
 def test_large_codes_of_a_generator_construct_and_refuse():
-    C = LinearNRTCode(HRS(points(GF(256, "a"), 20), 3, 30), 3)
+    C = LinearNRTCode(HRS(points(GF(256, "a"), 20), 3, 30).generator_matrix(), 3)
     c = C.random_element()
     assert c in C and C.weight(C.error_channel(9)(C.zero())) == 9 and repr(C) and hash(C)
     for call in (C.minimum_distance, C.weight_distribution, C.is_optimal, C.decoder):

@@ -2,11 +2,20 @@
 
 import subprocess
 import sys
+from functools import partial
+from importlib.util import find_spec
 
 import pytest
 from zoo import RM, scattered
 
-from sage_codes.all import GF, LimitError, LinearCode, ProductReedSolomonCode, set_limits
+from sage_codes.all import (
+    GF,
+    LimitError,
+    LinearCode,
+    ProductReedSolomonCode,
+    set_limits,
+    standard_reed_solomon_code,
+)
 
 
 @pytest.fixture(scope="module")
@@ -48,3 +57,17 @@ def test_past_the_limit_a_missing_package_of_gaps_gives_our_refusal(gap):
             assert C.covering_radius() == 5
         else:
             pytest.raises(LimitError, C.covering_radius)
+
+
+@pytest.mark.skipif(find_spec("sage.libs.gap") is not None, reason="this Sage has GAP")
+def test_without_gap_the_error_says_what_to_install():
+    C = RM(GF(2), 1, 3)
+    for D in (C, C.punctured([0]), standard_reed_solomon_code(GF(5), 4, 2, systematic=True)):
+        calls = (
+            D.permutation_automorphism_group,
+            D.automorphism_group_gens,
+            D.canonical_representative,
+        )
+        for call in (*calls, partial(C.weight_distribution, "gap")):
+            with pytest.raises(ModuleNotFoundError, match="pip install passagemath-standard"):
+                call()

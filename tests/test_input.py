@@ -1,5 +1,7 @@
 """Input as people give it: every form has the same meaning, or an error that names the cause."""
 
+from pathlib import Path
+
 import numpy as np
 import pytest
 from zoo import FACTORIES, HRS, RM, RSG, attempt, code, decoders, odd_modulus, points
@@ -13,13 +15,17 @@ from sage_codes.all import (
     GaloisRing,
     HermitianRankMetricCode,
     LinearizedReedSolomonCode,
+    LinearRingCode,
     MatrixSpace,
     OrePolynomialRing,
     PolynomialRing,
+    PowerSeriesRing,
     ProductReedSolomonCode,
+    ReedSolomonGabidulinCode,
     RingGRSCode,
     SymmetricRankMetricCode,
     Zmod,
+    longest_subtractive_support,
     matrix,
     vector,
 )
@@ -270,3 +276,26 @@ def test_arguments_cannot_damage_a_code():
         M([1, 1, 0, 1]),
         0,
     ]
+
+
+def test_refusals_name_the_form_that_works():
+    R = PowerSeriesRing(GF(7), "t")
+    Q, K = R.quotient(R.gen() ** 3), GF(3)["u, t"].fraction_field()
+    for call in (
+        lambda: RingGRSCode(Q, 2),
+        lambda: RingGRSCode([Q(i) for i in range(4)], 2),
+        lambda: RingGRSCode([R(i) for i in range(4)], 2),
+        lambda: longest_subtractive_support(Q),
+        lambda: LinearRingCode([[Q(1), Q.gen()]]),
+    ):
+        with pytest.raises(TypeError, match=r'with R = GF\(q\)\["t"\]'):
+            call()
+    ring = OrePolynomialRing(K, K.derivation(K.gen(1)), "X")
+    with pytest.raises(ValueError, match=r'such as GF\(q\)\["t"\].fraction_field\(\)'):
+        ReedSolomonGabidulinCode(ring, [0], [[1]], 1)
+    manual = (Path(__file__).parent.parent / "docs" / "restricted.md").read_text()
+    for d in (2, 4):
+        with pytest.raises(ValueError, match="MatrixCode") as refusal:
+            HermitianRankMetricCode(GF(4, "w"), 4, d)
+        section = str(refusal.value).split('"')[1]
+        assert f"## {section}" in manual

@@ -1,5 +1,6 @@
 """Distances, weights and covering radii."""
 
+import os
 import signal
 from array import array
 from concurrent.futures import ProcessPoolExecutor, ThreadPoolExecutor
@@ -14,6 +15,7 @@ from scipy.stats.qmc import Sobol
 from test_grids import RM
 from zoo import FACTORIES, HRS, code, lifted, ring_code, series
 
+from sage_codes.algebra import moduli
 from sage_codes.all import (
     GF,
     CyclicRingCode,
@@ -48,7 +50,8 @@ from sage_codes.engines.native import kernel
 from sage_codes.measuring import distance, tasks, weights
 from sage_codes.measuring.distance import DistanceSearch
 from sage_codes.measuring.information_sets import InformationSets
-from sage_codes.measuring.methods import Enumeration
+from sage_codes.measuring.messages import Messages
+from sage_codes.measuring.methods import Enumeration, echelon_words
 from sage_codes.measuring.supports import Supports
 from sage_codes.measuring.tasks import Runner
 
@@ -509,3 +512,104 @@ def test_a_long_code_of_low_rate_builds_no_parity_checks():
 def test_one_deep_block():
     G = random_matrix(GF(2), 450, 900)
     assert LinearNRTCode(G, 900).minimum_distance() == 900 - G.pivots()[-1]
+
+
+def test_a_code_that_is_too_long_for_a_generator_matrix():
+    H = random_matrix(GF(2), 32, 12144)
+    for C in (
+        LinearHammingCode.from_parity_check_matrix(H),
+        LinearNRTCode.from_parity_check_matrix(H, 2),
+    ):
+        c, e = C.random_element(), vector(GF(2), 12144, {7: 1}).dense_vector()
+        assert C.dimension() == 12144 - H.rank() and not H * c and C.encode(C.unencode(c)) == c
+        assert c in C and c + e not in C and C.syndrome(c + e) == H.column(7)
+        assert copy(C) == C and hash(copy(C)) == hash(C) and C.dual_code().dimension() == H.rank()
+        for call in (C.generator_matrix, C.gens, C.basis, C.minimum_distance):
+            with pytest.raises(LimitError, match="generator matrix"):
+                call()
+
+
+@pytest.mark.parametrize("F", [GF(2), GF(5), K9])
+def test_checks_give_the_code_of_the_echelon_basis_of_their_kernel(F):
+    class Mine(LinearHammingCode):
+        def __init__(self, G):
+            super().__init__(G.matrix_from_rows(range(G.nrows())))
+
+    H = scattered(F, 3, 7)
+    C = LinearHammingCode.from_parity_check_matrix(H)
+    G, message = C.generator_matrix(), (F ** C.dimension()).random_element()
+    assert G.row_space() == H.right_kernel() and C.encode(list(message)) == message * G
+    assert C == LinearHammingCode(G) == C and hash(C) == hash(LinearHammingCode(G))
+    assert C.weight_distribution() == LinearHammingCode(G).weight_distribution()
+    assert Mine.from_parity_check_matrix(H).generator_matrix() == G
+    other = LinearHammingCode.from_parity_check_matrix(H[:, ::-1])
+    assert (other == C) == (H.row_space() == H[:, ::-1].row_space())
+
+
+def test_a_wrapped_code_keeps_its_lower_bound():
+    lrs, hrs = LRS(K8, GF(2), [3], 1), HRS(GF(3), 3, 2)
+    with set_limits(operations=2**30):
+        assert LinearHammingCode(codes.BCHCode(GF(2), 127, 15)).minimum_distance() == 15
+        assert LinearHammingCode(RM(GF(2), 3, 8)).minimum_distance() == 32
+    assert LinearNRTCode(hrs, 3)._least_distance == 8
+    assert LinearSumRankCode(lrs, GF(2), [3])._least_distance == 3
+    for C in (
+        LinearHammingCode(hrs),
+        LinearNRTCode(hrs, 9),
+        LinearSumRankCode(LRS(K8, K8, [1] * 3, 1), GF(2), [3]),
+    ):
+        assert C.minimum_distance() == next(w for w, x in enumerate(brute_force(C)) if w and x)
+
+
+def test_planning_stops_at_the_cheapest_method(monkeypatch):
+    levels, work = [], Messages.work
+    monkeypatch.setattr(Messages, "work", lambda self, w: levels.append(w) or work(self, w))
+    C = LinearRingCode(matrix(Zmod(65521), [[1, 255, 3001]]), "Lee")
+    assert C.minimum_distance() == 1561 and len(levels) < 4
+
+
+def test_a_search_in_the_torsion_codes_keeps_to_the_time():
+    C = module(Zmod(4), [1] * 60 + [2] * 10, 140, "Lee")
+    assert distance_bounds(C, seconds=0).lower <= 2
+
+
+def test_refusals_over_large_rings_name_their_cause():
+    with set_limits(operations=2**30), pytest.raises(LimitError, match=r"at most 2\^16 elements"):
+        LinearRingCode(matrix(Zmod(2**40), [[1, 2]]), "Lee").minimum_distance()
+    with pytest.raises(LimitError, match="factoring the modulus"):
+        LinearRingCode(matrix(Zmod((2**100 + 277) * (2**101 + 81)), [[1, 2]]), "Lee")
+    C = LinearRingCode(matrix(Zmod((2**61 - 1) * (2**64 + 13)), [[1, 2]]))
+    stored = dumps(C)
+    moduli.prime_powers.cache_clear()
+    with set_limits(operations=2**20):
+        assert loads(stored) == C
+
+
+def test_a_task_that_runs_out_of_time_is_no_error_on_a_worker():
+    C = LinearHammingCode(random_matrix(GF(2), 40, 80))
+    task = tasks.Task(echelon_words, ((0,), 10**6), 2 * tasks.TASK_WORK)
+    with ThreadPoolExecutor(1) as pool:
+        runner = Runner(C, pool, False)
+        runner.seconds_left = lambda: 0.0  # the worker's clock runs out before the caller's
+        with pytest.raises(TimeoutError):
+            list(runner.results(0, [task], task.work, ""))
+
+
+def test_a_task_runs_again_if_the_process_of_its_worker_dies(tmp_path):
+    C, mark = LinearHammingCode(random_matrix(GF(2), 28, 56)), str(tmp_path / "died")
+
+    class Fatal(LinearHammingCode):
+        def __setstate__(self, state):
+            if not os.path.exists(mark):
+                os.mkdir(mark), os._exit(1)
+
+    with ThreadPoolExecutor(1) as pool:
+        assert Fatal(C).weight_distribution(executor=pool) == C.weight_distribution()
+    assert os.path.exists(mark)
+
+
+def test_without_the_kernel_sage_counts_binary_weights():
+    for order in (2, 3):  # the code itself, and its dual
+        expected = RM(GF(2), order, 6).punctured([0]).weight_distribution()
+        with set_backend("generic"), set_limits(operations=2**26):
+            assert RM(GF(2), order, 6).punctured([0]).weight_distribution() == expected

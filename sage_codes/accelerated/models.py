@@ -15,6 +15,7 @@ from sage_codes.accelerated.definitions import ALTERNANT, definition, embedding_
 from sage_codes.algebra.fields import Embedding, powers
 from sage_codes.algebra.symbols import symbols
 from sage_codes.common.arguments import brief, distinct
+from sage_codes.common.sage_bases import AbstractCode
 from sage_codes.common.types import SageCode, SageElement, SagePolynomial
 from sage_codes.engines.cofactors import multipliers_of_checks
 from sage_codes.engines.dispatch import arithmetic
@@ -22,6 +23,8 @@ from sage_codes.families.hrs.code import HyperderivativeReedSolomonCode
 from sage_codes.families.reed_muller.code import GeneralizedReedMullerCode
 from sage_codes.families.rsg.code import ReedSolomonGabidulinCode
 from sage_codes.framework.code import BaseCode
+from sage_codes.linear.generator import measured_twin
+from sage_codes.measuring.measured import Measured
 
 
 def _reed_solomon(
@@ -90,9 +93,8 @@ def _goppa(g: SagePolynomial, support: list[SageElement], best: bool = False) ->
     x, values = A.array(points), A.zeros((len(points),))
     for coefficient in A.array(g.list())[::-1, None]:
         values = A.add(A.mul(values, x), coefficient)
-    return _checked_by(
-        Embedding(GF(p), K), points, A.elements(A.div(A.one, values)), int(g.degree())
-    )
+    redundancy = max(1, int(g.degree()))  # Sage's code has one check even for a constant
+    return _checked_by(Embedding(GF(p), K), points, A.elements(A.div(A.one, values)), redundancy)
 
 
 def _multiples(g: SagePolynomial, period: int, n: int) -> AlternantCode:
@@ -195,3 +197,21 @@ def note_dimension(code: SageCode) -> SageCode:
         with suppress(ValueError):  # the zero code has no model
             code._dimension = int(alternant_model(code, best=False).dimension())
     return code
+
+
+@measured_twin.register(AbstractCode)
+def _twin(code: SageCode) -> Measured | None:
+    """
+    Return a code of this package as it is, and for one of Sage's its model, if it has one.
+
+    EXAMPLES::
+
+        sage: from sage_codes.linear.generator import measured_twin
+        sage: measured_twin(codes.ReedMullerCode(GF(2), 1, 3))  # indirect doctest
+        Reed-Muller code of order 1 in 3 variable(s) over GF(2)
+    """
+    if isinstance(code, Measured):
+        return code
+    with suppress(ValueError):  # some parameters have no model
+        return model(code)
+    return None

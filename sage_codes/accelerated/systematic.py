@@ -21,6 +21,7 @@ from sage_codes.common.types import (
     SageVector,
     WordLike,
 )
+from sage_codes.repairs.optional import OptionalMethods
 
 
 class _SystematicFront(Decoder):
@@ -85,7 +86,7 @@ class _SystematicFront(Decoder):
 
 
 @stored
-class SystematicReedSolomonCode(Additions, GeneralizedReedSolomonCode):
+class SystematicReedSolomonCode(Additions, OptionalMethods, GeneralizedReedSolomonCode):
     """A GRS code whose default encoder is systematic. It has the fast decoders without ``register()``."""
 
     def __init__(self, evaluation_points: object, dimension: int, column_multipliers: object):

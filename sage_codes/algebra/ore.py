@@ -178,7 +178,10 @@ class OreEvaluation(Stored, SageObject):
         ):
             return int(field.characteristic())
         else:
-            cause = "a derivation must act on rational functions in one variable over GF(q)"
+            raise ValueError(
+                "a derivation must act on rational functions in one variable, "
+                f'such as GF(q)["t"].fraction_field() or FunctionField(GF(q), "t"), not on {field}'
+            )
         raise ValueError(f"{field} must have finite degree over the fixed field, but {cause}")
 
     def _parameters(self) -> Parameters:

@@ -16,7 +16,14 @@ from sage.structure.element import Element, Matrix
 
 from sage_codes.algebra.fields import Embedding, digits, from_digits, standard_image
 from sage_codes.algebra.presentations import field_order
-from sage_codes.common.arguments import brief, is_integer, is_sequence, require_values, sequence
+from sage_codes.common.arguments import (
+    brief,
+    is_integer,
+    is_sequence,
+    refuse_power_series,
+    require_values,
+    sequence,
+)
 from sage_codes.common.types import SageElement, SageField, SageMatrix, SageRing
 
 
@@ -221,6 +228,8 @@ def common_ring(name: str, entries: list[SageElement]) -> SageRing:
         or (hasattr(ring, "is_finite") and ring.is_finite())
     ]
     if not finite:
+        for ring in rings:
+            refuse_power_series(name, ring)
         raise TypeError(
             f"{name} must hold elements of a finite field or ring, such as "
             f"vector(GF(7), [1, 2, 3]), not {brief(entries)}"

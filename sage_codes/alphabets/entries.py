@@ -10,7 +10,7 @@ from sage.rings.polynomial.polynomial_quotient_ring import PolynomialQuotientRin
 
 from sage_codes.algebra.fields import powers
 from sage_codes.algebra.presentations import is_finite_field
-from sage_codes.common.arguments import brief
+from sage_codes.common.arguments import brief, refuse_power_series
 from sage_codes.common.types import Array, SageElement, SagePolynomial, SageRing
 from sage_codes.engines.arithmetic import join_digits, to_digits
 from sage_codes.engines.dispatch import arithmetic, galois_arrays
@@ -169,6 +169,7 @@ def entry_arrays(ring: SageRing) -> ChainRing:
     """
     if not isinstance(ring, FiniteField) and galois_form(ring):
         return galois_arrays(ring)
+    refuse_power_series("the alphabet", ring)
     polynomials = isinstance(ring, PolynomialQuotientRing_generic) and ring.degree() > 0
     over_a_field = polynomials and is_finite_field(ring.base_ring())
     if over_a_field and ring.modulus().is_term():

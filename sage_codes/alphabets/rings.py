@@ -11,9 +11,9 @@ from functools import cached_property
 import numpy as np
 from sage.matrix.matrix_space import MatrixSpace
 from sage.rings.finite_rings.integer_mod_ring import Zmod
-from sage.rings.integer import Integer
 
 from sage_codes.algebra.fields import dense_matrix
+from sage_codes.algebra.moduli import prime_powers
 from sage_codes.alphabets.entries import entry_arrays
 from sage_codes.common.arguments import integer
 from sage_codes.common.types import Array, SageElement, SageMatrix, SageRing, Shape
@@ -65,7 +65,7 @@ class RingArithmetic:
         """
         if self.entries.depth:
             return [self.entries]
-        return [galois_arrays(Zmod(p**r)) for p, r in Integer(self.entries.order).factor()]
+        return [galois_arrays(Zmod(p**r)) for p, r in prime_powers(self.entries.order)]
 
     @property
     def name(self) -> str:

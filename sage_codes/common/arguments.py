@@ -4,13 +4,17 @@ from collections.abc import Iterable, Mapping, Sequence, Set
 from typing import cast
 
 import numpy as np
+from sage.matrix.matrix_space import MatrixSpace
 from sage.rings.integer import Integer
+from sage.rings.power_series_ring import PowerSeriesRing_generic
+from sage.rings.quotient_ring import QuotientRing_nc
 from sage.rings.rational import Rational
 from sage.rings.ring_extension import RingExtension_generic
 from sage.rings.ring_extension_conversion import backend_element, backend_parent
 from sage.rings.ring_extension_element import RingExtensionElement
 from sage.sets.set import Set_object
 from sage.structure.element import Matrix, RingElement, Vector
+from sage.structure.parent import Parent
 
 from sage_codes.common.limits import require
 from sage_codes.common.types import SageElement
@@ -108,6 +112,26 @@ def require_values(name: str, entries: Iterable[object]) -> None:
             )
 
 
+def refuse_power_series(name: str, ring: object) -> None:
+    """
+    Refuse a ring of power series, a quotient of one, or matrices over those, and name the ring that serves instead.
+
+    EXAMPLES::
+
+        sage: R.<t> = GF(7)[[]]; RingGRSCode(R.quotient(t^3), 2)  # indirect doctest
+        Traceback (most recent call last):
+        ...
+        TypeError: evaluation_points cannot come from power series, ...: write GF(q)[[t]]/(t^r) as R.quotient(R.gen()^r) with R = GF(q)["t"]
+    """
+    entries = ring.base_ring() if isinstance(ring, MatrixSpace) else ring
+    cover = entries.cover_ring() if isinstance(entries, QuotientRing_nc) else entries
+    if isinstance(cover, PowerSeriesRing_generic):
+        raise TypeError(
+            f"{name} cannot come from power series, as in {brief(ring)}: "
+            'write GF(q)[[t]]/(t^r) as R.quotient(R.gen()^r) with R = GF(q)["t"]'
+        )
+
+
 def sequence(name: str, value: object, length: int | None = None) -> list[SageElement]:
     """
     Return a new list of the entries: ``length`` of them, if that is given.
@@ -124,6 +148,8 @@ def sequence(name: str, value: object, length: int | None = None) -> list[SageEl
         return list(map(value, sequence(name, backend_parent(value), length)))
     if not is_sequence(value):
         raise TypeError(f"{name} must be a list, a vector or another sequence, not {brief(value)}")
+    if isinstance(value, Parent):
+        refuse_power_series(name, value)
     if hasattr(value, "cardinality"):
         require("symbols", value.cardinality(), f"listing {name}")
     elif isinstance(value, range):

@@ -11,8 +11,10 @@ from abc import abstractmethod
 from collections import ChainMap
 from collections.abc import Callable, Hashable
 from inspect import getattr_static, isroutine
+from math import inf
 from typing import TypeAlias, TypeVar, cast
 
+from sage_codes.common.limits import set_limits
 from sage_codes.common.ownership import is_ours
 from sage_codes.common.sage_bases import SageObject
 from sage_codes.common.types import Parameters, Reduction
@@ -87,7 +89,8 @@ def rebuild(version: int, name: str | Constructor, parameters: Parameters) -> ob
     """
     if version != FORMAT:
         raise ValueError(f"this {name} (format {version}) needs a later release of sage_codes")
-    return resolve(name)(**parameters)
+    with set_limits(operations=inf):  # what was once built always loads
+        return resolve(name)(**parameters)
 
 
 rebuild.__module__ = "sage_codes"

@@ -3,8 +3,9 @@
 from sage_codes.common.storage import plain_class, stored
 from sage_codes.common.types import Parameters, SageMatrix
 from sage_codes.interleaved.rows import RowsCode
-from sage_codes.linear.generator import GeneratorMatrixCode, read_matrix
+from sage_codes.linear.generator import GeneratorMatrixCode
 from sage_codes.linear.hamming import BaseHammingCode
+from sage_codes.linear.rows import read_matrix
 
 
 @stored

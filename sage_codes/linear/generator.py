@@ -1,101 +1,43 @@
 """Linear codes that are given by a generator matrix."""
 
 from collections.abc import Callable
-from functools import cached_property
+from functools import cached_property, singledispatch
 from itertools import chain
 from typing import Self, cast
 
 from sage.coding.linear_code import LinearCodeGeneratorMatrixEncoder
-from sage.structure.element import Matrix
 
-from sage_codes.algebra.presentations import finite_field, is_finite_field
-from sage_codes.algebra.symbols import common_ring, symbols
+from sage_codes.algebra.symbols import symbols
 from sage_codes.alphabets.span import Span
-from sage_codes.common.arguments import brief, sequence
-from sage_codes.common.types import Array, Parameters, SageElement, SageField
+from sage_codes.common.ownership import is_ours
+from sage_codes.common.types import Array, Parameters, SageCode, SageElement
+from sage_codes.engines.arithmetic import equal_rows
 from sage_codes.engines.dispatch import arithmetic, per_backend
+from sage_codes.framework.array_code import ArrayCode
+from sage_codes.framework.completion import Completion
 from sage_codes.framework.module import ModuleCode
 from sage_codes.framework.span_code import SpanCode
 from sage_codes.linear.code import BaseLinearCode
 from sage_codes.linear.products import SagesProducts
+from sage_codes.linear.rows import KernelRows, Rows, read_matrix
+from sage_codes.measuring.measured import Measured
+from sage_codes.metrics.interface import Metric
 
 
-class Rows:
-    """A matrix in a form that every backend reads: over a finite field, as its integers."""
-
-    def __init__(self, field: SageField, rows: Array):
-        """
-        Take rows on the backend in use.
-
-        EXAMPLES::
-
-            sage: from sage_codes.linear.generator import read_matrix
-            sage: read_matrix("G", matrix(GF(3), 2, 5)).length
-            5
-        """
-        A = arithmetic(field)
-        self.field, self.length, self._values = (
-            field,
-            rows.shape[1],
-            A.integers(rows) if A.order else rows,
-        )
-
-    def array(self) -> Array:
-        """
-        Return the rows on the backend in use.
-
-        EXAMPLES::
-
-            sage: from sage_codes.linear.generator import read_matrix
-            sage: read_matrix("G", identity_matrix(GF(3), 2)).array().tolist()
-            [[1, 0], [0, 1]]
-        """
-        A = arithmetic(self.field)
-        return A.from_integers(self._values) if A.order else self._values
-
-    def elements(self) -> tuple[tuple[SageElement, ...], ...]:
-        """
-        Return the rows as they are stored.
-
-        EXAMPLES::
-
-            sage: from sage_codes.linear.generator import read_matrix
-            sage: read_matrix("G", identity_matrix(GF(3), 2)).elements()
-            ((1, 0), (0, 1))
-        """
-        return tuple(tuple(arithmetic(self.field).elements(row)) for row in self.array())
-
-
-def read_matrix(name: str, value: object, field: SageField = None) -> Rows:
+@singledispatch
+def measured_twin(code: SageCode) -> Measured | None:
     """
-    Read a matrix, a code's generator matrix, or nested lists.
+    Return a code of this package with the same words that knows a lower bound on its distance, if there is one.
 
-    Their entries lie in the given field, or else in a finite field of their own.
+    ``accelerated/models.py`` registers the answer for codes, since the models lie in a higher layer.
 
     EXAMPLES::
 
-        sage: from sage_codes.linear.generator import read_matrix
-        sage: read_matrix("G", [[GF(3)(1), 5]]).elements(), read_matrix("G", codes.HammingCode(GF(2), 2)).elements()
-        (((1, 2),), ((1, 1, 1),))
+        sage: from sage_codes.linear.generator import measured_twin
+        sage: measured_twin(codes.BCHCode(GF(2), 15, 7))._least_distance, measured_twin(None)
+        (7, None)
     """
-    if hasattr(value, "generator_matrix"):
-        value = value.generator_matrix()
-    if (
-        isinstance(value, Matrix)
-        and value.ncols()
-        and field is None
-        and is_finite_field(value.base_ring())
-    ):
-        field = finite_field(f"the ring of {name}", value.base_ring())
-        return Rows(field, arithmetic(field).rows(value))
-    given = value.rows() if isinstance(value, Matrix) else sequence(name, value)
-    rows = [sequence(f"each row of {name}", row) for row in given]
-    if not rows or not rows[0]:
-        raise ValueError(f"{name} must have rows and columns, unlike {brief(value)}")
-    if field is None:
-        field = finite_field(f"the ring of {name}", common_ring(name, list(chain(*rows))))
-    read = (symbols(f"each row of {name}", field, row, len(rows[0])) for row in rows)
-    return Rows(field, arithmetic(field).array(list(chain(*read))).reshape(len(rows), -1))
+    return None
 
 
 class GeneratorMatrixCode(SpanCode, SagesProducts):
@@ -114,13 +56,16 @@ class GeneratorMatrixCode(SpanCode, SagesProducts):
             sage: LinearNRTCode(matrix(GF(3), [[0, 0], [2, 1], [1, 2]]), 2).generator_matrix()  # indirect doctest
             [2 1]
         """
-        if not len(basis := Span(arithmetic(rows.field), rows.array()).generators):
+        self._wrapped = rows.code
+        if not isinstance(rows, KernelRows):
+            rows = Rows(rows.field, Span(arithmetic(rows.field), rows.array()).generators)
+        if not rows.count:
             raise ValueError("generator must not be zero: a code here has dimension at least 1")
-        self._given_rows, self._k = Rows(rows.field, basis), len(basis)
+        self._given_rows, self._k = rows, rows.count
         BaseLinearCode.__init__(self, rows.field, rows.length, "NearestNeighbor", metric)
 
     @cached_property
-    def _rows(self) -> tuple[tuple[SageElement, ...], ...]:
+    def _rows(self) -> tuple[tuple[SageElement, ...], ...] | KernelRows:
         """
         The rows as they are stored.
 
@@ -129,7 +74,23 @@ class GeneratorMatrixCode(SpanCode, SagesProducts):
             sage: LinearHammingCode(identity_matrix(GF(3), 2))._rows
             ((1, 0), (0, 1))
         """
-        return self._given_rows.elements()
+        rows = self._given_rows
+        return rows if isinstance(rows, KernelRows) else rows.elements()
+
+    @property
+    def _least_distance(self) -> int:
+        """
+        The lower bound that is known for this code, or for the code in the same metric that it was made from.
+
+        EXAMPLES::
+
+            sage: LinearHammingCode(codes.BCHCode(GF(2), 127, 15))._least_distance
+            15
+        """
+        twin = measured_twin(self._wrapped)
+        if twin is None or cast(Metric, twin._words.metric).layout() != self._layout():
+            return super()._least_distance
+        return max(super()._least_distance, twin._least_distance)
 
     @per_backend
     def _span(self) -> Span:
@@ -162,6 +123,11 @@ class CheckMatrixCode(GeneratorMatrixCode):
     """A code whose constructor takes the generator first, and which can also come from its parity checks."""
 
     _given_checks: Rows | None = None
+    # Over a field these need no generator matrix.
+    _scalar_expansion = None
+    _message_arrays = ArrayCode._message_arrays
+    _message_orders = ArrayCode._message_orders
+    _message_symbols = ArrayCode._message_symbols
 
     @classmethod
     def from_parity_check_matrix(cls, H: object, *arguments: object, **options: object) -> Self:
@@ -169,6 +135,7 @@ class CheckMatrixCode(GeneratorMatrixCode):
         Return the code of the words `y` with `H y = 0`.
 
         Its ``parity_check_matrix`` and its syndromes are those of `H` as it is, even if some rows depend on others.
+        Encoding, membership and syndromes work from `H`, so the code may be too long for a generator matrix.
 
         INPUT:
 
@@ -182,12 +149,65 @@ class CheckMatrixCode(GeneratorMatrixCode):
             (2, True, (1, 0, 1))
         """
         checks = read_matrix("H", H)
-        A = arithmetic(checks.field)
-        if not len(basis := Span(A, checks.array()).orthogonal()):
+        if not (basis := KernelRows(checks.field, checks.length, checks)).count:
             raise ValueError("H must have dependent columns: a code here has dimension at least 1")
-        code = cast(Callable[..., Self], cls)(A.matrix(basis), *arguments, **options)
+        # A user's own constructor expects a matrix.
+        given = basis if is_ours(cls.__init__) else arithmetic(checks.field).matrix(basis.array())
+        code = cast(Callable[..., Self], cls)(given, *arguments, **options)
         code._given_checks = checks
         return code
+
+    def _set_rows(self, rows: Rows, metric: str) -> None:
+        """
+        Note that the checks of a kernel are a basis of the dual.
+
+        EXAMPLES::
+
+            sage: LinearHammingCode.from_parity_check_matrix(matrix(GF(3), [[1, 2], [2, 1]]))._dual_basis().tolist()  # indirect doctest
+            [[1, 2]]
+        """
+        super()._set_rows(rows, metric)
+        if isinstance(rows, KernelRows):
+            self._dual_basis = rows.checks.array
+
+    @per_backend
+    def _from_checks(self) -> Completion | None:
+        """
+        The encoding by the parity checks, if the code came from those.
+
+        EXAMPLES::
+
+            sage: LinearHammingCode.from_parity_check_matrix(matrix(GF(3), [[1, 2]]))._from_checks.table.tolist()
+            [[1]]
+        """
+        return self._given_rows.completion() if isinstance(self._given_rows, KernelRows) else None
+
+    def _encode(self, messages: Array) -> Array:
+        """
+        Complete each message by the checks, or else combine the generators.
+
+        EXAMPLES::
+
+            sage: LinearHammingCode.from_parity_check_matrix(matrix(GF(3), [[1, 1, 1]])).encode([1, 0])  # indirect doctest
+            (2, 1, 0)
+        """
+        if self._from_checks is None:
+            return super()._encode(messages)
+        return self._from_checks.words(messages)
+
+    def _unencode(self, words: Array) -> tuple[Array, Array]:
+        """
+        Return the messages, and whether each word is a codeword.
+
+        EXAMPLES::
+
+            sage: LinearHammingCode.from_parity_check_matrix(matrix(GF(3), [[1, 1, 1]])).unencode([2, 1, 0])  # indirect doctest
+            (1, 0)
+        """
+        if self._from_checks is None:
+            return super()._unencode(words)
+        messages = words[:, self._from_checks.positions]
+        return messages, equal_rows(self._arrays, self._from_checks.words(messages), words)
 
     @per_backend
     def _checks(self) -> Array:

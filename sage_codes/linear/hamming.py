@@ -12,7 +12,8 @@ from sage_codes.framework.completion import Completion, from_generators
 from sage_codes.framework.decoders.sages import SAGES_DECODERS
 from sage_codes.framework.support import SupportMetricCode
 from sage_codes.linear.code import BaseLinearCode
-from sage_codes.linear.generator import CheckMatrixCode, read_matrix
+from sage_codes.linear.generator import CheckMatrixCode
+from sage_codes.linear.rows import read_matrix
 from sage_codes.metrics.covering import covering_radius
 from sage_codes.repairs.derived import Deriving
 
@@ -100,7 +101,7 @@ class BaseHammingCode(SupportMetricCode, BaseLinearCode, Deriving):
         """
         if algorithm is None:
             return super().weight_distribution(executor=executor, progress=progress)
-        return self._sages().weight_distribution(algorithm)
+        return self._by_sages_algorithm("weight_distribution", algorithm)
 
     spectrum = weight_distribution
 
@@ -121,7 +122,7 @@ class BaseHammingCode(SupportMetricCode, BaseLinearCode, Deriving):
         """
         if algorithm is None:
             return super().minimum_distance()
-        return self._sages().minimum_distance(algorithm)
+        return self._by_sages_algorithm("minimum_distance", algorithm)
 
     def covering_radius(self) -> Integer:
         """

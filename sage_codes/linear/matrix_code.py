@@ -21,9 +21,9 @@ from sage_codes.common.types import Array, Parameters, SageField, SageMatrix, Sa
 from sage_codes.engines.dispatch import arithmetic, per_backend
 from sage_codes.framework.code import BaseCode
 from sage_codes.framework.span_operations import SpanOperations
-from sage_codes.linear.generator import Rows
 from sage_codes.linear.idealisers import left_idealiser
 from sage_codes.linear.matrix_words import MatrixEntries, Shapes, read_entries
+from sage_codes.linear.rows import Rows
 from sage_codes.linear.singleton import SingletonBound
 from sage_codes.measuring.words import VectorSpace
 

@@ -17,7 +17,8 @@ from sage_codes.engines.dispatch import per_backend
 from sage_codes.framework.support import SupportMetricCode
 from sage_codes.framework.vector_code import MatrixWords
 from sage_codes.linear.code import BaseLinearCode
-from sage_codes.linear.generator import CheckMatrixCode, read_matrix
+from sage_codes.linear.generator import CheckMatrixCode
+from sage_codes.linear.rows import read_matrix
 from sage_codes.metrics.nrt import NRTMetric
 
 

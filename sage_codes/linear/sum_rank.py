@@ -20,7 +20,8 @@ from sage_codes.engines.dispatch import per_backend, skew_arithmetic
 from sage_codes.engines.skew_arithmetic import SkewArithmetic
 from sage_codes.linear.block_erasures import BlockwiseErasures
 from sage_codes.linear.code import BaseLinearCode
-from sage_codes.linear.generator import CheckMatrixCode, GeneratorMatrixCode, Rows, read_matrix
+from sage_codes.linear.generator import CheckMatrixCode, GeneratorMatrixCode
+from sage_codes.linear.rows import Rows, read_matrix
 from sage_codes.linear.subfield_words import SubfieldWords
 from sage_codes.metrics.sum_rank import SumRankMetric
 

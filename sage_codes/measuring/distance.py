@@ -33,7 +33,9 @@ from sage_codes.measuring.words import Measurable, VectorSpace, Words
 # A search of more work spends half its time on random tries, and a shorter one a ninth.
 _LONG = 2**36
 # A search that would pass the limit takes this fraction of it, in case a light word shortens it.
+# Without random tries that is unlikely, and the fraction is smaller still.
 _PROBING = 64
+_NO_SETS = "information sets need a ring of at most 2^16 elements and a code with a free part"
 _TORSION_WORK = 2**29  # for the distance of one torsion code
 
 
@@ -89,7 +91,11 @@ class _Plan:
         """
         target = self.lower + 1 if self.is_exact else upper - self.divisor + 1
         target = max(target, self.lower + 1)
-        works = [method.work(target) for method in self.methods]
+        works: list[float] = []
+        for method in (
+            self.methods
+        ):  # no count goes on past the least so far, which could take longer than the search
+            works.append(method.work(target, min(works, default=inf)))
         return self.methods[works.index(min(works))], target, min(works)
 
     def with_tries(self, tasks: Iterator[Task], ratio: float, seed: int) -> Iterator[Task]:
@@ -150,25 +156,26 @@ class DistanceSearch:
                 if is_space
                 else lightest(words, words.additive_basis),
             )
-        if isinstance(module := code._words, WeighedModule) and not module.span.is_free:
-            least = max(least, self._torsion_bound(module))
         self._plans = [_Plan(words, least) for words, _ in self._parts]
+        self._has_torsion = isinstance(code._words, WeighedModule) and not code._words.span.is_free
 
-    def _torsion_bound(self, module: WeighedModule) -> int:
+    def _torsion_bound(self, module: WeighedModule, runner: Runner) -> int:
         """
         Return the lower bound that short searches in the torsion codes give, and offer the word of the last.
 
         EXAMPLES::
 
             sage: C = LinearRingCode(2 * matrix(Zmod(4), codes.GolayCode(GF(2)).generator_matrix().lift()), "Lee")
-            sage: C._search.lower, C._search.upper  # indirect doctest
-            (16, 16)
+            sage: distance_bounds(C)  # indirect doctest
+            Minimum distance 16
         """
         bounds = []
         for least, space in module.torsion_spaces():
             search = DistanceSearch(space, 1)
             with suppress(LimitError):
-                search.run(allowed=_TORSION_WORK)
+                search._take_steps(
+                    Runner(space, None, False, runner.seconds_left()), True, _TORSION_WORK
+                )
             bounds.append(least * search.lower)
         if bounds:
             ((_, _, in_socle),) = module.span.socles()
@@ -222,7 +229,24 @@ class DistanceSearch:
             8
         """
         allowed = inf if runner else min(allowed, allowed_work() + 100 * OVERHEAD)
-        runner, self._spent = runner or Runner(self._code, None, False), 0
+        runner = runner or Runner(self._code, None, False)
+        if self._has_torsion:
+            self._plans[0].prove(
+                self._torsion_bound(cast(WeighedModule, self._code._words), runner)
+            )
+            self._has_torsion = False
+        self._take_steps(runner, needs_word, allowed)
+
+    def _take_steps(self, runner: Runner, needs_word: bool, allowed: float) -> None:
+        """
+        Take steps for the part with the least lower bound, within so much work.
+
+        EXAMPLES::
+
+            sage: LinearRingCode(matrix(Zmod(4), [[1, 1, 1], [0, 2, 2]]), "Lee").minimum_distance()  # indirect doctest
+            2
+        """
+        self._spent = 0
         while (lower := self.lower) < self.upper:
             part = [plan.lower for plan in self._plans].index(lower)
             if self._plans[part].is_exact and not needs_word:
@@ -253,13 +277,14 @@ class DistanceSearch:
             return
         work, tasks = method.step(target, self.upper)
         ratio, self._steps = 1 if total > _LONG or plan.is_exact else 1 / 8, self._steps + 1
-        left = work * (1 + ratio)
+        left, probing = work * (1 + ratio), _PROBING if plan.random else 15 * _PROBING
 
         def within_limits(task: Task) -> Task:
             if self._spent + task.work * method.slowdown > (
-                allowed if self._spent + needed <= allowed else allowed / _PROBING
+                allowed if self._spent + needed <= allowed else allowed / probing
             ):
-                known = f"the distance lies between {self.lower} and {self.upper}. distance_bounds(code, seconds=...) narrows that, or "
+                cause = "" if plan.random else f"all words must be enumerated, as {_NO_SETS}, and "
+                known = f"{cause}the distance lies between {self.lower} and {self.upper}. distance_bounds(code, seconds=...) narrows that, or "
                 raise refusal("finding the minimum distance", self._spent + needed, known)
             return task
 

@@ -64,7 +64,7 @@ class InformationSets:
         begun = ((w, lack) for x, w, lack in pairs if w or self._messages.offsets(len(x)) == 1)
         return max(1, sum(max(0, w + 1 - lack) for w, lack in begun))
 
-    def work(self, target: int) -> float:
+    def work(self, target: int, enough: float = inf) -> float:
         """
         Return the work of the steps to the target, if the sets that are not found yet overlap as little as they can.
 
@@ -81,7 +81,7 @@ class InformationSets:
         sets.update({(0, -1): whole, ((k - rest) * most, -1): int(rest > 0)})
         works = [0.0]
         for w in range(1, k * most + 1):
-            if bound >= target or total == inf:
+            if bound >= target or total >= enough:
                 break
             works.append(self._level_work(w))
             for (lack, done), number in sorted(sets.items()):

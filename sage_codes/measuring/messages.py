@@ -7,8 +7,8 @@ one. They are its *offsets*, and each message stands for a word with each of the
 """
 
 from abc import ABC, abstractmethod
-from collections.abc import Iterator
-from functools import lru_cache
+from collections.abc import Callable, Iterator
+from functools import cache, cached_property
 from itertools import takewhile
 from math import ceil, comb, inf, log
 from typing import cast
@@ -32,22 +32,7 @@ from sage_codes.metrics.nrt import NRTMetric
 
 _TABLE_BYTES = 2**19  # of the sums of the last terms, which should stay in a cache
 _MULTIPLES_BYTES = 2**24  # of the multiples of all rows
-
-
-@lru_cache(4096)
-def _count(scalars: tuple[int, ...], rows: int, cost: int) -> int:
-    """
-    Return the number of messages of a cost in so many rows, from the number of scalars of each cost.
-
-    EXAMPLES::
-
-        sage: from sage_codes.measuring.messages import _count
-        sage: _count((1, 2), 5, 2), _count((1, 2, 1), 5, 2)
-        (40, 45)
-    """
-    if len(scalars) == 2:
-        return comb(rows, cost) * scalars[1] ** cost
-    return int(ZZ["x"](list(scalars)).power_trunc(rows, cost + 1)[cost])
+_COSTLIEST = 400  # message that a search meets: each of its terms is a call on the stack
 
 
 class Messages(ABC):
@@ -101,6 +86,34 @@ class Messages(ABC):
         """
         return len(self.scalars) - 1
 
+    @cached_property
+    def _counts(self) -> Callable[[int], list[int]]:
+        """
+        The map from a number of rows to the numbers of their messages of each cost that a search can reach.
+
+        EXAMPLES::
+
+            sage: from sage_codes.measuring.messages import messages_of
+            sage: messages_of(LinearRingCode(matrix(Zmod(4), [1, 2]), "Lee")._words)._counts(2)
+            [1, 4, 6, 4, 1]
+        """
+        series = ZZ["x"](list(self.scalars[: _COSTLIEST + 1]))
+        return cache(lambda rows: list(map(int, series.power_trunc(rows, _COSTLIEST + 1))))
+
+    def _count(self, rows: int, cost: int) -> int:
+        """
+        Return the number of messages of a cost in so many rows.
+
+        EXAMPLES::
+
+            sage: from sage_codes.measuring.messages import messages_of
+            sage: messages_of(LinearHammingCode(matrix(GF(3), [1, 2]))._words)._count(4, 2)
+            24
+        """
+        if self.most == 1:
+            return comb(rows, cost) * self.scalars[1] ** cost
+        return sum(self._counts(rows)[cost : cost + 1])
+
     def _met(self, rows: int, cost: int) -> int:
         """
         Return about how many sums of a cost in so many rows are met, up to units.
@@ -111,8 +124,9 @@ class Messages(ABC):
             sage: M = messages_of(LinearHammingCode(codes.GolayCode(GF(2)))._words); M._met(12, 2)
             66
         """
-        count = _count(self.scalars, max(0, rows), cost)
-        return max(1, count * self.first_terms // (sum(self.scalars) - 1))
+        return max(
+            1, self._count(max(0, rows), cost) * self.first_terms // (self.words.A.order - 1)
+        )
 
     def tail(self, w: int) -> int:
         """
@@ -126,7 +140,7 @@ class Messages(ABC):
         """
         tail = min(1, w - 1)
         most = min(_TABLE_BYTES // self.bytes, self._met(self.k, w) * self.offsets(self.k) // 256)
-        while tail + 1 < w and 0 < _count(self.scalars, self.k, tail + 1) <= most:
+        while tail + 1 < w and 0 < self._count(self.k, tail + 1) <= most:
             tail += 1
         return tail
 
@@ -152,9 +166,10 @@ class Messages(ABC):
             sage: M = messages_of(LinearHammingCode(codes.GolayCode(GF(2)))._words); M._sum_work(3, 1)
             2860
         """
-        if w > 400 or (count := self._met(self.k, w)) > 2**100:
+        if w > _COSTLIEST or (count := self._met(self.k, w)) > 2**100:
             return inf
-        return self._nodes(w)[-1] * (40 + self.bytes) + count * each
+        tail = self.tail(w)
+        return self._met(self.k + -tail // self.most, w - tail) * (40 + self.bytes) + count * each
 
     def work(self, w: int) -> float:
         """

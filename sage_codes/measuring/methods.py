@@ -21,8 +21,12 @@ class Method(Protocol):
 
     slowdown: float  # the factor by which the backend in use takes longer than plans count
 
-    def work(self, target: int) -> float:
-        """Return the work that is left until every word that was not met weighs at least the target."""
+    def work(self, target: int, enough: float = inf) -> float:
+        """
+        Return the work that is left until every word that was not met weighs at least the target.
+
+        The count may stop once it passes ``enough``.
+        """
 
     def step(self, target: int, upper: int) -> tuple[float, Iterator[Task]]:
         """Return the work and the tasks of the next step. They may pass over words that weigh at least ``upper``."""
@@ -77,7 +81,7 @@ class Enumeration:
         self._words, (self._work, real) = words, walk_work(words)
         self.slowdown = real / self._work if real < inf else 1
 
-    def work(self, target: int) -> float:
+    def work(self, target: int, enough: float = inf) -> float:
         """
         Return the work of the whole enumeration.
 

@@ -97,7 +97,7 @@ class Supports:
             geometry.positions is not None and listed and fits and height > 0 and space.has_checks
         )
 
-    def work(self, target: int) -> float:
+    def work(self, target: int, enough: float = inf) -> float:
         """
         Return the work for the supports below the target: each reduces a group of columns by the earlier ones.
 
@@ -107,7 +107,7 @@ class Supports:
             sage: M = Supports(LinearNRTCode(HyperderivativeReedSolomonCode(GF(3), 2, 4), 2)._words); M.work(2) < M.work(3)
             True
         """
-        if target > _DEEPEST:
+        if target > _DEEPEST or enough < 3 * OVERHEAD:
             return inf
         if len(self._counts) < target:
             self._counts = self._geometry.support_counts(target - 1)

@@ -86,9 +86,13 @@ def shares(nodes: list[float], work: float) -> tuple[int, Iterator[Share]]:
     return prod(moduli), (Share(tuple(moduli), tuple(each)) for each in residues)
 
 
-def run_task(code: Measurable, part: int | None, task: Task, seconds: float) -> Result:
+def run_task(
+    code: Measurable, part: int | None, task: Task, seconds: float
+) -> Result | TimeoutError:
     """
-    Run a task on the words of a code or on one of their parts, and raise ``TimeoutError`` if it takes too long.
+    Run a task on the words of a code or on one of their parts, or give up when it takes too long.
+
+    The ``TimeoutError`` is returned, since an executor would wrap it and report a failure.
 
     EXAMPLES::
 
@@ -101,6 +105,8 @@ def run_task(code: Measurable, part: int | None, task: Task, seconds: float) -> 
         return task.function(
             code._words if part is None else code._words.parts[part][0], *task.arguments
         )
+    except TimeoutError:
+        return TimeoutError()
     finally:
         DEADLINE.reset(token)
 
@@ -137,7 +143,7 @@ class Runner:
             sage: [result for _, result in R.results(None, [Task(lambda words: words.n, (), 1)], 1, "")]
             [8]
         """
-        calls = ((task, run_task, (part, task, self._seconds_left())) for task in tasks)
+        calls = ((task, run_task, (part, task, self.seconds_left())) for task in tasks)
         stream = (
             self._workers.results(calls, self._deadline)
             if self._workers and work > TASK_WORK
@@ -149,18 +155,20 @@ class Runner:
                 bar = stack.enter_context(progress_bar(self._progress, 0, min(work, 2.0**100), ""))
                 bar.set_description(title)
             for task, result in stream:
+                if isinstance(result, TimeoutError):
+                    raise result
                 if bar is not None:
                     bar.update(min(task.work, bar.total - bar.n))
                 yield task, result
 
-    def _seconds_left(self) -> float:
+    def seconds_left(self) -> float:
         """
         Return the time until the deadline, or raise ``TimeoutError``.
 
         EXAMPLES::
 
             sage: from sage_codes.measuring.tasks import Runner
-            sage: 9 < Runner(None, None, False, 10)._seconds_left() <= 10
+            sage: 9 < Runner(None, None, False, 10).seconds_left() <= 10
             True
         """
         if (left := self._deadline - monotonic()) <= 0:

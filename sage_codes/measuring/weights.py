@@ -1,10 +1,11 @@
 """Weight distributions, by enumerating a code or its dual up to scalars."""
 
 from collections import Counter
-from collections.abc import Callable, Iterator
+from collections.abc import Callable, Iterable, Iterator
 from math import ceil, prod
 from typing import cast
 
+from sage.coding.binary_code import weight_dist
 from sage.rings.integer import Integer
 from sage.rings.integer_ring import ZZ
 from sage.rings.polynomial.polynomial_ring_constructor import PolynomialRing
@@ -20,7 +21,8 @@ from sage_codes.measuring.tasks import (
     allowed_work,
     refusal,
 )
-from sage_codes.measuring.words import Measurable, Words
+from sage_codes.measuring.words import Measurable, VectorSpace, Words
+from sage_codes.metrics.interface import HAMMING
 
 _TABLE_WORK = 2**17  # of weighing the largest table once
 
@@ -43,9 +45,9 @@ def _step_work(words: Words) -> tuple[float, float]:
     return planned + 0.5, max(real, planned) + 0.5
 
 
-def walk_work(words: Words) -> tuple[float, float]:
+def walk_work(words: Words, tallied: bool = False) -> tuple[float, float]:
     """
-    Return the same for a whole enumeration.
+    Return the same for a whole enumeration. One that is ``tallied`` only counts the weights.
 
     EXAMPLES::
 
@@ -54,6 +56,8 @@ def walk_work(words: Words) -> tuple[float, float]:
         True
     """
     planned, real = _step_work(words)
+    if tallied and _sage_tallies(words):
+        real = 3 * -(-words.n // 64)
     return OVERHEAD + words.walked * planned, OVERHEAD + words.walked * real
 
 
@@ -107,6 +111,35 @@ def _tally_dual(words: Words, orders: list[int], offset: int, inner: int, steps:
     return words.dual.engine.tally(orders, offset, inner, steps)
 
 
+def _sage_tallies(words: Words) -> bool:
+    """
+    Return whether Sage counts these weights faster: those of a binary code in the Hamming metric, without the kernel.
+
+    EXAMPLES::
+
+        sage: from sage_codes.measuring.weights import _sage_tallies
+        sage: with set_backend("generic"): [_sage_tallies(GeneralizedReedMullerCode(GF(q), 1, 3)._words) for q in (2, 3)]
+        [True, False]
+    """
+    if not isinstance(words, VectorSpace) or words.A.order != 2 or words.k > 62:
+        return False
+    return words.A.name == "generic" and words.metric.layout() == HAMMING
+
+
+def _sages_tally(words: VectorSpace, dual: bool) -> Result:
+    """
+    Count the weights of such a code or of its dual. In the Hamming metric a shape is a weight.
+
+    EXAMPLES::
+
+        sage: from sage_codes.measuring.weights import _sages_tally
+        sage: _sages_tally(GeneralizedReedMullerCode(GF(2), 1, 3)._words, False)
+        {4: 14, 8: 1}
+    """
+    counts = weight_dist(words.A.matrix((words.dual if dual else words).basis))
+    return {w: int(count) for w, count in enumerate(counts) if w and count}
+
+
 def dual_work(words: Words) -> tuple[float, float] | None:
     """
     Return the work of the way through the dual, as :func:`walk_work` does, or ``None`` if that is no smaller.
@@ -119,7 +152,7 @@ def dual_work(words: Words) -> tuple[float, float] | None:
     """
     if not words.has_smaller_dual:
         return None
-    (planned, real), transform = walk_work(words.dual), words.transform_work()
+    (planned, real), transform = walk_work(words.dual, True), words.transform_work()
     return planned + transform, real + transform
 
 
@@ -135,7 +168,11 @@ def weights_by(runner: Runner, part: int | None, words: Words, dual: bool) -> di
         [{0: 1, 2: 28, 4: 70, 6: 28, 8: 1}, {0: 1, 2: 28, 4: 70, 6: 28, 8: 1}]
     """
     walked, tally = words.dual if dual else words, Counter[int]()
-    tasks = walk_tasks(walked, _tally_dual if dual else _tally) if walked.walked else ()
+    tasks: Iterable[Task] = (
+        walk_tasks(walked, _tally_dual if dual else _tally) if walked.walked else ()
+    )
+    if walked.walked and _sage_tallies(walked):
+        tasks = [Task(_sages_tally, (dual,), walk_work(walked)[0])]
     for _, result in runner.results(part, tasks, walk_work(walked)[0], "weights"):
         tally.update(cast(dict[int, int], result))
     counts = {key: count * walked.scalings for key, count in tally.items()} | {0: 1}
@@ -153,7 +190,7 @@ def weight_counts(code: Measurable, executor: object, progress: bool | None) -> 
         {0: 1, 4: 14, 8: 1}
     """
     words, runner = code._words, Runner(code, executor, progress)
-    direct, other = walk_work(words), dual_work(words)
+    direct, other = walk_work(words, True), dual_work(words)
     work = min(direct, other or direct)
     if work[1] > allowed_work() + 2 * OVERHEAD:
         raise refusal(f"enumerating {'' if work is direct else 'the dual of '}this code", work[1])

@@ -279,7 +279,7 @@ class Derived(Additions, Measured, Deriving, SpaceOperations):
             9
         """
         if algorithm:
-            return self._sages().minimum_distance(algorithm)
+            return self._by_sages_algorithm("minimum_distance", algorithm)
         self._minimum_distance = self._minimum_distance or self._searched_distance()
         return Integer(self._minimum_distance)
 
@@ -302,7 +302,7 @@ class Derived(Additions, Measured, Deriving, SpaceOperations):
         if not self.dimension():
             return [Integer(w == 0) for w in range(self.length() + 1)]
         if algorithm:
-            return self._sages().weight_distribution(algorithm)
+            return self._by_sages_algorithm("weight_distribution", algorithm)
         return weight_distribution(self, executor, progress)
 
     spectrum = weight_distribution

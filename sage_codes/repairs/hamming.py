@@ -8,9 +8,9 @@ from sage.rings.rational_field import QQ
 
 from sage_codes.algebra.presentations import absolute_degree, field_order
 from sage_codes.common.arguments import integer
-from sage_codes.common.sage_bases import AbstractLinearCode
-from sage_codes.common.types import SageCode, SagePolynomial
+from sage_codes.common.types import SageCode, SageNumber, SagePolynomial
 from sage_codes.metrics.nrt import macwilliams_transform
+from sage_codes.repairs.optional import OptionalMethods, needing_more_of_sage
 
 
 def _moment(q: int, counts: list[Integer], i: int) -> Integer:
@@ -29,7 +29,7 @@ def _moment(q: int, counts: list[Integer], i: int) -> Integer:
     ) // (q - 1)
 
 
-class HammingMethods(AbstractLinearCode):
+class HammingMethods(OptionalMethods):
     """A linear code in the Hamming metric, whose subclass finds the weights and the distance."""
 
     def _sages(self) -> SageCode:
@@ -42,6 +42,18 @@ class HammingMethods(AbstractLinearCode):
             'LinearCode_with_category'
         """
         return LinearCode(self.generator_matrix())
+
+    def _by_sages_algorithm(self, method: str, algorithm: str) -> SageNumber:
+        """
+        Call ``minimum_distance`` or ``weight_distribution`` of Sage's own code with these words.
+
+        EXAMPLES::
+
+            sage: GeneralizedReedMullerCode(GF(2), 1, 2)._by_sages_algorithm("weight_distribution", "binary")
+            [1, 0, 6, 0, 1]
+        """
+        with needing_more_of_sage(f"{method}({algorithm!r})"):
+            return getattr(self._sages(), method)(algorithm)
 
     def zeta_polynomial(self, name: str = "T") -> SagePolynomial:
         """

@@ -1,6 +1,7 @@
 """The routes through Sage's own methods. This changes Sage's classes, so it has a process of its own."""
 
 import pytest
+from sage.coding.linear_code import LinearCodeNearestNeighborDecoder
 
 from sage_codes.all import GF, channels, codes, dumps, loads, register, to_integers
 
@@ -73,7 +74,7 @@ with pytest.raises(ValueError, match="must be Sage's GeneralizedReedSolomonCode"
 
 for C in samples().values():
     for name in [name for name in C.decoders_available() if name.startswith("Fast")]:
-        C.add_decoder(name, codes.decoders.LinearCodeNearestNeighborDecoder)
+        C.add_decoder(name, LinearCodeNearestNeighborDecoder)
         for D in (C, loads(dumps(C))):
-            assert type(D.decoder(name)).__name__ == "LinearCodeNearestNeighborDecoder"
+            assert type(D.decoder(name)) is LinearCodeNearestNeighborDecoder
     assert not C.encode_array([[0] * C.dimension()]).any()

@@ -11,6 +11,7 @@ from sage.rings.integer import Integer
 from sage.rings.integer_ring import ZZ
 from sage.rings.polynomial.polynomial_quotient_ring import PolynomialQuotientRing_generic
 
+from sage_codes.algebra.moduli import prime_powers
 from sage_codes.algebra.packing import PackedRing
 from sage_codes.algebra.presentations import is_finite_field
 from sage_codes.algebra.symbols import is_fixed_modulus
@@ -57,7 +58,7 @@ def galois_form(ring: SageRing) -> GaloisForm | None:
         modulus = ring.modulus() * ~ring.modulus().leading_coefficient()
     else:
         return None
-    coefficients, field = [int(c) % int(N) for c in modulus], GF(N.factor()[0][0])
+    coefficients, field = [int(c) % int(N) for c in modulus], GF(prime_powers(int(N))[0][0])
     if (residue := field["x"](coefficients)).degree() > 1:
         if not residue.is_irreducible():
             return None

@@ -325,7 +325,7 @@ class HermitianRankMetricCode(RestrictedRankMetricCode):
             sage: HermitianRankMetricCode(GF(4, "w"), 4, 2)
             Traceback (most recent call last):
             ...
-            ValueError: a Hermitian code needs an odd length or an odd distance, not 4 and 2
+            ValueError: a Hermitian code needs an odd length or an odd distance, not 4 and 2; ...
         """
         if absolute_degree(finite_field("field", field)) % 2:
             raise ValueError(f"field must have a square order q^2, not {field_order(field)}")
@@ -335,7 +335,9 @@ class HermitianRankMetricCode(RestrictedRankMetricCode):
         )
         if self._n % 2 == self._distance % 2 == 0:
             raise ValueError(
-                f"a Hermitian code needs an odd length or an odd distance, not {length} and {distance}"
+                f"a Hermitian code needs an odd length or an odd distance, not {length} and {distance}; "
+                "for the distance 2, or one that equals the length, the manual's section "
+                '"Hermitian codes of even length and even distance" builds a MatrixCode'
             )
         self._k = self._n - self._distance + 1
         if eta is not None:
