@@ -38,11 +38,13 @@ sage: .venv/package
 notebook: .venv/package .venv/extra-notebook
 	PATH="$(CURDIR)/$(BIN):$$PATH" $(BIN)/jupyter lab notebooks
 
-# libfec, ISA-L and GUAVA's program come from the system, or else from Debian's packages, unpacked without
+# libfec and GUAVA's program come from the system, or else from Debian's packages, unpacked without
 # installing them. The other peers need NTL's headers and GAP: libntl-dev and gap-core on Debian.
+# ISA-L comes from conda-forge, since Debian 12's is too old for GFNI.
+CONDA ?= $(firstword $(foreach tool,micromamba mamba conda,$(shell command -v $(tool))) micromamba)
 bench: .venv/package .venv/extra-bench
 	-test -d .venv/libfec || (cd .venv && apt-get download libfec0 && dpkg -x libfec0_*.deb libfec)
-	-test -d .venv/isal || (cd .venv && apt-get download libisal2 && dpkg -x libisal2_*.deb isal)
+	-test -d .venv/isa-l || $(CONDA) create -q -y -p $(CURDIR)/.venv/isa-l -c conda-forge --override-channels 'isa-l>=2.32'
 	-test -d .venv/guava || (cd .venv && apt-get download gap-guava-bin && dpkg -x gap-guava-bin_*.deb guava)
 	$(BIN)/python benchmarks/run.py $(ONLY)
 

@@ -62,8 +62,8 @@ def of_a_matrix(method, *shape):
 
 def isa_l(factors, sources):
     """Return a function that multiplies columns by a matrix with ISA-L."""
-    unpacked = sorted((Path(__file__).parents[1] / ".venv/isal").glob("usr/lib/*/libisal.so.2"))
-    if not (path := find_library("isal") or (unpacked and str(unpacked[0]))):
+    of_conda = sorted((Path(__file__).parents[1] / ".venv/isa-l").glob("lib/libisal.so.2"))
+    if not (path := str(of_conda[0]) if of_conda else find_library("isal")):
         return None
     library, (k, r), count = ctypes.CDLL(path), factors.shape, len(sources[0])
     tables, targets = np.empty(32 * k * r, np.uint8), np.empty((r, count), np.uint8)
@@ -208,12 +208,12 @@ CASES = [
     ),
     *(
         (
-            f"{name}, ({n}, {k}) over GF(256), column-major",
+            f"{name}, {count:,} words of ({n}, {k}) over GF(256), column-major",
             "ISA-L",
             storage(n, k, count, name[1] == "h"),
         )
         for name in ("Systematic encoding", "Shared erasures")
-        for n, k, count in ((14, 10, 10**6), (255, 223, 10**5))
+        for n, k, count in ((14, 10, 2 * 10**5), (14, 10, 10**6), (255, 223, 10**5))
     ),
     ("Erasures, 40% of a 256 x 256 square of dimension 128^2", "", square),
     ("Binary BCH on arrays, m = 13, t = 8, 512 bytes", "bchlib", bch(13, 8, 512)),

@@ -3,7 +3,10 @@
 //     c++ -std=c++17 -O2 -I sage_codes/engines/native tests/kernel_check.cpp && ./a.out
 //
 // The loops of each binary field, with the processor's instructions and without, must agree with
-// products by shifts and sums. It prints the instructions that ran.
+// products by shifts and sums. Those of the other fields and of Z/2^r must agree with plain
+// integers. Each loop runs for every width of register that the processor has. It prints the
+// instructions that ran.
+#include <array>
 #include <cstdio>
 #include <cstdlib>
 #include <random>
@@ -13,8 +16,10 @@
 #include "binary_fields.hpp"
 #include "carryless_fields.hpp"
 #include "extension_field.hpp"
+#include "fixed_matrix.hpp"
 #include "wide_binary_field.hpp"
 #include "wide_prime_field.hpp"
+#include "wrapping.hpp"
 
 using namespace sage_codes;
 
@@ -36,11 +41,52 @@ static u256 random_bits(unsigned bits) {
     return x >> (256 - bits);
 }
 
+// Go on to the next narrower registers, if the field has loops for those.
 template <class F>
-void check_binary(const Limbs& modulus, bool portable) {
+auto narrow(F& field, const char* name) -> decltype(field.registers, true) {
+    if (!field.registers) return false;
+    instructions.insert(name + std::to_string(field.registers));
+    return field.registers = field.registers == 512 ? 256 : 0, true;
+}
+
+template <class F, class... None>
+bool narrow(F&, const char*, None...) {
+    return false;
+}
+
+// The product of columns with a matrix: in place, and from columns that are given apart.
+template <class F>
+void check_columns(const F& field) {
+    using T = typename F::T;
+    for (auto [height, width, count] :
+         {std::array<size_t, 3>{1, 1, 64}, {10, 4, 7000}, {3, 31, 200}, {5, 2, 900001}}) {
+        Limbs entries(height * width), from, to;
+        for (u64& c : entries) c = u64(random_bits(field.degree));
+        std::vector<T> given(height * count), expected((height + width) * count);
+        for (T& x : given) x = T(generator() & field.largest);
+        std::copy(given.begin(), given.end(), expected.begin() + width * count);
+        std::vector<T> in_place = expected, apart(expected.size(), 1);
+        for (size_t j = 0; j < width; j++) to.push_back(j);
+        for (size_t i = 0; i < height; i++) {
+            from.push_back(width + i);
+            for (size_t at = 0; at < width * count; at++)
+                expected[at] ^=
+                    field.mul(T(entries[i * width + at / count]), given[i * count + at % count]);
+        }
+        auto symbols = [](std::vector<T>& x) {
+            return Symbols{x.data(), x.size() * sizeof(T), sizeof(T), 0};
+        };
+        FixedMatrix<F> matrix(field, entries, height);
+        matrix.fill(symbols(in_place), count, from, to, {});
+        matrix.fill(symbols(apart), count, from, to, symbols(given));
+        expect(in_place == expected && apart == expected, "fill", field.degree, field.instructions);
+    }
+}
+
+template <class F>
+void check_binary(const F& field, const Limbs& modulus) {
     using T = typename F::T;
     using Row = std::vector<T>;
-    const F field(modulus, portable);
     const unsigned m = field.degree;
     instructions.insert(field.instructions);
 
@@ -62,7 +108,7 @@ void check_binary(const Limbs& modulus, bool portable) {
     };
 
     // Rows start at the index 1, so that none is aligned.
-    for (size_t n : {0, 1, 2, 3, 15, 16, 17, 31, 32, 33, 47, 48, 64, 127, 128, 150}) {
+    for (size_t n : {0, 1, 2, 3, 4, 5, 8, 9, 15, 16, 17, 31, 32, 33, 47, 48, 64, 127, 128, 150}) {
         const Row x = random_row(n + 1), c = random_row(n + 1), y = random_row(n + 2);
         Row multiple = y, products = y, sums = y, found;
         for (size_t i = 1; i <= n; i++) {
@@ -76,6 +122,13 @@ void check_binary(const Limbs& modulus, bool portable) {
         compare("mul_each", found, products);
         field.mul_add((found = y).data() + 1, x.data() + 1, c.data() + 1, n);
         compare("mul_add", found, sums);
+        for (unsigned power : {1u, 2 % m}) {
+            Row images = y;
+            for (size_t i = 1; i <= n; i++)
+                for (unsigned j = 0; j < power; j++) images[i] = times(images[i], images[i]);
+            typename F::Twist(field, power).each((found = y).data() + 1, n);
+            compare("the twist of a row", found, images);
+        }
     }
     for (size_t count : {1, 5, 200})
         for (size_t width : {F::lane, 3 * F::lane, 9 * F::lane}) {
@@ -104,7 +157,70 @@ void check_binary(unsigned m, std::initializer_list<unsigned> exponents) {
     for (unsigned i = 0; i < m; i++)
         for (unsigned j = m; j-- > i;) shifted[j] ^= shifted[j + 1];
     for (bool portable : {false, true})
-        for (const Limbs& each : {modulus, shifted}) check_binary<F>(each, portable);
+        for (const Limbs& each : {modulus, shifted}) {
+            F field(each, portable);
+            do {
+                check_binary(field, each);
+                if constexpr (sizeof(typename F::T) <= 2) check_columns(field);
+            } while (narrow(field, m <= 8 ? "gfni" : "vpclmul"));
+        }
+}
+
+template <class T>
+void check_wrapping() {
+    Wrapping<T> ring(8 * sizeof(T), false);
+    do
+        for (size_t n : {0, 1, 7, 8, 9, 31, 32, 33, 100}) {
+            std::vector<T> x(n + 1), c(n + 1), multiple(n + 2, 5), sums = multiple;
+            for (size_t i = 0; i <= n; i++) x[i] = T(generator()), c[i] = T(generator());
+            ring.axpy(&multiple[1], c[0], &x[0] + 1, n),
+                ring.mul_add(&sums[1], &x[0] + 1, &c[0] + 1, n);
+            for (size_t i = 0; i < n + 2; i++) {
+                const bool inside = 1 <= i && i <= n;
+                expect(multiple[i] == T(5 + (inside ? u64(c[0]) * x[i] : 0)) &&
+                           sums[i] == T(5 + (inside ? u64(c[i]) * x[i] : 0)),
+                       "a product that wraps around", 8 * sizeof(T), "bits");
+            }
+        }
+    while (narrow(ring, "integers"));
+}
+
+// The form of the digits that a field gets, against digits as plain integers. The modulus need not
+// be irreducible for that. Digits of p - 1 make the largest sums.
+void check_digits(u64 p, size_t m) {
+    Limbs modulus(m + 1, 1);
+    for (size_t i = 1; i < m; i++) modulus[i] = p % 4 == 1 ? 1 : generator() % p;
+    Extension<LongDigits> plain(p, modulus);
+    for (bool portable : {false, true}) {
+        const auto found = digits_for(p, modulus, portable);
+        if (!portable && has_fma()) instructions.insert("fma");
+        std::vector<u256> integers(80);
+        for (size_t i = 0; i < integers.size(); i++)
+            for (size_t j = 0; j < m; j++)
+                integers[i] = integers[i] * p + (i % 4 == 1 ? p - 1 : i % 16 ? generator() % p : 0);
+        auto results = [&](AnyExtension& digits) {
+            std::vector<Packed> y;
+            for (const u256& x : integers) y.push_back(digits.load(x));
+            const std::vector<Packed> x = y;
+            std::vector<u256> all;
+            auto note = [&] {
+                for (const Packed& value : y) {
+                    all.push_back(digits.store(value));
+                    expect(digits.load(all.back()) == value, "the form of a value", m, "digits");
+                }
+                y = x;
+            };
+            for (size_t c : {0, 1, 2}) digits.axpy(&y[4], x[c], &x[0], 70), note();
+            for (size_t shift : {0, 1}) digits.mul_each(&y[shift], &x[0], 70), note();
+            digits.map_each(digits.add_map(x[2]), &y[0], 80), note();
+            for (size_t i = 1; i < 80; i++)
+                y[i] =
+                    i % 3 ? digits.add(x[i], x[i - i % 2], i % 3 == 1) : digits.mul(x[i], x[i - 1]);
+            return note(), all;
+        };
+        expect(results(*found) == results(plain), "a loop on digits", m,
+               portable ? "portable" : "fma");
+    }
 }
 
 // These fields have assembly for x86-64 and plain C++ elsewhere. Either must keep the field's laws.
@@ -146,8 +262,13 @@ int main() {
     check_binary<WideBinaryField>(256, {10, 5, 2});
     check_laws(WidePrimeField((u256(1) << 127) - 1));
     check_laws(WidePrimeField(u256(0) - 189));
-    check_laws(ExtensionField(3, Limbs{1, 2, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 1}));
-    check_laws(ExtensionField(1031, Limbs{1, 0, 1}));
+    check_laws(ExtensionField(3, Limbs{1, 2, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 1}, false));
+    check_laws(ExtensionField(1031, Limbs{1, 0, 1}, false));
+    // For each form of digits, the last prime that it serves and the next one.
+    for (u64 p : {3, 257, 359, 367, 509, 521, 8388593, 8388617, 11863279, 11863289, 2147483647})
+        for (size_t m : {2, 3, 4, 5, 8, 9, 20})
+            if (m * bit_length(u128(p)) <= 256) check_digits(p, m);
+    check_wrapping<u16>(), check_wrapping<u64>();
     for (const std::string& name : instructions) std::printf("%s ", name.c_str());
     std::puts("agree");
 }

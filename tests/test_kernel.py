@@ -222,6 +222,28 @@ def test_ntls_elements_cross_as_bytes(m):
         pytest.raises(ValueError, ntl.scatter, kernel.gather([2**m], int, size))
 
 
+@pytest.mark.parametrize(("p", "m"), [(257, 2), (31, 8), (3, 41), (3, 161), (2**64 - 59, 4)])
+def test_paris_elements_cross_as_digits(p, m):
+    F = GF(p**m, "a", impl="pari_ffelt", modulus="random")
+    (to_integer, from_integer), pari = integer_maps(F), kernel.PariElements(F)
+    values = [0, 1, p - 1, p, p**m - 1, *(randint(0, p**m - 1) // p**i for i in range(m))]
+    size = 8 if p**m <= 2**64 else 16 if p**m <= 2**128 else 32
+    data, expected = kernel.gather(values, int, size), list(map(from_integer, values))
+    found = pari.scatter(data)
+    assert found == expected and list(map(to_integer, found)) == values
+    assert list(map(hash, found)) == list(map(hash, expected)) and not found[0]
+    assert [(x + 1) * x for x in found] == [(x + 1) * x for x in expected]
+    assert pari.gather(expected) == data and dispatch.NativeArithmetic(F, False)._direct
+    pytest.raises(TypeError, pari.gather, [1])
+    pytest.raises(ValueError, pari.gather, [GF(2**70, "b", impl="pari_ffelt").gen()])
+    pytest.raises(ValueError, pari.scatter, kernel.gather([p**m], int, size))
+
+
+def test_other_elements_are_not_taken_for_paris():
+    for F in (GF(3), GF(9, "a"), GF(2**70, "a", impl="pari_ffelt"), GF((2**64 + 13) ** 2, "a")):
+        pytest.raises(LookupError, kernel.PariElements, F)
+
+
 def test_other_elements_are_not_taken_for_ntls():
     for F in (GF(2), GF(256, "a"), GF(2**70, "a", impl="pari_ffelt"), GF(2**257, "a")):
         pytest.raises(LookupError, kernel.NTLElements, F)
@@ -241,7 +263,7 @@ def test_a_layout_that_gives_wrong_elements_is_not_trusted(fault, monkeypatch):
             return [x + 1 for x in self.true.scatter(array)]
 
     F, NTLElements = GF(2**70, "a"), kernel.NTLElements
-    assert dispatch.NativeArithmetic(F, False)._ntl
+    assert dispatch.NativeArithmetic(F, False)._direct
     monkeypatch.setattr(kernel, "NTLElements", Changed)
     A, word = dispatch.NativeArithmetic(F, False), [F.gen() ** 69, F(0)]
     assert A.integers(A.array(word)).tolist() == [2**69, 0] and A.elements(A.array(word)) == word

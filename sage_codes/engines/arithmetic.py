@@ -12,6 +12,7 @@ from functools import cached_property, partialmethod
 from importlib.util import find_spec
 from itertools import accumulate
 from math import prod
+from typing import TypeAlias
 
 import numpy as np
 from sage.matrix.matrix_space import MatrixSpace
@@ -210,6 +211,23 @@ def transposed(rows: Array) -> Array:
         [[4, 6], [5, 7]]
     """
     return rows.T if rows.ndim == 2 else rows.transpose(1, 0, 3, 2, 4)
+
+
+def set_columns(table: Array, columns: Array, values: Array) -> None:
+    """
+    Copy values into some columns of a table.
+
+    EXAMPLES::
+
+        sage: import numpy as np; from sage_codes.engines.arithmetic import set_columns
+        sage: table = np.zeros((1, 3), int); set_columns(table, np.array([2, 0]), np.array([[4, 5]])); table.tolist()
+        [[5, 0, 4]]
+    """
+    leading = np.array_equal(columns, np.arange(len(columns)))  # a slice is copied faster
+    table[:, slice(len(columns)) if leading else columns] = values
+
+
+ColumnFiller: TypeAlias = Callable[[Array, Array, Array, Array | None], None]
 
 
 class Arithmetic:
@@ -496,22 +514,24 @@ class Arithmetic:
         """
         return lambda a: self.matmul(a, b)
 
-    def column_filler(self, b: Array) -> Callable[[Array, Array, Array], None]:
+    def column_filler(self, b: Array) -> ColumnFiller:
         """
-        Return a function of a table of numbers and two lists of its columns, the sources and the targets.
+        Return a function of a table of numbers, two lists of its columns, and values for the first or ``None``.
 
-        It sets the targets to the product of the sources with ``b``. A column-major table is the fastest.
+        It sets the second columns to the product of the first with ``b``. A column-major table is the fastest.
 
         EXAMPLES::
 
             sage: import numpy as np; from sage_codes.engines.arithmetic import Arithmetic
             sage: A, table = Arithmetic(GF(7)), np.array([[4, 0], [1, 0]], np.uint8)
-            sage: A.column_filler(A.array([GF(7)(3)])[None])(table, np.array([0]), np.array([1])); table.tolist()
+            sage: A.column_filler(A.array([GF(7)(3)])[None])(table, np.array([0]), np.array([1]), None); table.tolist()
             [[4, 5], [1, 3]]
         """
         times, step = self.multiplier(b), max(1, 2**16 // sum(b.shape))
 
-        def fill(table: Array, sources: Array, targets: Array) -> None:
+        def fill(table: Array, sources: Array, targets: Array, given: Array | None) -> None:
+            if given is not None:
+                set_columns(table, sources, given)
             for start in range(0, len(table), step):
                 rows = table[start : start + step]
                 known = self.from_numbers(rows[:, sources].astype(np.uint64))

@@ -7,7 +7,7 @@ import numpy as np
 
 from sage_codes.common.limits import require
 from sage_codes.common.types import Array
-from sage_codes.engines.arithmetic import Arithmetic
+from sage_codes.engines.arithmetic import Arithmetic, ColumnFiller, set_columns
 from sage_codes.engines.elimination import row_reduce
 from sage_codes.engines.searches import BATCH_SYMBOLS
 from sage_codes.framework.numbers import in_batches, number_type
@@ -64,7 +64,7 @@ class Completion:
         return self._A.multiplier(self.table)
 
     @cached_property
-    def _filler(self) -> Callable[[Array, Array, Array], None]:
+    def _filler(self) -> ColumnFiller:
         """
         The same on columns of numbers.
 
@@ -115,9 +115,11 @@ class Completion:
         words[:, self.positions], words[:, self.others] = values, self.rest(values)
         return words
 
-    def fill(self, numbers: Array) -> None:
+    def fill(self, numbers: Array, given: Array | None = None) -> None:
         """
         Make each row of numbers (count, n) the codeword of its information set. They have the least unsigned type.
+
+        The information set first gets the ``given`` numbers (count, k), if there are any.
 
         EXAMPLES::
 
@@ -127,8 +129,10 @@ class Completion:
         """
         A = self._A
         if len(self.others) and not self._algorithm(len(numbers)):
-            self._filler(numbers, self.positions, self.others)
+            self._filler(numbers, self.positions, self.others, given)
             return
+        if given is not None:
+            set_columns(numbers, self.positions, given)
         for part in in_batches(numbers, max(1, BATCH_SYMBOLS // self._n)):
             values = A.from_numbers(numbers[part, self.positions].astype(np.uint64))
             numbers[part, self.others] = A.numbers(self.rest(values))
@@ -142,11 +146,8 @@ class Completion:
             sage: import numpy as np; HyperderivativeReedSolomonCode(GF(5), 1, 2)._first_completion.encode_numbers(np.array([[1, 3]])).tolist()
             [[1, 3, 0, 2, 4]]
         """
-        k = len(self.positions)
         words = np.empty_like(messages, number_type(self._A), shape=(len(messages), self._n))
-        leading = np.array_equal(self.positions, np.arange(k))  # a slice is copied faster
-        words[:, slice(k) if leading else self.positions] = messages
-        self.fill(words)
+        self.fill(words, messages)
         return words
 
 

@@ -13,7 +13,7 @@ from sage_codes.algebra.presentations import (
     presentation,
 )
 from sage_codes.common.types import Array, SageElement, SageField
-from sage_codes.engines.arithmetic import Arithmetic
+from sage_codes.engines.arithmetic import Arithmetic, ColumnFiller, set_columns
 from sage_codes.engines.native import kernel
 from sage_codes.engines.native.limbs import from_limbs, limb_type, to_limbs
 
@@ -22,26 +22,27 @@ _SHORTEST_COLUMN = 64  # that fills a pair of registers
 _TRANSPOSED_ROWS = 960  # at once; a power of 2 would put the columns into one set of the cache
 
 
-def _ntl_elements(field: SageField, kind: np.dtype[np.generic]) -> kernel.NTLElements | None:
+def _direct_elements(field: SageField, kind: np.dtype[np.generic]) -> kernel.DirectElements | None:
     """
-    Return the conversions that read and write NTL's elements in memory, if they agree with Sage's.
+    Return the conversions that read and write NTL's or PARI's elements in memory, if they agree with Sage's.
 
     A known element is read before one is written, so that a changed layout is never written to.
 
     EXAMPLES::
 
-        sage: from sage_codes.engines.native.arithmetic import _ntl_elements, np
-        sage: [_ntl_elements(GF(q, "a"), np.dtype("u8")) is None for q in (2^20, 3^20)]
+        sage: from sage_codes.engines.native.arithmetic import _direct_elements, np
+        sage: [_direct_elements(GF(q, "a"), np.dtype("u8")) is None for q in (2^20, 3^20)]
         [False, True]
     """
-    with suppress(LookupError):
-        ntl, (to_integer, from_integer) = kernel.NTLElements(field), integer_maps(field)
-        integer = int(field_order(field)) * 5 // 7  # its bits are 101101...
-        known, data = from_integer(integer), integer.to_bytes(kind.itemsize, "little")
-        if ntl.gather([known]) == data:
-            (written,) = ntl.scatter(np.frombuffer(data, kind))
-            if written == known and to_integer(written) == integer:
-                return ntl
+    for conversions in (kernel.NTLElements, kernel.PariElements):
+        with suppress(LookupError):
+            direct, (to_integer, from_integer) = conversions(field), integer_maps(field)
+            integer = int(field_order(field)) * 5 // 7  # its digits vary
+            known, data = from_integer(integer), integer.to_bytes(kind.itemsize, "little")
+            if direct.gather([known]) == data:
+                (written,) = direct.scatter(np.frombuffer(data, kind))
+                if written == known and to_integer(written) == integer:
+                    return direct
     return None
 
 
@@ -67,8 +68,8 @@ class NativeArithmetic(Arithmetic):
         self._to_integer, self._from_integer = integer_maps(field)
         self.keeps_elements = field_order(field) <= _TABLE_SIZE
         kept = int(field_order(field)) if self.keeps_elements else 0
-        self._ntl = _ntl_elements(field, self._dtype)
-        self.table = kernel.Elements(kept, self._to_integer, self._from_integer, self._ntl)
+        self._direct = _direct_elements(field, self._dtype)
+        self.table = kernel.Elements(kept, self._to_integer, self._from_integer, self._direct)
         super().__init__(field)
         self.holds_numbers = not (self._wide or self._renumbering)
 
@@ -96,8 +97,8 @@ class NativeArithmetic(Arithmetic):
             sage: A.array([F(1), F(2)]).tolist()
             [1, 2]
         """
-        if self._ntl:
-            return self.wrap(self._ntl.gather(elements))
+        if self._direct:
+            return self.wrap(self._direct.gather(elements))
         if self._wide:
             return self.wrap(kernel.gather(elements, self._to_integer, self._dtype.itemsize))
         return self.wrap(self.table.gather(elements))
@@ -115,8 +116,8 @@ class NativeArithmetic(Arithmetic):
         """
         if not self._wide:
             return self.table.scatter(a.ravel())
-        if self._ntl:
-            return self._ntl.scatter(a.ravel())
+        if self._direct:
+            return self._direct.scatter(a.ravel())
         convert, read = self._from_integer, int.from_bytes
         return [convert(read(x, "little")) for x in a.ravel().tolist()]
 
@@ -215,7 +216,7 @@ class NativeArithmetic(Arithmetic):
         kept, width = kernel.FixedMatrix(self.kernel, b.ravel(), len(b)), b.shape[1]
         return lambda a: self.wrap(kept.multiply(a.ravel())).reshape(*a.shape[:-1], width)
 
-    def column_filler(self, b: Array) -> Callable[[Array, Array, Array], None]:
+    def column_filler(self, b: Array) -> ColumnFiller:
         """
         From GF(4) to GF(2^16), multiply whole columns in place.
 
@@ -223,7 +224,7 @@ class NativeArithmetic(Arithmetic):
 
             sage: import numpy as np; from sage_codes.engines.dispatch import arithmetic
             sage: A, table = arithmetic(GF(4, "a")), np.ones((99, 2), np.uint8)
-            sage: A.column_filler(A.array([A.field.gen()])[None])(table, np.array([0]), np.array([1])); table[-1].tolist()
+            sage: A.column_filler(A.array([A.field.gen()])[None])(table, np.array([0]), np.array([1]), None); table[-1].tolist()
             [1, 2]
         """
         by_rows = super().column_filler(b)
@@ -231,9 +232,15 @@ class NativeArithmetic(Arithmetic):
             return by_rows
         kept, step = kernel.FixedMatrix(self.kernel, b.ravel(), len(b)), _TRANSPOSED_ROWS
 
-        def fill(table: Array, sources: Array, targets: Array) -> None:
+        def fill(table: Array, sources: Array, targets: Array, given: Array | None) -> None:
+            if given is not None:
+                alike = given.dtype == table.dtype and given.flags.f_contiguous
+                if alike and table.flags.f_contiguous and len(table) >= _SHORTEST_COLUMN:
+                    kept.fill(table.T, len(table), sources.tolist(), targets.tolist(), given.T)
+                    return
+                set_columns(table, sources, given)
             if len(table) < _SHORTEST_COLUMN:
-                by_rows(table, sources, targets)
+                by_rows(table, sources, targets, None)
             elif table.flags.f_contiguous:
                 kept.fill(table.T, len(table), sources.tolist(), targets.tolist())
             else:

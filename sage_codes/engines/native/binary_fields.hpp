@@ -5,6 +5,7 @@
 
 #include "shuffles.hpp"
 #include "table_fields.hpp"
+#include "wide_registers.hpp"
 
 namespace sage_codes {
 
@@ -150,6 +151,7 @@ struct BinaryTables : FieldBase<F, T> {
 // GF(2^m) for m <= 8: a multiple of 32 symbols costs two byte shuffles, one for each nibble.
 struct ByteField : BinaryTables<ByteField, u8> {
     std::vector<u8> nibbles;  // for each c: c times 0..15, then c times 16 (0..15)
+    unsigned registers = widest_registers(shuffles && has_gfni());
 
     ByteField(const Limbs& modulus, bool portable)
         : BinaryTables(modulus, portable), nibbles(32 * (units + 1)) {
@@ -158,6 +160,16 @@ struct ByteField : BinaryTables<ByteField, u8> {
                 if (x <= units) nibbles[32 * c + x] = mul(u8(c), u8(x));
                 if (16 * x <= units) nibbles[32 * c + 16 + x] = mul(u8(c), u8(16 * x));
             }
+    }
+
+    // The product by c as GFNI takes it: byte 7 - i marks the bits of x that add up to bit i of c
+    // x.
+    u64 bit_matrix(T c) const {
+        u64 matrix = 0;
+        for (unsigned j = 0; j < degree; j++)
+            for (unsigned i = 0, image = mul(c, u8(1 << j)); i < 8; i++)
+                matrix |= u64(image >> i & 1) << (8 * (7 - i) + j);
+        return matrix;
     }
 
 #ifdef SAGE_CODES_SHUFFLES

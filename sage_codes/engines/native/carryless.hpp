@@ -96,6 +96,11 @@ struct BinaryTwist {
     }
 
     T operator()(T a) const { return power > 1 ? map(a) : power ? field.mul(a, a) : a; }
+
+    void each(T* values, size_t n) const {
+        if (power == 1) field.mul_each(values, values, n);
+        for (size_t i = 0; power > 1 && i < n; i++) values[i] = map(values[i]);
+    }
 };
 
 }  // namespace sage_codes

@@ -2,6 +2,7 @@
 #pragma once
 
 #include "portable_product.hpp"
+#include "wide_registers.hpp"
 
 namespace sage_codes {
 
@@ -9,13 +10,14 @@ namespace sage_codes {
 // is the width of T. Reduction then costs two products, however dense the modulus is. Without it
 // they are plain, for `PortableProduct`.
 template <class T>
-struct CarrylessField : FieldBase<CarrylessField<T>, T> {
+struct CarrylessField : FieldBase<CarrylessField<T>, T>, MontgomeryConstants<T> {
     static constexpr bool binary = true;
     static constexpr unsigned width = 8 * sizeof(T);
-    T modulus = 0;  // without x^W, if the degree is W
-    T modulus_inverse = 0, radix_squared = 1, radix_cubed = 1;
-    T overflow;  // all ones if the degree is W
+    using MontgomeryConstants<T>::modulus, MontgomeryConstants<T>::modulus_inverse,
+        MontgomeryConstants<T>::overflow;
+    T radix_squared = 1, radix_cubed = 1;
     bool hardware;
+    unsigned registers = widest_registers(hardware && has_wide_clmul());
     PortableProduct<T> software;
 
     CarrylessField(const Limbs& coefficients, bool portable) : hardware(!portable && has_clmul()) {
@@ -57,6 +59,12 @@ struct CarrylessField : FieldBase<CarrylessField<T>, T> {
         software.axpy(y, c, x, n);
     }
 
+    void mul_each(T* y, const T* x, size_t n) const {
+        size_t i =
+            n < 4 ? 0 : SAGE_CODES_IN_REGISTERS(registers, carryless_mul_each(*this, y, x, n));
+        for (; i < n; i++) y[i] = mul(y[i], x[i]);
+    }
+
     T inv(T a) const {
         return mul(binary_inverse(a, modulus, this->degree) & T(this->largest), radix_cubed);
     }
@@ -91,13 +99,17 @@ private:
     // With the factor also known times x^-64, the low limb of each value needs no reduction of its
     // own.
     void hardware_axpy(T* y, T c, const T* x, size_t n) const {
+        const T lowered = width == 128 && n > 2 ? hardware_mul(c, T(u128(1) << 64)) : 0;
+        size_t i =
+            n < 8 ? 0
+                  : SAGE_CODES_IN_REGISTERS(registers, carryless_axpy(*this, y, c, lowered, x, n));
         if constexpr (width == 128) {
             if (n > 2) {
                 typedef u64 Stored __attribute__((vector_size(16), aligned(8), may_alias));
-                const Pair high = widen(c), low = widen(hardware_mul(c, T(1) << 64));
+                const Pair high = widen(c), low = widen(lowered);
                 const Pair f = widen(modulus), g = widen(modulus_inverse),
                            top = widen(overflow << 64);
-                for (size_t i = 0; i < n; i++) {
+                for (; i < n; i++) {
                     const Pair v = *(const Stored*)(x + i);
                     const Pair bottom = clmul<0, 0>(v, low) ^ clmul<1, 0>(v, high),
                                u = clmul<0, 0>(bottom, g);
@@ -108,7 +120,7 @@ private:
                 return;
             }
         }
-        for (size_t i = 0; i < n; i++) y[i] ^= hardware_mul(c, x[i]);
+        for (; i < n; i++) y[i] ^= hardware_mul(c, x[i]);
     }
 #endif
 };

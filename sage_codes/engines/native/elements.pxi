@@ -14,6 +14,15 @@ cdef extern from "ntl_bytes.hpp" namespace "sage_codes":
         bint find(const void*)
 
 
+cdef extern from "pari_digits.hpp" namespace "sage_codes":
+    cdef cppclass PariDigits:
+        uint64_t p
+        size_t degree, limbs
+        bint is_full(const void*)
+        void read(uint64_t*, const void*) except +
+        void write(void*, const uint64_t*) except +
+
+
 def gather(list elements not None, to_integer, size_t size=8):
     """
     Return the integers ``to_integer(x)`` of the elements, in ``size`` bytes each.
@@ -54,69 +63,19 @@ cdef inline bint same_words(PyObject* x, PyObject* y, size_t words) noexcept:
     return not difference
 
 
-@cython.final
-cdef class NTLElements:
-    """
-    The elements of one of NTL's binary fields, as bytes. Sage's own conversions take ten times as long.
+cdef class DirectElements:
+    """The elements of a field, read and written in memory. Sage's own conversions take ten times as long."""
 
-    Sage's ``element_ntl_gf2e.pxd`` adds two members to an element: NTL's polynomial, and the cache
-    of the field. ``LookupError`` is raised unless that is what the field's elements look like.
-    """
-
-    cdef NTLBytes ntl
-    cdef object zero
-    cdef size_t offset, degree, words  # of the polynomial in an element, of the field, of a symbol
-
-    def __cinit__(self, field):
-        """
-        Check the layout of the elements, and find NTL.
-
-        EXAMPLES::
-
-            sage: from sage_codes.engines.native.kernel import NTLElements
-            sage: NTLElements(GF(7))
-            Traceback (most recent call last):
-            ...
-            LookupError: these are not NTL's elements as they are known
-        """
-        zero = -field.zero()
-        kind, cache, unknown = type(zero), getattr(field, "_cache", None), LookupError(
-            "these are not NTL's elements as they are known"
-        )
-        if kind.__name__ != "FiniteField_ntl_gf2eElement" or -zero is zero:
-            raise unknown
-        self.zero, self.offset, self.degree = zero, kind.__base__.__basicsize__, field.degree()
-        self.words = 1 if self.degree <= 64 else 2 if self.degree <= 128 else 4
-        if not (
-            self.degree <= 256
-            and kind.__basicsize__ == self.offset + 2 * sizeof(void*)
-            and self.members(<PyObject*>zero)[1] == <void*>cache
-            and self.ntl.find(<void*>Py_TYPE(zero).tp_new)
-        ):
-            raise unknown
+    cdef size_t offset, words  # of the value in an element, and of a symbol
 
     cdef inline void** members(self, PyObject* x) noexcept:
         return <void**>(<char*>x + self.offset)
 
     cdef Limbs integers(self, list elements) except *:
-        cdef Limbs result = Limbs(len(elements) * self.words)
-        cdef PyObject* x
-        cdef size_t i
-        for i in range(<size_t>len(elements)):
-            x = PyList_GET_ITEM(elements, i)
-            if x.ob_type != Py_TYPE(self.zero):
-                raise TypeError("a symbol is no element of the field")
-            self.ntl.to_bytes(<uint8_t*>&result[i * self.words], self.members(x), 8 * self.words)
-        return result
+        raise NotImplementedError
 
     cdef element(self, const uint64_t* value):
-        cdef size_t i, top = self.degree // 64
-        for i in range(top, self.words):
-            if value[i] >> (self.degree % 64 if i == top else 0):
-                raise ValueError("a symbol is out of range")
-        x = -self.zero  # a new element
-        self.ntl.from_bytes(self.members(<PyObject*>x), <const uint8_t*>value, 8 * self.words)
-        return x
+        raise NotImplementedError
 
     def gather(self, list elements not None):
         """
@@ -146,6 +105,122 @@ cdef class NTLElements:
 
 
 @cython.final
+cdef class PariElements(DirectElements):
+    """
+    The elements of one of PARI's fields of odd characteristic.
+
+    Sage's ``element_pari_ffelt.pxd`` adds one member to an element: the address of PARI's object.
+    ``LookupError`` is raised unless that is what the field's elements look like.
+    """
+
+    cdef PariDigits pari
+    cdef object full  # an element that has all its digits
+
+    def __cinit__(self, field):
+        """
+        Check the layout of the elements.
+
+        EXAMPLES::
+
+            sage: from sage_codes.engines.native.kernel import PariElements
+            sage: F.<a> = GF(31^8); pari = PariElements(F); pari.scatter(pari.gather([a^2 + 5, F(0)]))
+            [a^2 + 5, 0]
+        """
+        kind, unknown = type(field.one()), LookupError("these are not PARI's elements as they are known")
+        p, bits = int(field.characteristic()), int(field.order() - 1).bit_length()
+        if kind.__name__ != "FiniteFieldElement_pari_ffelt" or p == 2 or p >> 64 or bits > 256:
+            raise unknown
+        self.words = self.pari.limbs = 1 if bits <= 64 else 2 if bits <= 128 else 4
+        self.pari.p, self.pari.degree = p, field.degree()
+        self.full, self.offset = field.gen() ** (field.degree() - 1), kind.__base__.__basicsize__
+        other = -self.full
+        if not (
+            kind.__basicsize__ == self.offset + sizeof(void*)
+            and self.pari.is_full(self.members(<PyObject*>self.full)[0])
+            and self.pari.is_full(self.members(<PyObject*>other)[0])
+        ):
+            raise unknown
+
+    cdef Limbs integers(self, list elements) except *:
+        cdef Limbs result = Limbs(len(elements) * self.words)
+        cdef PyObject* x
+        cdef size_t i
+        for i in range(<size_t>len(elements)):
+            x = PyList_GET_ITEM(elements, i)
+            if x.ob_type != Py_TYPE(self.full):
+                raise TypeError("a symbol is no element of the field")
+            self.pari.read(&result[i * self.words], self.members(x)[0])
+        return result
+
+    cdef element(self, const uint64_t* value):
+        x = -self.full  # a new element, with a polynomial of its own
+        self.pari.write(self.members(<PyObject*>x)[0], value)
+        return x
+
+
+@cython.final
+cdef class NTLElements(DirectElements):
+    """
+    The elements of one of NTL's binary fields, as bytes.
+
+    Sage's ``element_ntl_gf2e.pxd`` adds two members to an element: NTL's polynomial, and the cache
+    of the field. ``LookupError`` is raised unless that is what the field's elements look like.
+    """
+
+    cdef NTLBytes ntl
+    cdef object zero
+    cdef size_t degree
+
+    def __cinit__(self, field):
+        """
+        Check the layout of the elements, and find NTL.
+
+        EXAMPLES::
+
+            sage: from sage_codes.engines.native.kernel import NTLElements
+            sage: NTLElements(GF(7))
+            Traceback (most recent call last):
+            ...
+            LookupError: these are not NTL's elements as they are known
+        """
+        zero = -field.zero()
+        kind, cache, unknown = type(zero), getattr(field, "_cache", None), LookupError(
+            "these are not NTL's elements as they are known"
+        )
+        if kind.__name__ != "FiniteField_ntl_gf2eElement" or -zero is zero:
+            raise unknown
+        self.zero, self.offset, self.degree = zero, kind.__base__.__basicsize__, field.degree()
+        self.words = 1 if self.degree <= 64 else 2 if self.degree <= 128 else 4
+        if not (
+            self.degree <= 256
+            and kind.__basicsize__ == self.offset + 2 * sizeof(void*)
+            and self.members(<PyObject*>zero)[1] == <void*>cache
+            and self.ntl.find(<void*>Py_TYPE(zero).tp_new)
+        ):
+            raise unknown
+
+    cdef Limbs integers(self, list elements) except *:
+        cdef Limbs result = Limbs(len(elements) * self.words)
+        cdef PyObject* x
+        cdef size_t i
+        for i in range(<size_t>len(elements)):
+            x = PyList_GET_ITEM(elements, i)
+            if x.ob_type != Py_TYPE(self.zero):
+                raise TypeError("a symbol is no element of the field")
+            self.ntl.to_bytes(<uint8_t*>&result[i * self.words], self.members(x), 8 * self.words)
+        return result
+
+    cdef element(self, const uint64_t* value):
+        cdef size_t i, top = self.degree // 64
+        for i in range(top, self.words):
+            if value[i] >> (self.degree % 64 if i == top else 0):
+                raise ValueError("a symbol is out of range")
+        x = -self.zero  # a new element
+        self.ntl.from_bytes(self.members(<PyObject*>x), <const uint8_t*>value, 8 * self.words)
+        return x
+
+
+@cython.final
 cdef class Elements:
     """
     The elements for the integers below ``size``, each built once.
@@ -156,14 +231,14 @@ cdef class Elements:
 
     cdef list table
     cdef object to_integer, from_integer
-    cdef NTLElements ntl
+    cdef DirectElements direct
     cdef PyTypeObject* kind  # of the elements that are compared
     cdef size_t words  # in each of them
     cdef vector[uint16_t] guesses  # for each sum of an object's words, the last integer with it
 
-    def __cinit__(self, size_t size, to_integer, from_integer, NTLElements ntl=None):
+    def __cinit__(self, size_t size, to_integer, from_integer, DirectElements direct=None):
         """
-        Take the maps in both directions, and NTL's if the field has those and a symbol has one limb.
+        Take the maps in both directions, and the direct ones if the field has those and a symbol has one limb.
 
         EXAMPLES::
 
@@ -173,7 +248,7 @@ cdef class Elements:
         """
         self.table = [None] * size
         self.to_integer, self.from_integer = to_integer, from_integer
-        self.ntl = ntl if ntl is not None and ntl.words == 1 else None
+        self.direct = direct if direct is not None and direct.words == 1 else None
         if 1 < size <= COMPARED_ORDER:
             one, again = self.element(1), from_integer(1)
             words, rest = divmod(type(one).__basicsize__ - sizeof(PyObject), 8)
@@ -196,7 +271,7 @@ cdef class Elements:
 
     cdef inline element(self, uint64_t value):
         if value >= <uint64_t>PyList_GET_SIZE(self.table):
-            return self.from_integer(value) if self.ntl is None else self.ntl.element(&value)
+            return self.from_integer(value) if self.direct is None else self.direct.element(&value)
         if PyList_GET_ITEM(self.table, value) == <PyObject*>None:
             self.table[value] = self.from_integer(value)
         return <object>PyList_GET_ITEM(self.table, value)
@@ -208,8 +283,8 @@ cdef class Elements:
         cdef uint16_t* guess
         cdef uint64_t total, value
         cdef size_t i, j, words = self.words
-        if self.ntl is not None:
-            return self.ntl.integers(elements)
+        if self.direct is not None:
+            return self.direct.integers(elements)
         if not words:
             return limbs(gather(elements, self.to_integer))
         for i in range(result.size()):

@@ -1,17 +1,18 @@
 // GF(p^m) for odd p < 2^64, up to 2^256 elements, for any irreducible modulus.
 //
-// A value packs its m digits. Every operation is a combination of rows with digits as factors,
-// reduced modulo p at the end: a product, its reduction, a fixed factor, and each power of the
-// Frobenius map. An inverse is the product of the other conjugates over the norm (Itoh and Tsujii).
+// A value packs its m digits: as floating-point numbers if they are few and small
+// (float_digits.hpp), and else as integers. Every operation is a combination of rows with digits as
+// factors, reduced modulo p at the end: a product, its reduction, a fixed factor, and each power of
+// the Frobenius map. An inverse is the product of the other conjugates over the norm (Itoh and
+// Tsujii).
 #pragma once
 
 #include <memory>
 
+#include "float_digits.hpp"
 #include "prime_fields.hpp"
 
 namespace sage_codes {
-
-using Packed = Wide<8>;
 
 // Sums of products of digits that fit 16 bits, a register at a time.
 struct ShortDigits {
@@ -61,19 +62,6 @@ struct LongDigits {
             y[j] = sum >> 64 ? u64(sum % p) : u64(sum) % p;
         }
     }
-};
-
-struct AnyExtension {
-    using T = Packed;
-    virtual ~AnyExtension() = default;
-    virtual T load(u256 x) const = 0;
-    virtual u256 store(const T& a) const = 0;
-    virtual T add(const T& a, const T& b, bool subtract) const = 0;
-    virtual T mul(const T& a, const T& b) const = 0;
-    virtual void axpy(T* y, const T& c, const T* x, size_t n) const = 0;
-    // Keep the linear map that takes x^i to image^i, and return its number.
-    virtual size_t add_map(const T& image) = 0;
-    virtual T map(size_t number, const T& a) const = 0;
 };
 
 template <class Sums>
@@ -165,6 +153,10 @@ public:
         return pack(low);
     }
 
+    void mul_each(T* y, const T* x, size_t n) const override {
+        for (size_t i = 0; i < n; i++) y[i] = mul(y[i], x[i]);
+    }
+
     void axpy(T* y, const T& c, const T* x, size_t n) const override {
         if (n < 4) {
             for (size_t i = 0; i < n; i++) y[i] = add(y[i], mul(c, x[i]), false);
@@ -183,23 +175,39 @@ public:
         return maps.push_back(std::move(rows)), maps.size() - 1;
     }
 
-    T map(size_t number, const T& a) const override { return add_image(0, maps[number], a); }
+    void map_each(size_t number, T* values, size_t n) const override {
+        for (size_t i = 0; i < n; i++) values[i] = add_image(0, maps[number], values[i]);
+    }
 };
+
+// The narrowest form that holds the digits.
+inline std::unique_ptr<AnyExtension> digits_for(u64 p, const Limbs& modulus, bool portable) {
+    const size_t m = modulus.size() - 1;
+    std::unique_ptr<AnyExtension> found;
+    auto take = [&](auto* kind) {
+        using Form = std::remove_pointer_t<decltype(kind)>;
+        if (!found && Form::serves(p, m)) found = std::make_unique<Form>(p, modulus, portable);
+    };
+    take((FloatExtension<float, 4>*)nullptr), take((FloatExtension<double, 4>*)nullptr);
+    take((FloatExtension<float, 8>*)nullptr), take((FloatExtension<double, 8>*)nullptr);
+    if (found) return found;
+    if (p < 256 && m * (p - 1) * (p - 1) + p < 65536)
+        return std::make_unique<Extension<ShortDigits>>(p, modulus);
+    return std::make_unique<Extension<LongDigits>>(p, modulus);
+}
 
 struct ExtensionField : FieldBase<ExtensionField, Packed> {
     static constexpr bool extension = true;
     const LargePrimeField prime_field;
     std::unique_ptr<AnyExtension> digits;  // its map j raises to the power p^(2^j)
 
-    ExtensionField(u64 p, const Limbs& modulus) : prime_field(p) {
+    ExtensionField(u64 p, const Limbs& modulus, bool portable) : prime_field(p) {
         characteristic = p;
         degree = unsigned(modulus.size() - 1);
         for (unsigned i = 0; i < degree; i++)
             require(!largest.multiply(p), "the field is too large");
         largest = largest - 1;
-        if (p < 256 && degree * (p - 1) * (p - 1) + p < 65536)
-            digits = std::make_unique<Extension<ShortDigits>>(p, modulus);
-        else digits = std::make_unique<Extension<LongDigits>>(p, modulus);
+        digits = digits_for(p, modulus, portable), one = load(1);
         T image = pow(load(p), p);
         for (unsigned step = 1; step < degree; step *= 2)
             image = digits->map(digits->add_map(image), image);
@@ -212,6 +220,7 @@ struct ExtensionField : FieldBase<ExtensionField, Packed> {
     T neg(const T& a) const { return sub(0, a); }
     T mul(const T& a, const T& b) const { return digits->mul(a, b); }
     void axpy(T* y, const T& c, const T* x, size_t n) const { digits->axpy(y, c, x, n); }
+    void mul_each(T* y, const T* x, size_t n) const { digits->mul_each(y, x, n); }
 
     T frobenius(T a, unsigned power) const {
         for (size_t j = 0; power >> j; j++)
@@ -226,8 +235,8 @@ struct ExtensionField : FieldBase<ExtensionField, Packed> {
             if (count >> j & 1) others = mul(digits->map(j, others), block);
             if (count >> j > 1) block = mul(digits->map(j, block), block);
         }
-        const u64 norm = prime_field.load(u64(mul(a, others)) % characteristic);
-        return mul(others, prime_field.store(prime_field.inv(norm)));
+        const u64 norm = prime_field.load(u64(store(mul(a, others))) % characteristic);
+        return mul(others, load(prime_field.store(prime_field.inv(norm))));
     }
 
     struct Twist {
@@ -241,6 +250,7 @@ struct ExtensionField : FieldBase<ExtensionField, Packed> {
         }
 
         T operator()(const T& a) const { return digits.map(number, a); }
+        void each(T* values, size_t n) const { digits.map_each(number, values, n); }
     };
 };
 

@@ -142,6 +142,7 @@ struct FieldBase {
         unsigned power;
         Twist(const F& field, unsigned power) : field(field), power(power) {}
         T operator()(T a) const { return field.frobenius(a, power); }
+        void each(T* values, size_t n) const { std::transform(values, values + n, values, *this); }
     };
 };
 

@@ -209,11 +209,12 @@ cdef class FixedMatrix:
         """
         return wrap(self.matrix.multiply(limbs(rows)))
 
-    def fill(self, table, size_t count, sources, targets):
+    def fill(self, table, size_t count, sources, targets, given=b""):
         """
         Among columns of ``count`` symbols each, set the targets to the product of the sources with the matrix.
 
         The field is one from GF(4) to GF(2^16), and a symbol takes as few bytes as it can.
+        If ``given`` holds columns, they are first copied to the sources.
 
         EXAMPLES::
 
@@ -222,10 +223,17 @@ cdef class FixedMatrix:
             sage: M.fill(table, 2, [1], [0]); table
             array('B', [2, 3, 1, 2])
         """
-        cdef Py_buffer view
+        cdef Py_buffer view, other
         cdef Limbs known = sources, unknown = targets
         PyObject_GetBuffer(table, &view, PyBUF_C_CONTIGUOUS | PyBUF_WRITABLE)
         try:
-            self.matrix.fill(Symbols(view.buf, view.len, view.itemsize, 0), count, known, unknown)
+            PyObject_GetBuffer(given, &other, PyBUF_C_CONTIGUOUS)
+            try:
+                self.matrix.fill(
+                    Symbols(view.buf, view.len, view.itemsize, 0), count, known, unknown,
+                    Symbols(other.buf, other.len, other.itemsize, 0),
+                )
+            finally:
+                PyBuffer_Release(&other)
         finally:
             PyBuffer_Release(&view)

@@ -4,6 +4,7 @@
 #include "elimination.hpp"
 #include "kernel.hpp"
 #include "shuffles.hpp"
+#include "wide_registers.hpp"
 
 namespace sage_codes {
 
@@ -16,6 +17,7 @@ class FixedMatrix : public AnyMatrix {
     const size_t height, width, padded;
     Vector rows;  // each padded to whole registers
     Limbs bits;   // in their place over GF(2)
+    Limbs maps;   // the entries as matrices of bits, once GFNI needs those
 
 public:
     FixedMatrix(const F& field, const Limbs& limbs, size_t height)
@@ -49,23 +51,34 @@ public:
         return store_all(field, products);
     }
 
-    void fill(Symbols table, size_t count, const Limbs& from, const Limbs& to) override {
+    void fill(Symbols table, size_t count, const Limbs& from, const Limbs& to,
+              Symbols given) override {
         if constexpr (F::binary && sizeof(T) <= 2) {
             require(table.width == sizeof(T), "the integers do not have the width of a symbol");
             require(from.size() == height && to.size() == width, "the columns do not fit");
             const size_t columns = row_count(table.bytes / sizeof(T), count);
             for (const Limbs* indices : {&from, &to})
                 for (size_t i : *indices) require(i < columns, "a column is out of range");
+            require(!given.bytes ||
+                        (given.width == sizeof(T) && given.bytes == height * count * sizeof(T)),
+                    "the given columns do not fit");
             std::vector<const T*> sources(height);
-            std::vector<T*> targets(width);
-            // A strip of all the sources stays in the cache while each target is summed.
-            const size_t strip = std::max<size_t>(512, (32768 / height) & ~size_t(63));
+            std::vector<T*> copies(given.bytes ? height : 0), targets(width);
+            // A strip of all the sources stays in the cache while each target is summed. Past the
+            // last cache, long copies of one column are faster than short ones of all.
+            const bool copy_first = given.bytes > (size_t(4) << 20);
+            const size_t strip =
+                std::max<size_t>(512, ((copy_first ? 1 << 19 : 1 << 15) / height) & ~size_t(63));
             for (size_t start = 0; start < count; start += strip) {
                 const size_t size = std::min(strip, count - start);
                 T* const base = (T*)table.data + start;
-                for (size_t i = 0; i < height; i++) sources[i] = base + from[i] * count;
+                for (size_t i = 0; i < height; i++)
+                    sources[i] = given.bytes ? (const T*)given.data + i * count + start
+                                             : base + from[i] * count;
+                for (size_t i = 0; i < copies.size(); i++) copies[i] = base + from[i] * count;
                 for (size_t j = 0; j < width; j++) targets[j] = base + to[j] * count;
-                fill_strip(sources, targets, size);
+                if (copy_first) copy(sources, copies, 0, size);
+                fill_strip(sources, copy_first ? std::vector<T*>() : copies, targets, size);
                 spend(size * height * width / 16);
             }
         } else {
@@ -74,8 +87,14 @@ public:
     }
 
 private:
-    void fill_strip(const std::vector<const T*>& sources, const std::vector<T*>& targets,
-                    size_t size) const {
+    static void copy(const std::vector<const T*>& sources, const std::vector<T*>& copies,
+                     size_t first, size_t last) {
+        for (size_t i = 0; i < copies.size(); i++)
+            std::memmove(copies[i] + first, sources[i] + first, (last - first) * sizeof(T));
+    }
+
+    void fill_strip(const std::vector<const T*>& sources, const std::vector<T*>& copies,
+                    const std::vector<T*>& targets, size_t size) {
         if (field.degree < 8 * sizeof(T))
             for (const T* source : sources) {
                 T all = 0;
@@ -83,9 +102,18 @@ private:
                 require(all <= field.largest, "a symbol is not in the alphabet");
             }
         size_t done = 0;
+        if constexpr (sizeof(T) == 1) {
+            for (size_t i = maps.size(); field.registers && i < height * width; i++)
+                maps.push_back(field.bit_matrix(rows[i / width * padded + i % width]));
+            done = SAGE_CODES_IN_REGISTERS(
+                field.registers, affine_columns(targets.data(), width, maps.data(), sources.data(),
+                                                copies.empty() ? nullptr : copies.data(), height,
+                                                size & ~size_t(63)));
+        }
+        copy(sources, copies, done, size);
 #ifdef SAGE_CODES_X86
         if constexpr (sizeof(T) == 1)
-            if (field.shuffles) {
+            if (field.shuffles && !field.registers) {
                 done = size & ~size_t(63);
                 auto sum = [&](auto loop, size_t j) {
                     loop(&targets[j], field.nibbles.data(), &rows[j], padded, sources.data(),

@@ -7,18 +7,9 @@
 
 #include "field.hpp"
 #include "kernel.hpp"
+#include "wrapping.hpp"
 
 namespace sage_codes {
-
-// Z/2^r. The bits above r mean nothing until `store` clears them.
-template <class T>
-struct Wrapping : FieldBase<Wrapping<T>, T> {
-    explicit Wrapping(size_t r) { this->largest = ~u128(0) >> (128 - r); }
-    u128 store(T x) const { return x & this->largest; }
-    T add(T a, T b) const { return T(a + b); }
-    T neg(T a) const { return T(0 - a); }
-    T mul(T a, T b) const { return T(1u * a * b); }
-};
 
 template <class C>
 class GaloisRing {

@@ -35,7 +35,9 @@ struct AnyMatrix {
     virtual Limbs multiply(const Limbs& rows) = 0;
     // In a table that holds its columns of `count` symbols one after another, set the columns `to`
     // to the product of the columns `from` with the matrix. Only for GF(4) to GF(2^16).
-    virtual void fill(Symbols table, size_t count, const Limbs& from, const Limbs& to) = 0;
+    // Unless `given` is empty, it has the first of those columns, which are copied into the table.
+    virtual void fill(Symbols table, size_t count, const Limbs& from, const Limbs& to,
+                      Symbols given) = 0;
 };
 
 struct AnyResidueCode {

@@ -37,7 +37,7 @@ cdef extern from "kernel.hpp" namespace "sage_codes":
 
     cdef cppclass AnyMatrix:
         Limbs multiply(Limbs&) except +
-        void fill(Symbols, size_t, Limbs, Limbs) except +
+        void fill(Symbols, size_t, Limbs, Limbs, Symbols) except +
 
     cdef cppclass AnyResidueCode:
         size_t domain_size()

@@ -7,6 +7,7 @@ from importlib.machinery import EXTENSION_SUFFIXES
 from pathlib import Path
 
 _KERNEL = "sage_codes.engines.native.kernel"
+_NEWEST = "PariElements"  # a name that the kernel of the last release lacks
 
 
 def kernel_problem() -> str | None:
@@ -21,7 +22,7 @@ def kernel_problem() -> str | None:
     """
     folder, mend = Path(__file__).parent, "install the package again, with a C++ compiler"
     try:
-        import_module(_KERNEL)
+        kernel = import_module(_KERNEL)
     except Exception as error:
         if not (isinstance(error, ModuleNotFoundError) and error.name == _KERNEL):
             return f"it does not load ({type(error).__name__}: {error}); {mend}"
@@ -34,7 +35,7 @@ def kernel_problem() -> str | None:
         if built and not any(f"kernel{suffix}" in built for suffix in EXTENSION_SUFFIXES):
             return f"{built[0]} was built for another Python; {mend}"
         return f"it was not built; {mend}"
-    return None
+    return None if hasattr(kernel, _NEWEST) else f"it was built from older sources; {mend}"
 
 
 @cache

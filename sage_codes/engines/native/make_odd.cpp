@@ -23,7 +23,8 @@ AnyField* make_field(const Limbs& prime, const Limbs& modulus, bool portable) {
     if (p == 2) return make_binary_field(modulus, portable);
     u128 q = 1;
     for (size_t i = 0; i < m; i++)
-        if ((q *= p) > largest_table) return new FieldKernel<ExtensionField>(portable, p, modulus);
+        if ((q *= p) > largest_table)
+            return new FieldKernel<ExtensionField>(portable, p, modulus, portable);
     return new FieldKernel<ZechField>(portable, u32(p), modulus, u32(q), portable);
 }
 

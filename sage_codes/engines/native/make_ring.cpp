@@ -15,9 +15,9 @@ AnyRing* make_ring(AnyField& field, const Limbs& prime, size_t r, const Limbs& t
         return new RingKernel<decltype(coefficients)>(coefficients, field, p, unsigned(r), tail);
     };
     if (p == 2)
-        return r <= 16   ? ring(Wrapping<u16>(r))
-               : r <= 64 ? ring(Wrapping<u64>(r))
-                         : ring(Wrapping<u128>(r));
+        return r <= 16   ? ring(Wrapping<u16>(r, portable))
+               : r <= 64 ? ring(Wrapping<u64>(r, portable))
+                         : ring(Wrapping<u128>(r, portable));
     require(p & 1, "the characteristic is not a prime power");
     u128 N = 1;
     for (size_t i = 0; i < r; i++)

@@ -32,7 +32,7 @@ struct SkewRing {
           theta_inverse(field, (field.degree - power) % field.degree) {}
 
     void twist(T* values, size_t n) const {
-        for (size_t i = 0; twisted && i < n; i++) values[i] = theta(values[i]);
+        if (twisted) theta.each(values, n);
     }
 
     void twist(Vector& values) const { twist(values.data(), values.size()); }
@@ -95,8 +95,7 @@ struct SkewRing {
             if (!twisted) continue;
             scale = theta_inverse(scale);
             if (shift == 1) continue;
-            for (T& x : r) x = theta_inverse(x);
-            for (T& x : u) x = theta_inverse(x);
+            theta_inverse.each(r.data(), r.size()), theta_inverse.each(u.data(), u.size());
         }
         r0.resize(r1.size() - 1);
         trim(r0), trim(u0);
@@ -123,14 +122,19 @@ struct SkewRing {
         if (a.size() < b.size()) return {};
         const size_t degree = b.size() - 1;
         const T scale = field.inv(b.back());
-        Vector quotient(a.size() - degree);
+        Vector quotient(a.size() - degree), terms(twisted ? degree : 0);
         for (size_t i = quotient.size(); i-- > 0;) {
             T c = field.mul(a[i + degree], scale);
             if (twisted) {
-                for (size_t j = degree; j-- > 0;) {
-                    c = theta_inverse(c);
-                    a[i + j] = field.sub(a[i + j], field.mul(b[j], c));
-                }
+                // The conjugates of c repeat with the order of theta.
+                for (size_t j = degree; j-- > 0;)
+                    terms[j] = j + order < degree
+                                   ? terms[j + order]
+                                   : theta_inverse(j + 1 < degree ? terms[j + 1] : c);
+                if (degree) c = terms[0];
+                field.mul_each(terms.data(), b.data(), degree);
+                if (F::binary) field.add_each(&a[i], terms.data(), degree);
+                else field.axpy(&a[i], field.neg(field.one), terms.data(), degree);
             } else {
                 field.axpy(&a[i], field.neg(c), b.data(), degree);
             }
