@@ -23,11 +23,14 @@ from sage_codes.all import (
     longest_subtractive_support,
     matrix,
     sample,
+    set_backend,
     simulate,
     to_integers,
     vector,
 )
+from sage_codes.alphabets.rings import ring_arithmetic
 from sage_codes.engines.rings import generic
+from sage_codes.engines.rings.series_engine import SeriesEngine
 
 NAMES = [name for name in FACTORIES if name.startswith("ring")]
 
@@ -364,3 +367,35 @@ def test_matrices_over_a_quotient_that_is_a_field(base):
     C = RingGRSCode(longest_subtractive_support(A, length=7), 2).reduction(1)
     c = C.random_element()
     assert C.decode_to_code(C.error_channel(2)(c)) == c
+
+
+@pytest.mark.parametrize("backend", ["auto", "generic"])
+@pytest.mark.parametrize(("q", "depth"), [(7, 1), (7, 3), (8, 4), (9, 2), (2**61 - 1, 2)])
+def test_series_whose_points_are_constants(q, depth, backend):
+    R = series(GF(q, "a"), depth)
+    t, constants = R.gen(), longest_subtractive_support(R, length=7)
+    factors, f = [1 + t * R.random_element() for _ in constants], R["X"](t.powers(3)) + 1
+    with set_backend(backend):
+        for x in (constants, [constants[0] + t ** (depth - 1) * (depth > 1), *constants[1:]]):
+            C = RingGRSCode(x, 3, factors)
+            assert isinstance(C._parts[0].engine, SeriesEngine) == (list(x) == list(constants))
+            c = vector(R, [v * f(a) for a, v in zip(x, factors, strict=True)])
+            assert C.encode(f) == c and not C.parity_check_matrix() * c
+            assert C.decode_to_code(C.error_channel(2)(c)) == c
+            assert C.decode_to_code(C.error_erasure_channel(1, 2)(c), "ErrorErasure") == c
+            # No power of t has more than two errors, but together they have three.
+            error = vector(R, [factors[0], factors[1], factors[2] * t ** (depth - 1), 0, 0, 0, 0])
+            assert c + error not in C and (depth == 1 or attempt(C.decoder(), c + error) is None)
+
+
+@pytest.mark.parametrize(
+    "q", [2, 7, 256, 2**16, 65537, 3**5, 2**64 - 59, 2**100, 31**8, 2**127 - 1]
+)
+def test_products_of_series(q):
+    R = series(GF(q, "a"), 3)
+    A = ring_arithmetic(R).entries
+    for count in (1, 300):
+        a, b = ([R.random_element() for _ in range(count)] for _ in "ab")
+        for factors in (b, [R(x.lift()[0]) for x in b], b[:1]):
+            expected = [x * factors[i % len(factors)] for i, x in enumerate(a)]
+            assert A.elements(A.mul(A.array(a), A.array(factors))) == expected

@@ -3,7 +3,8 @@
 import sys
 
 import pytest
-from zoo import FACTORIES, RSG, code
+from sage.misc.prandom import choice, randint
+from zoo import FACTORIES, RSG, code, cyclotomic, kummer, quadratic
 
 from sage_codes.all import (
     GF,
@@ -20,6 +21,8 @@ from sage_codes.all import (
     set_backend,
     vector,
 )
+from sage_codes.engines.differential import DifferentialEngine
+from sage_codes.engines.skew import SkewEngine
 
 NAMES = [name for name in FACTORIES if name.startswith(("rsg", "lrs"))]
 
@@ -167,3 +170,56 @@ def test_cyclotomic_twists_skip_the_fields_constructor(n, e, shift, monkeypatch)
     finally:
         sys.setprofile(None)
     assert "_gao" in calls and "_convert_non_number_field_element" not in calls
+
+
+def rank_by_defects(E, values):
+    """Each step divides by a pivot, and applies a map whose kernel is the fixed field."""
+    values = [x for x in values if x]
+    theta = E._ring.twisting_morphism()
+    return len(values) and 1 + rank_by_defects(
+        E, [theta(x / values[0]) - x / values[0] for x in values[1:]]
+    )
+
+
+@pytest.mark.parametrize("make", [cyclotomic, kummer, quadratic, lambda: over_a_subfield(13, 3, 3)])
+def test_ranks_over_number_fields(make):
+    C = make()
+    K, E, size = C.base_field(), C._evaluation, C.block_lengths()[0]
+    fixed = [
+        sum(E._ring.twisting_morphism(i)(x) for i in range(E.degree())) for x in K.gen().powers(3)
+    ]
+    for rank in range(size + 1):
+        spanning = [K.random_element() for _ in range(rank)]
+        block = [
+            sum((choice(fixed) / randint(1, 5) * x for x in spanning), K(0)) for _ in range(size)
+        ]
+        assert C.weight(block + [0] * (C.length() - size)) == rank_by_defects(E, block)
+
+
+def over_a_subfield(p, root, degree):
+    z = CyclotomicField(p).gen()
+    ring = OrePolynomialRing(z.parent(), z.parent().hom([z**root]), "X")
+    return RSG(ring, [1], [z.powers(degree)], 1)
+
+
+@pytest.mark.parametrize("q", [2, 5, 9])
+@pytest.mark.parametrize("form", ["fractions", "function field"])
+@pytest.mark.parametrize("factor", ["1", "t^2 + 1", "1 / t"])
+def test_steps_without_fractions(q, form, factor):
+    F = GF(q, "a")
+    K = F["t"].fraction_field() if form == "fractions" else FunctionField(F, "t")
+    t, p = K.gen(), F.characteristic()
+    h = {"1": K(1), "t^2 + 1": t**2 + 1, "1 / t": 1 / t}[factor]
+    ring = OrePolynomialRing(K, h * K.derivation(), "X")
+    C = RSG(ring, [0, h * t ** (2 * p - 1)], [t.powers(p)] * 2, 2)
+    engine, radius = C._engine, C.decoder().decoding_radius()
+    assert isinstance(engine, DifferentialEngine) == (factor != "1 / t")
+    plain = SkewEngine(
+        engine.A, C._evaluation, engine.A.array(engine._classes), engine.A.array(engine._points), 2
+    )
+    for weight in {0, radius, radius + 1}:
+        c = C.random_element()
+        words = C._read(C.error_channel(weight)(c))[None]
+        ours, theirs = engine.decode(words), plain.decode(words)
+        assert ours.ok == theirs.ok and (ours.messages == theirs.messages).all()
+        assert weight > radius or C._write(ours.codewords[0]) == c

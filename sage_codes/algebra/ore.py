@@ -10,8 +10,11 @@ from collections.abc import Callable
 from functools import cached_property
 
 from sage.categories.fields import Fields
+from sage.matrix.constructor import matrix
+from sage.rings.fraction_field import FractionField_1poly_field
+from sage.rings.function_field.function_field import FunctionField
 from sage.rings.integer import Integer
-from sage.rings.number_field.number_field import NumberField_cyclotomic
+from sage.rings.number_field.number_field import NumberField_absolute, NumberField_cyclotomic
 from sage.rings.polynomial.ore_polynomial_element import OrePolynomial
 from sage.rings.polynomial.ore_polynomial_ring import OrePolynomialRing
 from sage.rings.polynomial.polynomial_element import Polynomial
@@ -122,7 +125,7 @@ class OreEvaluation(Stored, SageObject):
         self._ring, self._field, self._gens = ore_ring, field, _generators(field)
         twisted = isinstance(gen, OrePolynomial)
         theta = ore_ring.twisting_morphism() if twisted else None
-        self._delta = (ore_ring.twisting_derivation() if twisted else None) or None
+        self._delta: SageMap = (ore_ring.twisting_derivation() if twisted else None) or None
         moved = [x for x in self._gens if theta is not None and theta(x) != x]
         self._theta = theta if moved else None
         if moved and isinstance(field, NumberField_cyclotomic):
@@ -260,6 +263,60 @@ class OreEvaluation(Stored, SageObject):
         plain = self._field.hom([back(x) for x in self._field.gens()])  # no composite
         return plain if all(plain(x) == back(x) for x in self._gens) else back
 
+    @cached_property
+    def _derivative_of_t(self) -> SagePolynomial:
+        r"""
+        For a derivation of rational functions in `t` without a twist, `\partial(t)` if that is a polynomial. Else ``None``.
+
+        EXAMPLES::
+
+            sage: K = GF(3)["t"].fraction_field(); t = K.gen()
+            sage: [OreEvaluation(OrePolynomialRing(K, h * K.derivation(), "X"))._derivative_of_t for h in (t, 1 / t)]
+            [t, None]
+        """
+        rational = isinstance(self._field, FractionField_1poly_field) or (
+            isinstance(self._field, FunctionField) and self._field.base_field() is self._field
+        )
+        if self._theta is not None or not self._delta or not rational:
+            return None
+        if not is_finite_field(self._field.one().numerator().base_ring()):
+            return None
+        image = self._delta(self._field.gen())
+        return None if image.denominator().degree() else image.numerator() // image.denominator()
+
+    def _derive(self, x: SageElement) -> SageElement:
+        r"""
+        Return `\partial(x)`. The quotient rule on polynomials is far faster than Sage's derivations.
+
+        EXAMPLES::
+
+            sage: K = GF(3)["t"].fraction_field(); t = K.gen()
+            sage: OreEvaluation(OrePolynomialRing(K, K.derivation(), "X"))._derive(1 / t)
+            2/t^2
+        """
+        if (h := self._derivative_of_t) is None:
+            return self._delta(x)
+        a, b = x.numerator(), x.denominator()
+        return self._field(h * (a.derivative() * b - a * b.derivative())) / self._field(b * b)
+
+    @cached_property
+    def _fixed_numbers(self) -> list[SageElement] | None:
+        r"""
+        For an absolute number field with a twist, a basis of `F` over the rationals. Else ``None``.
+
+        EXAMPLES::
+
+            sage: K.<z> = CyclotomicField(5); OreEvaluation(OrePolynomialRing(K, K.hom([z^4]), "X"))._fixed_numbers
+            [1, z^3 + z^2]
+        """
+        K = self._field
+        if self._theta is None or not isinstance(K, NumberField_absolute):
+            return None
+        if self._degree == K.degree():
+            return [K.one()]
+        defects = matrix([self._defect(x).list() for x in powers(K.gen(), K.degree())])
+        return [K(row.list()) for row in defects.left_kernel().basis()]
+
     def _act(self, c: SageElement, x: SageElement) -> SageElement:
         r"""
         Return `\partial(x) + c \theta(x)`.
@@ -273,7 +330,7 @@ class OreEvaluation(Stored, SageObject):
             t^2 + 2*t
         """
         if self._theta is None:
-            return self._delta(x) + c * x if self._delta else c * x
+            return self._derive(x) + c * x if self._delta else c * x
         if self._shift:
             return (c + self._shift) * self._theta(x) - self._shift * x
         return c * self._theta(x)
@@ -288,7 +345,7 @@ class OreEvaluation(Stored, SageObject):
             sage: OreEvaluation(OrePolynomialRing(K, K.derivation(), "X"))._defect(t^3 + t^2)
             2*t
         """
-        return self._delta(x) if self._theta is None and self._delta else self._twist(x) - x
+        return self._derive(x) if self._theta is None and self._delta else self._twist(x) - x
 
     def _is_fixed(self, x: SageElement) -> bool:
         """

@@ -489,6 +489,22 @@ class Arithmetic:
     mul = partialmethod(combine, "*")
     div = partialmethod(combine, "/")
 
+    def series_products(self, a: Array, b: Array) -> Array:
+        """
+        Multiply power series, whose coefficients lie along the last axis, with broadcasting. The products are cut off there.
+
+        EXAMPLES::
+
+            sage: from sage_codes.engines.arithmetic import Arithmetic
+            sage: A = Arithmetic(GF(7)); a = A.array([GF(7)(x) for x in (1, 2, 3)]); A.elements(A.series_products(a, a))
+            [1, 4, 3]
+        """
+        result, depth = self.zeros(np.broadcast_shapes(a.shape, b.shape)), b.shape[-1]
+        for i in np.flatnonzero(self.nonzero(b).reshape(-1, depth).any(axis=0)):
+            term = self.mul(a[..., : depth - i], b[..., i : i + 1])
+            result[..., i:] = self.add(result[..., i:], term)
+        return result
+
     def matmul(self, a: Array, b: Array) -> Array:
         """
         Multiply each row of ``a`` by the matrix ``b``.

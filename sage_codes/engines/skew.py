@@ -209,6 +209,20 @@ class SkewEngine:
             rest[len(rest) - degree :] = map(sub, rest[len(rest) - degree :], terms)
         return None if any(rest) else self._ring(quotient[::-1])
 
+    def _partial_gcd(
+        self, first: SagePolynomial, second: SagePolynomial, stop: int
+    ) -> tuple[SagePolynomial, SagePolynomial]:
+        """
+        Run :func:`partial_gcd`. A subclass may have a faster way.
+
+        EXAMPLES::
+
+            sage: X = polygen(QQ, "X"); C = ReedSolomonGabidulinCode(X.parent(), [0, 1], [[1], [1]], 1)
+            sage: C._engine._partial_gcd(X^2, X + 1, 1)
+            (1, -X + 1)
+        """
+        return partial_gcd(first, second, stop)
+
     def _gao(self, word: Array, erased: Array | None) -> SagePolynomial:
         """
         Return the message polynomial, or ``None``.
@@ -233,9 +247,9 @@ class SkewEngine:
         # 2. Interpolate: H has these values, and is determined modulo the annihilator L of all points.
         interpolant = self._ring(self.interpolate(objects(values)[None])[0].tolist())
         # 3. Euclid's algorithm stops at R = U H + V L, the first with deg R < (n + k + deg E) / 2.
-        R, U = partial_gcd(self._newton[1], interpolant, (self.n + bound + 1) // 2)
+        R, U = self._partial_gcd(self._newton[1], interpolant, (self.n + bound + 1) // 2)
         # 4. Within the radius, U annihilates the errors and R = U E f.
-        U *= locator
+        U = U * locator if locator.degree() else U
         return self._left_quotient(R, U) if R.degree() - U.degree() < self.k else None
 
     def decode(self, words: Array, erased: Array | None = None) -> Decoded:

@@ -3,6 +3,8 @@
 from functools import cached_property
 
 import numpy as np
+from sage.matrix.constructor import matrix
+from sage.rings.rational_field import QQ
 
 from sage_codes.algebra.fields import prime_basis
 from sage_codes.algebra.ore import OreEvaluation
@@ -10,8 +12,29 @@ from sage_codes.algebra.presentations import absolute_degree
 from sage_codes.common.types import Array, SageElement, Shape
 from sage_codes.engines.arithmetic import Arithmetic, objects, random_integers
 from sage_codes.engines.commutative import to_rows
+from sage_codes.engines.differential import DifferentialEngine
 from sage_codes.engines.interfaces import TwistedEngine
 from sage_codes.engines.skew import SkewEngine
+
+
+def _rank_of_numbers(table: Array, basis: list[SageElement]) -> int:
+    """
+    Return the dimension of the span of some columns over a subfield of a number field, which has this rational basis.
+
+    Over the rationals it is that many times larger. Dividing in the field instead would swell the coordinates.
+
+    EXAMPLES::
+
+        sage: K.<z> = CyclotomicField(5); A = OrePolynomialRing(K, K.hom([z^4]), "X")
+        sage: C = ReedSolomonGabidulinCode(A, [1], [[1, z]], 1); C.weight([1, z + z^4]), C.weight([1, z])  # indirect doctest
+        (1, 2)
+    """
+    columns = [column for column in table.T.tolist() if any(column)]
+    rows = [[c for x in column for c in (f * x).list()] for column in columns for f in basis]
+    if not rows:
+        return 0
+    integers = matrix(QQ, rows)._clear_denom()[0]
+    return int(integers.rank(algorithm="flint")) // len(basis)  # the default is probabilistic
 
 
 class SkewArithmetic:
@@ -39,7 +62,8 @@ class SkewArithmetic:
             sage: S.engine(A.one.repeat(3), a, 2).k
             2
         """
-        return SkewEngine(self.A, self.evaluation, classes, points, k)
+        cls = SkewEngine if self.evaluation._derivative_of_t is None else DifferentialEngine
+        return cls(self.A, self.evaluation, classes, points, k)
 
     def ranks(self, rows: Array) -> Array:
         """
@@ -53,6 +77,9 @@ class SkewArithmetic:
         """
         ranks = np.zeros(rows.shape[:-1], int)
         for index in np.ndindex(ranks.shape):
+            if basis := self.evaluation._fixed_numbers:
+                ranks[index] = _rank_of_numbers(rows[index][None], basis)
+                continue
             values = rows[index].tolist()
             while values := [x for x in values if x]:
                 pivot = values.pop()
@@ -86,6 +113,8 @@ class SkewArithmetic:
             [2]
         """
         A, (count, height, width) = self.A, matrices.shape
+        if basis := self.evaluation._fixed_numbers:
+            return np.array([_rank_of_numbers(M, basis) for M in matrices], int)
         if height == 1:
             return self.ranks(matrices[:, 0])
         ranks, todo = np.zeros(count, int), np.arange(count)

@@ -31,8 +31,8 @@ def _direct_elements(field: SageField, kind: np.dtype[np.generic]) -> kernel.Dir
     EXAMPLES::
 
         sage: from sage_codes.engines.native.arithmetic import _direct_elements, np
-        sage: [_direct_elements(GF(q, "a"), np.dtype("u8")) is None for q in (2^20, 3^20)]
-        [False, True]
+        sage: [_direct_elements(GF(q, "a"), np.dtype("u8")) is None for q in (2^20, 3^20, 3^2)]
+        [False, False, True]
     """
     for conversions in (kernel.NTLElements, kernel.PariElements):
         with suppress(LookupError):
@@ -184,6 +184,21 @@ class NativeArithmetic(Arithmetic):
     sub = partialmethod(combine, "-")
     mul = partialmethod(combine, "*")
     div = partialmethod(combine, "/")
+
+    def series_products(self, a: Array, b: Array) -> Array:
+        """
+        Multiply power series, whose coefficients lie along the last axis, with broadcasting.
+
+        EXAMPLES::
+
+            sage: from sage_codes.engines.dispatch import arithmetic
+            sage: A = arithmetic(GF(7)); a = A.array([GF(7)(x) for x in (1, 2, 3)]); A.elements(A.series_products(a, a))
+            [1, 4, 3]
+        """
+        a, b = np.broadcast_arrays(a, b)
+        return self.wrap(self.kernel.series_products(a.ravel(), b.ravel(), a.shape[-1])).reshape(
+            a.shape
+        )
 
     def matmul(self, a: Array, b: Array) -> Array:
         """

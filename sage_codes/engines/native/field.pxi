@@ -46,6 +46,18 @@ cdef class Field:
         """
         return wrap(self.field.combine(ord(operation), limbs(a), limbs(b)))
 
+    def series_products(self, a, b, size_t depth):
+        """
+        Multiply power series of ``depth`` coefficients each, and cut the products off there.
+
+        EXAMPLES::
+
+            sage: from array import array; from sage_codes.engines.native.kernel import Field
+            sage: a = array("Q", [1, 2, 3]); array("Q", Field(7, [0, 1], False).series_products(a, a, 3))
+            array('Q', [1, 4, 3])
+        """
+        return wrap(self.field.series_products(limbs(a), limbs(b), depth))
+
     def frobenius(self, a, powers):
         """
         Raise each symbol to `p^e`, with its own `e`.

@@ -319,6 +319,35 @@ public:
         return store(a);
     }
 
+    Limbs series_products(const Limbs& left, const Limbs& right, size_t depth) override {
+        Vector a = load(left);
+        const Vector b = load(right);
+        require(a.size() == b.size(), "the arrays differ in length");
+        const size_t count = row_count(a.size(), depth),
+                     strip = round_up(std::min<size_t>(count, 256), F::lane);
+        Vector x(depth * strip), given(x.size()), y(x.size()),
+            sum(strip);  // a plane for each power
+        for (size_t start = 0; start < count; start += strip) {
+            const size_t size = std::min(strip, count - start);
+            size_t terms = 0;  // up to the last that occurs in b
+            for (size_t j = 0; j < size; j++)
+                for (size_t i = 0, at = (start + j) * depth; i < depth; i++, at++) {
+                    x[i * strip + j] = a[at], given[i * strip + j] = b[at];
+                    if (i >= terms && b[at]) terms = i + 1;
+                }
+            std::fill(y.begin(), y.end(), T(0));
+            field.axpy(y.data(), field.prepare(field.one), given.data(), terms * strip);
+            for (size_t i = 0; i < depth; i++) {
+                std::fill(sum.begin(), sum.end(), T(0));
+                for (size_t l = 0; l <= i && l < terms; l++)
+                    field.mul_add(sum.data(), &x[(i - l) * strip], &y[l * strip], strip);
+                for (size_t j = 0; j < size; j++) a[(start + j) * depth + i] = sum[j];
+                spend(size * terms);
+            }
+        }
+        return store(a);
+    }
+
     Limbs frobenius(const Limbs& limbs, const Limbs& powers) override {
         Vector a = load(limbs);
         require(a.size() == powers.size(), "the arrays differ in length");

@@ -80,6 +80,8 @@ struct AnyField {
     virtual ~AnyField() = default;
     virtual const char* instructions() const = 0;
     virtual Limbs combine(char operation, const Limbs& a, const Limbs& b) = 0;
+    // The products of power series of `depth` coefficients each, cut off there.
+    virtual Limbs series_products(const Limbs& a, const Limbs& b, size_t depth) = 0;
     virtual Limbs frobenius(const Limbs& a, const Limbs& powers) = 0;
     virtual Limbs matmul(const Limbs& a, const Limbs& b, size_t inner) = 0;
     // Return the reduced echelon form, and fill in its pivots among the first columns.

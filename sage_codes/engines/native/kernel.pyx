@@ -61,6 +61,7 @@ cdef extern from "kernel.hpp" namespace "sage_codes":
     cdef cppclass AnyField:
         const char* instructions()
         Limbs combine(char, Limbs&, Limbs&) except +
+        Limbs series_products(Limbs, Limbs, size_t) except +
         Limbs frobenius(Limbs&, Limbs&) except +
         Limbs matmul(Limbs&, Limbs&, size_t) except +
         Limbs row_reduce(Limbs&, size_t, size_t, Limbs&) except +

@@ -14,6 +14,8 @@ from sage_codes.engines.list_parameters import ListParameters
 from sage_codes.engines.rings.interfaces import ChainRing, RingEngine
 from sage_codes.engines.rings.lifting import search
 from sage_codes.engines.rings.residue import ResidueDecoder
+from sage_codes.engines.rings.series_arrays import SeriesArrays
+from sage_codes.engines.rings.series_engine import SeriesEngine
 
 
 class ChainRingCode:
@@ -55,6 +57,14 @@ class ChainRingCode:
             sage: code = RingGRSCode(vector(Zmod(9), [0, 1, 2]), 2)._parts[0]; code.ring.elements(code.engine.dual_multipliers)
             [5, 8, 5]
         """
+        ring, central = self.ring, self.h == 1
+        if (
+            isinstance(ring, SeriesArrays)
+            and central
+            and not ring.field.nonzero(self.points[..., 1:]).any()
+        ):
+            points = ring.residue(self.points)[:, 0, 0]
+            return SeriesEngine(ring, points, self.residue_decoder.engines[0])
         return ring_engine(self.ring, self.points, self.k, self.residue_decoder.decode)
 
     @cached_property

@@ -160,13 +160,7 @@ class SeriesArrays:
             sage: ring.elements(ring.mul(a, a))
             [2*t + 1, 1]
         """
-        if self.depth == 1:
-            return self.field.mul(a, b)
-        result = self.zeros(np.broadcast_shapes(a.shape, b.shape)[:-1])
-        for i in self._terms(b):
-            term = self.field.mul(a[..., : self.depth - i], b[..., i : i + 1])
-            result[..., i:] = self.add(result[..., i:], term)
-        return result
+        return self.field.mul(a, b) if self.depth == 1 else self.field.series_products(a, b)
 
     def multiplier(self, b: Array) -> Callable[[Array], Array]:
         """
