@@ -128,17 +128,16 @@ def ring(alphabet, n=255, k=None):
     return own(RingGRSCode(nonzero_points(alphabet, n), k or n // 2))
 
 
-def series(depth):
-    t = GF(256, "a")["t"].gen()
-    return ring(t.parent().quotient(t**depth))
+def series(depth, q=256, n=255):
+    t = GF(q, "a")["t"].gen()
+    return ring(t.parent().quotient(t**depth), n)
 
 
-def differential():
+def differential(count=3):
     K = GF(7)["t"].fraction_field()
-    blocks = [[K.gen() ** j for j in range(7)]] * 3
-    return own(
-        ReedSolomonGabidulinCode(OrePolynomialRing(K, K.derivation(), "X"), [0, 1, 2], blocks, 11)
-    )
+    blocks = [[K.gen() ** j for j in range(7)]] * count
+    ring = OrePolynomialRing(K, K.derivation(), "X")
+    return own(ReedSolomonGabidulinCode(ring, range(count), blocks, (7 * count + 1) // 2))
 
 
 def cyclotomic():
@@ -151,8 +150,12 @@ def linearized(m=4):
     return own(LinearizedReedSolomonCode(GF(16**m, "z"), GF(16, "b"), [m] * 15, 15 * m // 2))
 
 
-def many_blocks():
-    return own(LinearizedReedSolomonCode(GF(31**8, "z"), GF(31), [8] * 10, 40))
+def many_blocks(p=31, m=8, count=10):
+    return own(LinearizedReedSolomonCode(GF(p**m, "z"), GF(p), [m] * count, m * count // 2))
+
+
+def binary_blocks():
+    return own(LinearizedReedSolomonCode(GF(256**4, "z"), GF(256, "b"), [4] * 255, 510))
 
 
 def against_sage(title, q, n, k):
@@ -198,6 +201,7 @@ SAGE_CODES = [
     list_row(BLS, 64, 16, 29, "the scalar field of BLS12-381"),
     gabidulin_row(2, 64, 64, 32),
     gabidulin_row(2, 127, 113, 3),
+    gabidulin_row(2, 127, 127, 63),
     gabidulin_row(2, 181, 179, 3),
     gabidulin_row(3, 20, 20, 10),
 ]
@@ -299,7 +303,13 @@ FAMILIES = [
     ),
     ("linearized RS [60,30], 15 blocks, GF(16^4)", linearized, {}),
     ("linearized RS [80,40], 10 blocks, GF(31^8)", many_blocks, {}),
+    (
+        "linearized RS [1020,510], 255 blocks, GF(257^4)",
+        partial(many_blocks, 257, 4, 255),
+        {"The same code over GF(256^4)": binary_blocks},
+    ),
     ("RSG [21,11], GF(7)(t)", differential, {}),
+    ("RSG [42,21], GF(7)(t)", partial(differential, 6), {}),
     ("RSG [20,10], 11th cyclotomic field", cyclotomic, {}),
     (
         "RM(4, 2), GF(16), PellikaanWu, tau 115",
@@ -330,12 +340,30 @@ RINGS = [
     ring_row(32, 8, 255, 127),
     ring_row(64, 4, 13, 5),
     ring_row(128, 4, 13, 5),
+    ("RS[1000,500], GR(2^64, 10)", lambda: ring(GaloisRing(2**64, 10), 1000), {}),
     (
         "RS[250,125], Z/251^8",
         lambda: ring(Zmod(251**8), 250),
         {"The same code over GF(251^8)": partial(grs, 251**8, 250, 125)},
     ),
     ("RS[255,127], GF(256)[t]/(t^8)", partial(series, 8), ring_row(8, 8, 255, 127)[2]),
+    *[
+        routed(
+            f"`decode_array`, RS[255,127], {name}",
+            case,
+            routes.to_array,
+            {"The same code over GF(2^64)": (partial(grs, 2**64, 255, 127), routes.to_array)},
+        )
+        for name, case in (
+            ("GR(2^8, 8)", lambda: ring(GaloisRing(2**8, 8))),
+            ("GF(256)[t]/(t^8)", partial(series, 8)),
+        )
+    ],
+    (
+        "RS[16384,8192], GF(65537)[t]/(t^4)",
+        partial(series, 4, 65537, 16384),
+        {"The same code over GF(65537^4)": partial(grs, 65537**4, 16384, 8192)},
+    ),
 ]
 
 
@@ -446,6 +474,11 @@ GROWTH = [
         "RS[255,127], GR(2^r, 8): r = 8 to 64",
         lambda: ring(GaloisRing(2**8, 8)),
         lambda: ring(GaloisRing(2**64, 8)),
+    ),
+    (
+        "RS, GF(65537)[t]/(t^4): n = 4096 to 40960",
+        partial(series, 4, 65537, 4096),
+        partial(series, 4, 65537, 40960),
     ),
     ("RS[255,127], GF(256)[t]/(t^r): r = 8 to 64", partial(series, 8), partial(series, 64)),
 ]

@@ -18,6 +18,8 @@ from sage.coding.subfield_subcode import SubfieldSubcode
 
 from sage_codes.all import (
     GF,
+    QQ,
+    CyclotomicField,
     FastAlternantDecoder,
     FastKoetterVardyDecoder,
     GaloisRing,
@@ -26,11 +28,15 @@ from sage_codes.all import (
     InterleavedCode,
     LinearHammingCode,
     LinearizedReedSolomonCode,
+    OrePolynomialRing,
     ProductReedSolomonCode,
+    ReedSolomonGabidulinCode,
     RingGRSCode,
     longest_subtractive_support,
+    matrix,
     simulate,
     standard_reed_solomon_code,
+    vector,
 )
 
 BYTES = GF(256, "a", modulus=[1, 0, 1, 1, 1, 0, 0, 0, 1])  # the field of ISA-L
@@ -179,6 +185,62 @@ def recovery():
     return partial(D.list_recover, sets, 200), None, 1
 
 
+def series_arrays(encoding):
+    """These are the calls on arrays that a simulation makes. Symbols of 65 bits have no ``decode_array``."""
+
+    def case():
+        t, calls = GF(65537)["t"].gen(), []
+        for ring, count in ((t.parent().quotient(t**4), 1), (GF(65537), 4)):
+            points = longest_subtractive_support(ring, length=16384)
+            C = (
+                RingGRSCode(points, 8192)
+                if count == 1
+                else HyperderivativeReedSolomonCode(points, 1, 8192)
+            )
+            messages, D = C._random_messages(RNG, count), C.decoder()
+            sent = C._encode(messages)
+            received = C._arrays.add(sent, C._measure.errors(RNG, count, 4096))
+            assert (D._decode(received)[0] == sent).all()
+            calls.append(partial(C._encode, messages) if encoding else partial(D._decode, received))
+        return *calls, 1
+
+    return case
+
+
+def cyclotomic(p, root, k):
+    K = CyclotomicField(p)
+    ring = OrePolynomialRing(K, K.hom([K.gen() ** root]), "X")
+    return ReedSolomonGabidulinCode(ring, [1], [K.gen().powers(p - 1)], k)
+
+
+def cyclotomic_weight():
+    C, rows = cyclotomic(29, 2, 14), RNG.integers(-2, 3, (28, 28)).tolist()
+    word = vector(C.base_field(), list(map(C.base_field(), rows)))
+    assert C.weight(word) == matrix(QQ, rows).rank()
+    return partial(C.weight, word), lambda: matrix(QQ, rows).rank(), 1
+
+
+def cyclotomic_channel():
+    C = cyclotomic(23, 5, 8)
+    channel, c = C.error_channel(7), C.random_element()
+    assert C.decode_to_code(y := channel(c)) == c
+    return partial(channel, c), partial(C.decode_to_code, y), 1
+
+
+def dumer(weight, channel, permutations):
+    def case():
+        C = GeneralizedReedMullerCode(GF(2), 2, 8)
+
+        def run(D):
+            return simulate(C, [weight], 5000, D, 0, channel=channel, progress=False)[weight]
+
+        D, peer = C.decoder("Dumer", permutations=permutations), C.decoder("KimKopparty")
+        assert run(D).successes > 4000
+        return partial(run, D), partial(run, peer), 5000
+
+    return case
+
+
 def ring_grs():
     return RingGRSCode(longest_subtractive_support(GaloisRing(2**8, 8))[:255], 127)
 
@@ -224,4 +286,31 @@ CASES = [
         for scale in (4.99, 8.99)
     ),
     ("List recovery, RS[255, 32], sets of 3, agreement 200", "", recovery),
+    *(
+        (
+            f"{name} on arrays, RS[16384, 8192] over GF(65537)[t]/(t^4)",
+            "4 words over GF(65537)",
+            series_arrays(name == "Encoding"),
+        )
+        for name in ("Encoding", "Decoding")
+    ),
+    (
+        "`weight`, RSG of length 28 over the 29th cyclotomic field",
+        "Sage's rank of the coordinates",
+        cyclotomic_weight,
+    ),
+    (
+        "`error_channel(7)`, RSG [22, 8] over the 23rd cyclotomic field",
+        "one decoding",
+        cyclotomic_channel,
+    ),
+    *(
+        (
+            f"A trial of RM(2, 8), {name}, Dumer with {p} permutation(s)",
+            "KimKopparty",
+            dumer(weight, channel, p),
+        )
+        for name, weight, channel in (("50 errors", 50, None), ("Gaussian at 2 dB", 2, "gaussian"))
+        for p in (1, 16)
+    ),
 ]

@@ -47,6 +47,7 @@ from sage_codes.families.product.decoders import (
     ProductPellikaanWuDecoder,
     ProductRecursiveDecoder,
 )
+from sage_codes.families.reed_muller import dumer as _dumer  # noqa: F401 (it registers a decoder)
 from sage_codes.families.reed_muller.code import GeneralizedReedMullerCode
 from sage_codes.families.reed_muller.decoders import (
     ReedMullerErrorErasureDecoder,

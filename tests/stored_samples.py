@@ -67,6 +67,7 @@ MODULES = ["own octacode", "own Z/12", "own GR(4, 2)", "own series", "own negacy
 MODULES += ["subcode ring, not free", "subcode's dual"]
 # The decoders that the first release lacks.
 LATER = ("Parent", "NearestNeighbor", "Power", "Wang", "KimKopparty", "ProductErrorErasure")
+LATER += ("Dumer",)
 
 
 def samples():
@@ -188,6 +189,7 @@ def additions():
             FastAlternantDecoder(codes.BCHCode(GF(2), 15, 5).punctured([0])),
             FastGuruswamiSudanDecoder(codes.CyclicCode(field=GF(2), length=15, D=[1, 5])),
         ],
+        "dumer": [code("rm binary").decoder("Dumer", permutations=3)],
         "parity checks": [
             LinearHammingCode.from_parity_check_matrix(matrix(GF(3), [[1, 1, 1], [2, 2, 2]]))
         ],

@@ -91,6 +91,8 @@ def test_every_word_of_the_space(name):
                 assert found == min(C, key=lambda c, y=y: weights[tuple(y - c)])
             elif "might-fail" in D.decoder_type() and found is not None and not ball:
                 assert found in C and weights[tuple(y - found)] <= D.unguaranteed_radius()
+            elif "might-error" in D.decoder_type() and not ball:
+                assert found in C
             elif ball or name != "product":
                 assert found == (ball[0] if ball else None)
 

@@ -337,7 +337,7 @@ def check_contract(D, sent, received):
             assert C.distance(found, received) <= C.distance(sent, received)
         elif "might-fail" in D.decoder_type():
             assert C.distance(found, received) <= D.unguaranteed_radius()
-        else:
+        elif "might-error" not in D.decoder_type():
             assert (
                 isinstance(D.code(), ProductReedSolomonCode)
                 or C.distance(found, received) <= radius

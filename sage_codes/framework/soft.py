@@ -30,6 +30,21 @@ def is_word(value: object) -> bool:
     return is_sequence(value) and not any(map(is_sequence, sequence("the input", value)[:1]))
 
 
+def is_table(value: object) -> bool:
+    """
+    Return whether a value is a matrix or has rows. Unlike :func:`is_word`, this leaves an iterator as it is.
+
+    EXAMPLES::
+
+        sage: from sage_codes.framework.soft import is_table
+        sage: is_table([[0.5], [0.5]]), is_table(matrix(RDF, 2, 1)), is_table(iter([0, 1])), is_table(5)
+        (True, True, False, False)
+    """
+    if isinstance(value, (list, tuple, np.ndarray)):
+        return is_sequence(value) and not is_word(value)
+    return isinstance(value, Matrix)
+
+
 def read_probabilities(value: object, q: int, n: int) -> Array:
     """
     Return floats (q, n) whose columns add up to 1.

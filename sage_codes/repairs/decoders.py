@@ -60,6 +60,7 @@ class DerivedPuncturedDecoder(PuncturedCodeOriginalCodeDecoder):
         """
         super().__init__(code, strategy, original_decoder, **options)
         self._connected_encoder_name = code._default_encoder_name
+        self._decoder_type = self._decoder_type - {"soft-decision"}  # it reads words only
 
     def __reduce__(self) -> Reduction:
         """
@@ -144,6 +145,7 @@ class DerivedExtendedDecoder(ExtendedCodeOriginalCodeDecoder):
         """
         super().__init__(code, original_decoder, **options)
         self._connected_encoder_name = code._default_encoder_name
+        self._decoder_type = self._decoder_type - {"soft-decision"}  # it reads words only
 
     def __reduce__(self) -> Reduction:
         """

@@ -78,7 +78,7 @@ def decoder_type(decoder: SageDecoder) -> set[str]:
 
 def is_soft(decoder: SageDecoder) -> bool:
     """
-    Return whether a decoder takes probabilities in place of a word.
+    Return whether a decoder takes probabilities.
 
     EXAMPLES::
 
@@ -87,6 +87,19 @@ def is_soft(decoder: SageDecoder) -> bool:
         (False, True)
     """
     return "soft-decision" in decoder_type(decoder)
+
+
+def is_soft_only(decoder: SageDecoder) -> bool:
+    """
+    Return whether a decoder takes probabilities, and no words.
+
+    EXAMPLES::
+
+        sage: from sage_codes.repairs.foreign import is_soft_only
+        sage: is_soft_only(GeneralizedReedMullerCode(GF(2), 1, 3).decoder("Dumer"))
+        False
+    """
+    return is_soft(decoder) and "hard-decision" not in decoder_type(decoder)
 
 
 def claimed_radius(decoder: SageDecoder) -> int | None:

@@ -22,7 +22,7 @@ from sage_codes.framework.channels import MetricErrorChannel, error_weight
 from sage_codes.framework.code import BaseCode
 from sage_codes.linear.nrt import LinearNRTCode
 from sage_codes.metrics.interface import HAMMING
-from sage_codes.repairs.foreign import is_soft
+from sage_codes.repairs.foreign import is_soft, is_soft_only
 from sage_codes.simulation.decoders import guarantee, takes_erasures
 from sage_codes.simulation.gaussian import GaussianChannel
 from sage_codes.simulation.quantities import (
@@ -138,7 +138,7 @@ def read_links(
             "channel must be given for a decoder of erasures, as a function of the weight: the "
             "built-in channels erase nothing"
         )
-    if is_soft(decoder) and isinstance(channel, str | None) and channel in (None, "symmetric"):
+    if is_soft_only(decoder) and isinstance(channel, str | None) and channel in (None, "symmetric"):
         raise ValueError(SOFT_ON_HARD)
     if channel is None:
         channels = [_channel(code, weight) for weight in weights]

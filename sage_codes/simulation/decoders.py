@@ -64,7 +64,8 @@ class FunctionDecoder:
             sage: FunctionDecoder(HyperderivativeReedSolomonCode(GF(2), 1, 1).decoder("KoetterVardy").decode_to_code)._decoder_type
             {'soft-decision'}
         """
-        return decoder_type(getattr(self.decode_to_code, "__self__", None)) & {"soft-decision"}
+        kind = decoder_type(getattr(self.decode_to_code, "__self__", None))
+        return kind & {"soft-decision", "hard-decision"} if "soft-decision" in kind else set()
 
     def __repr__(self) -> str:
         """

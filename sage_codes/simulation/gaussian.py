@@ -91,6 +91,22 @@ class GaussianChannel(Channel, Batched):
             table[: 2**place] *= zero
         return table
 
+    def _ratios(self, rng: np.random.Generator, sent: Array) -> Array:
+        """
+        Take binary words (count, n) to log-likelihood ratios. They draw the same noise as :meth:`_received`.
+
+        EXAMPLES::
+
+            sage: import numpy as np; from sage_codes.simulation.gaussian import GaussianChannel
+            sage: C = GeneralizedReedMullerCode(GF(2), 0, 1)
+            sage: (GaussianChannel(C, 30, True)._ratios(np.random.default_rng(0r), C._read([0, 1])[None]) > 0).tolist()
+            [[True, False]]
+        """
+        signal = rng.normal(1, self._variance**0.5, sent.shape) - 2 * self._code._arrays.nonzero(
+            sent
+        )
+        return 2 / self._variance * signal
+
     def _received(self, rng: np.random.Generator, sent: Array) -> Array | Iterator[Array]:
         """
         Take words (count, n) to their hard decisions, or to their probabilities one word at a time.

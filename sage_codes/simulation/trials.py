@@ -12,11 +12,12 @@ import numpy as np
 from sage_codes.common.arguments import brief
 from sage_codes.common.types import Array, SageChannel, SageCode, SageDecoder, SageVector
 from sage_codes.engines.arithmetic import equal_rows
+from sage_codes.families.reed_muller.dumer import ReedMullerDumerDecoder
 from sage_codes.framework.channels import MetricErrorChannel
 from sage_codes.framework.decoders.lists import ListDecoder
 from sage_codes.framework.decoders.unique import UniqueDecoder
 from sage_codes.framework.soft import is_word
-from sage_codes.repairs.foreign import decoder_type, is_soft, try_decoding
+from sage_codes.repairs.foreign import decoder_type, is_soft_only, try_decoding
 from sage_codes.running.executors import unpickle
 from sage_codes.simulation.answers import found_words
 from sage_codes.simulation.codewords import codeword_source
@@ -66,7 +67,7 @@ class Link(NamedTuple):
         channel, decoder = self.channel, self.decoder
         return (
             isinstance(channel, (MetricErrorChannel, ArraySymmetricChannel, GaussianChannel))
-            and (isinstance(channel, GaussianChannel) or not is_soft(decoder))
+            and (isinstance(channel, GaussianChannel) or not is_soft_only(decoder))
             and isinstance(decoder, (UniqueDecoder, ListDecoder))
             and channel._in_batches
             and decoder._in_batches
@@ -89,6 +90,9 @@ class Link(NamedTuple):
         C, A = self.decoder.code(), self.decoder.code()._arrays
         sent = C._encode(C._random_messages(rng, count))
         if isinstance(self.channel, GaussianChannel):
+            if self.channel._soft and isinstance(self.decoder, ReedMullerDumerDecoder):
+                decoded = self.decoder._decode_ratios(self.channel._ratios(rng, sent))
+                return equal_rows(A, decoded, sent).tolist(), [1] * count
             received = cast(Array, self.channel._received(rng, sent))
         else:
             received = A.add(sent, self.channel._errors(rng, count))
@@ -144,7 +148,7 @@ class Link(NamedTuple):
                 more = self._array_trials(rng, step)
                 hits, sizes = hits + more[0], sizes + more[1]
         strays: list[Exception] = []
-        listing, soft = "list-decoder" in decoder_type(self.decoder), is_soft(self.decoder)
+        listing, soft = "list-decoder" in decoder_type(self.decoder), is_soft_only(self.decoder)
         with seeded(int(rng.integers(2**62))) if len(hits) < count else nullcontext():
             while len(hits) < count:
                 sent, received = self.sample()

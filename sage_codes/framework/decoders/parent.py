@@ -83,6 +83,8 @@ class ParentDecoder(BaseDecoder[BaseCode], Selective):
         """
         super().__init__(code)
         self._decoder_type = decoder_type(self._inner) - {"complete"}
+        if isinstance(self, UniqueDecoder):  # it reads words only
+            self._decoder_type -= {"soft-decision"}
 
     @classmethod
     def _serves(cls, code: BaseCode) -> bool:
