@@ -26,6 +26,21 @@ def imported(entry: SageDecoder) -> SageDecoder:
     return entry._get_object() if type(entry) is LazyImport else entry
 
 
+def added_to(code: SageCode, kind: str) -> Mapping[str, Constructor]:
+    """
+    Return the ``"encoders"`` or ``"decoders"`` that were added to one code alone.
+
+    EXAMPLES::
+
+        sage: from sage_codes.common.additions import added_to
+        sage: C = HyperderivativeReedSolomonCode(vector(GF(7), [1, 2, 3, 4]), 2, 4)
+        sage: C.add_decoder("Mine", HRSGaoDecoder); list(added_to(C, "decoders"))
+        ['Mine']
+    """
+    table = vars(code).get(f"_registered_{kind}", {})
+    return getattr(table, "maps", [table])[0]
+
+
 def forget_built(code: SageCode, kind: str, name: str) -> None:
     """
     Drop the ``"encoder"`` or ``"decoder"`` that a code has built and cached under a name.
@@ -73,7 +88,7 @@ class Additions:
         """
         if not isinstance(name, str):
             raise TypeError(f"name must be a string, not {brief(name)}")
-        if name in self._added(f"{kind}s") or self._is_reserved(kind, name):
+        if name in added_to(self, f"{kind}s") or self._is_reserved(kind, name):
             article = "an" if kind == "encoder" else "a"
             raise ValueError(f"there is already {article} {kind} named {name!r}")
         if not callable(entry := imported(entry)):
@@ -98,19 +113,6 @@ class Additions:
         entry = getattr(type(self), f"_registered_{kind}s").get(name)
         return entry is not None and not is_ours(entry)
 
-    def _added(self, kind: str) -> Mapping[str, Constructor]:
-        """
-        Return the ``"encoders"`` or ``"decoders"`` that were added to this code alone.
-
-        EXAMPLES::
-
-            sage: C = HyperderivativeReedSolomonCode(vector(GF(7), [1, 2, 3, 4]), 2, 4)
-            sage: C.add_decoder("Mine", HRSGaoDecoder); list(C._added("decoders"))
-            ['Mine']
-        """
-        table = vars(self).get(f"_registered_{kind}", {})
-        return getattr(table, "maps", [table])[0]
-
     def _additions(self) -> dict[str, Parameters]:
         """
         Return the encoders and the decoders that were added.
@@ -122,7 +124,7 @@ class Additions:
             {'decoders': {'Mine': 'HRSGaoDecoder'}}
         """
         return {
-            kind: {name: reference(entry) for name, entry in self._added(kind).items()}
+            kind: {name: reference(entry) for name, entry in added_to(self, kind).items()}
             for kind in ("encoders", "decoders")
             if vars(self).get(f"_registered_{kind}")
         }

@@ -7,7 +7,7 @@ from functools import cached_property
 from inspect import signature
 from typing import TypeAlias
 
-from sage_codes.common.additions import Additions, imported
+from sage_codes.common.additions import Additions, added_to, imported
 from sage_codes.common.arguments import brief
 from sage_codes.common.sage_bases import AbstractCode
 from sage_codes.common.storage import Constructor, Stored
@@ -124,7 +124,7 @@ class Tables(Additions, Stored, AbstractCode):
             True
         """
         table = type(self)._registered_decoders
-        if name in self._added("decoders") and name in table:
+        if name in added_to(self, "decoders") and name in table:
             return table[name](self, *args, **options)
         return self.decoder(name, *args, **options)
 
@@ -206,7 +206,7 @@ class Tables(Additions, Stored, AbstractCode):
             2
         """
         name = self._default_decoder() if decoder_name is None else decoder_name
-        if decoder_name is None and name in self._added("decoders"):
+        if decoder_name is None and name in added_to(self, "decoders"):
             return self._family_decoder(name, *args, **options)
         if not isinstance(name, str) or name not in self._registered_decoders:
             known = ", ".join(self.decoders_available())

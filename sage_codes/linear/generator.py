@@ -14,7 +14,6 @@ from sage_codes.common.types import Array, Parameters, SageCode, SageElement
 from sage_codes.engines.arithmetic import equal_rows
 from sage_codes.engines.dispatch import arithmetic, per_backend
 from sage_codes.framework.array_code import ArrayCode
-from sage_codes.framework.completion import Completion
 from sage_codes.framework.module import ModuleCode
 from sage_codes.framework.span_code import SpanCode
 from sage_codes.linear.code import BaseLinearCode
@@ -56,9 +55,10 @@ class GeneratorMatrixCode(SpanCode, SagesProducts):
             sage: LinearNRTCode(matrix(GF(3), [[0, 0], [2, 1], [1, 2]]), 2).generator_matrix()  # indirect doctest
             [2 1]
         """
-        self._wrapped = rows.code
         if not isinstance(rows, KernelRows):
-            rows = Rows(rows.field, Span(arithmetic(rows.field), rows.array()).generators)
+            rows = Rows(
+                rows.field, Span(arithmetic(rows.field), rows.array()).generators, rows.code
+            )
         if not rows.count:
             raise ValueError("generator must not be zero: a code here has dimension at least 1")
         self._given_rows, self._k = rows, rows.count
@@ -87,7 +87,7 @@ class GeneratorMatrixCode(SpanCode, SagesProducts):
             sage: LinearHammingCode(codes.BCHCode(GF(2), 127, 15))._least_distance
             15
         """
-        twin = measured_twin(self._wrapped)
+        twin = measured_twin(self._given_rows.code)
         if twin is None or cast(Metric, twin._words.metric).layout() != self._layout():
             return super()._least_distance
         return max(super()._least_distance, twin._least_distance)
@@ -170,18 +170,6 @@ class CheckMatrixCode(GeneratorMatrixCode):
         if isinstance(rows, KernelRows):
             self._dual_basis = rows.checks.array
 
-    @per_backend
-    def _from_checks(self) -> Completion | None:
-        """
-        The encoding by the parity checks, if the code came from those.
-
-        EXAMPLES::
-
-            sage: LinearHammingCode.from_parity_check_matrix(matrix(GF(3), [[1, 2]]))._from_checks.table.tolist()
-            [[1]]
-        """
-        return self._given_rows.completion() if isinstance(self._given_rows, KernelRows) else None
-
     def _encode(self, messages: Array) -> Array:
         """
         Complete each message by the checks, or else combine the generators.
@@ -191,9 +179,9 @@ class CheckMatrixCode(GeneratorMatrixCode):
             sage: LinearHammingCode.from_parity_check_matrix(matrix(GF(3), [[1, 1, 1]])).encode([1, 0])  # indirect doctest
             (2, 1, 0)
         """
-        if self._from_checks is None:
+        if (completion := self._given_rows.completion) is None:
             return super()._encode(messages)
-        return self._from_checks.words(messages)
+        return completion.words(messages)
 
     def _unencode(self, words: Array) -> tuple[Array, Array]:
         """
@@ -204,10 +192,10 @@ class CheckMatrixCode(GeneratorMatrixCode):
             sage: LinearHammingCode.from_parity_check_matrix(matrix(GF(3), [[1, 1, 1]])).unencode([2, 1, 0])  # indirect doctest
             (1, 0)
         """
-        if self._from_checks is None:
+        if (completion := self._given_rows.completion) is None:
             return super()._unencode(words)
-        messages = words[:, self._from_checks.positions]
-        return messages, equal_rows(self._arrays, self._from_checks.words(messages), words)
+        messages = words[:, completion.positions]
+        return messages, equal_rows(self._arrays, completion.words(messages), words)
 
     @per_backend
     def _checks(self) -> Array:

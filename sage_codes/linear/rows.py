@@ -12,18 +12,16 @@ from sage_codes.common.arguments import brief, sequence
 from sage_codes.common.limits import LIMITS, require
 from sage_codes.common.storage import reduction, stored
 from sage_codes.common.types import Array, Reduction, SageCode, SageElement, SageField
-from sage_codes.engines.dispatch import arithmetic
+from sage_codes.engines.dispatch import arithmetic, per_backend
 from sage_codes.framework.completion import Completion, from_checks
 
 
 class Rows:
     """A matrix in a form that every backend reads: over a finite field, as its integers."""
 
-    code: SageCode = None  # whose generator matrix this is, if the user gave a code
-
-    def __init__(self, field: SageField, rows: Array):
+    def __init__(self, field: SageField, rows: Array, code: SageCode = None):
         """
-        Take rows on the backend in use.
+        Take rows on the backend in use, and the code whose generator matrix they are, if the user gave one.
 
         EXAMPLES::
 
@@ -33,7 +31,20 @@ class Rows:
         """
         A = arithmetic(field)
         self.field, (self.count, self.length) = field, rows.shape
-        self._values = A.integers(rows) if A.order else rows
+        self._values, self.code = A.integers(rows) if A.order else rows, code
+
+    @per_backend
+    def completion(self) -> Completion | None:
+        """
+        The map from coefficients to their combination of the rows, if that needs no matrix of the rows.
+
+        EXAMPLES::
+
+            sage: from sage_codes.linear.rows import read_matrix
+            sage: read_matrix("G", identity_matrix(GF(3), 2)).completion is None
+            True
+        """
+        return None
 
     def array(self) -> Array:
         """
@@ -81,18 +92,19 @@ class KernelRows(Rows):
         """
         if not isinstance(checks, Rows):
             checks = read_matrix("H", checks or [[0] * length], field)
-        self.field, self.length = field, length
+        self.field, self.length, self.code = field, length, None
         self.checks = Rows(field, Span(arithmetic(field), checks.array()).generators)
         self.count = length - self.checks.count
 
+    @per_backend
     def completion(self) -> Completion:
         """
-        Return the map from coefficients to their combination of the basis.
+        The map from coefficients to their combination of the basis, by the checks.
 
         EXAMPLES::
 
             sage: from sage_codes.linear.rows import KernelRows
-            sage: KernelRows(GF(3), 3, [[1, 1, 1]]).completion().positions.tolist()
+            sage: KernelRows(GF(3), 3, [[1, 1, 1]]).completion.positions.tolist()
             [1, 2]
         """
         order = np.arange(self.length)[::-1]
