@@ -88,7 +88,9 @@ def isa_l(factors, sources):
     return multiply
 
 
-def storage(n, k, count, repairing):
+def storage(n, k, count, repairing, copying=False):
+    """ISA-L writes only the missing symbols. With ``copying`` it also builds whole codewords, as we do."""
+
     def case():
         C = standard_reed_solomon_code(BYTES, n, k, systematic=True)
         messages = np.asfortranarray(RNG.integers(256, size=(count, k), dtype=np.uint8))
@@ -96,7 +98,16 @@ def storage(n, k, count, repairing):
         if not repairing:
             peer = isa_l(C.encode_array(units)[:, k:], list(messages.T))
             assert not peer or (peer() == words[:, k:]).all()
-            return (lambda: C.encode_array(messages)), peer, count
+
+            def with_the_message():
+                words[:, :k] = messages
+                peer()
+
+            return (
+                (lambda: C.encode_array(messages)),
+                peer and (with_the_message if copying else peer),
+                count,
+            )
         erased, D = RNG.permutation(n) >= k, C.decoder("Erasure")
         received, basis = words * ~erased, np.zeros((k, n), np.uint8)
         basis[:, ~erased] = units
@@ -276,6 +287,11 @@ CASES = [
         )
         for name in ("Systematic encoding", "Shared erasures")
         for n, k, count in ((14, 10, 2 * 10**5), (14, 10, 10**6), (255, 223, 10**5))
+    ),
+    (
+        "Systematic encoding, 1,000,000 words of (14, 10) over GF(256), column-major",
+        "ISA-L and a copy of the message",
+        storage(14, 10, 10**6, False, True),
     ),
     ("Erasures, 40% of a 256 x 256 square of dimension 128^2", "", square),
     ("Binary BCH on arrays, m = 13, t = 8, 512 bytes", "bchlib", bch(13, 8, 512)),
