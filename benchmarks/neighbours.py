@@ -140,7 +140,7 @@ def bch(m, t, size):
         modulus = [int(bit) for bit in bin(theirs.prim_poly)[:1:-1]] if theirs else None
         outer = standard_reed_solomon_code(GF(2**m, "a", modulus=modulus), n, n - 2 * t)
         D = FastAlternantDecoder(SubfieldSubcode(outer, GF(2)))
-        sent = D._messages(None).encode_array(RNG.integers(2, size=(count, 8 * size)))
+        sent = D._messages_(None).encode_array(RNG.integers(2, size=(count, 8 * size)))
         received = sent ^ np.array([RNG.permutation(n) < t for _ in sent])
         assert (D.decode_array(received)[0] == sent).all()
         packed = [

@@ -93,19 +93,21 @@ from sage_codes.interleaved.decoders import (
     InterleavedCollaborativeDecoder,
     InterleavedErrorErasureDecoder,
 )
+from sage_codes.linear.cyclic import CyclicRingCode
 from sage_codes.linear.hamming import LinearHammingCode
 from sage_codes.linear.matrix_code import MatrixCode
 from sage_codes.linear.nrt import LinearNRTCode
 from sage_codes.linear.rank_support import RankSupport
+from sage_codes.linear.ring import LinearRingCode
 from sage_codes.linear.sum_rank import LinearSumRankCode
-from sage_codes.modules.code import LinearRingCode
-from sage_codes.modules.cyclic import CyclicRingCode
 from sage_codes.repairs.help import show_call as _show_call
 from sage_codes.simulation.result import SimulationResult
 from sage_codes.simulation.run import simulate
+from sage_codes.spaces.public import CodeSpace
 
 __all__ = [
     "AlternatingRankMetricCode",
+    "CodeSpace",
     "CyclicRingCode",
     "DualHyperderivativeReedSolomonCode",
     "EvaluationPolynomialEncoder",

@@ -15,10 +15,10 @@ from sage_codes.common.arguments import brief
 from sage_codes.common.sage_bases import AbstractLinearCode
 from sage_codes.common.storage import reduction, stored
 from sage_codes.common.types import Reduction, SageCode, SageNumber, SageVector
+from sage_codes.framework.operations import Operations
 from sage_codes.linear.generator import measured_twin
 from sage_codes.linear.hamming import LinearHammingCode
 from sage_codes.linear.sum_rank import LinearSumRankCode
-from sage_codes.measuring.measured import Measured
 from sage_codes.measuring.tasks import Runner
 from sage_codes.running.executors import is_lost_worker
 
@@ -56,17 +56,17 @@ class DistanceBounds(NamedTuple):
         return reduction(DistanceBounds, **self._asdict())
 
 
-def _measured(code: SageCode) -> Measured:
+def _measured(code: SageCode) -> Operations:
     """
     Return a code of this package with these words and this metric: if possible, one that has a designed distance.
 
     EXAMPLES::
 
         sage: from sage_codes.distance import _measured
-        sage: _measured(codes.BCHCode(GF(2), 15, 5))._least_distance
+        sage: _measured(codes.BCHCode(GF(2), 15, 5))._least_distance_
         5
     """
-    if isinstance(code, Measured):
+    if isinstance(code, Operations):
         return code
     if not isinstance(code, AbstractLinearCode | AbstractLinearRankMetricCode):
         raise TypeError(
@@ -98,8 +98,8 @@ def distance_bounds(
     - ``executor`` -- a ``concurrent.futures`` executor or a Dask client; a search that ends gives the same result without it
     - ``progress`` -- whether to show a bar; by default in terminals and notebooks
 
-    OUTPUT: a named tuple. The distance is at least ``lower``, and ``word`` is a codeword of the weight ``upper``.
-
+    OUTPUT: a named tuple. The distance is at least ``lower``, and ``word`` is a codeword of the weight ``upper``. The
+    zero code has no such word, and gets ``None``.
     EXAMPLES::
 
         sage: C = codes.BCHCode(GF(2), 63, 10); bounds = distance_bounds(C)
@@ -116,8 +116,10 @@ def distance_bounds(
         if not float(seconds) >= 0:
             raise ValueError(f"seconds must be at least 0, not {seconds}")
     own = _measured(code)
+    if not own.dimension():
+        return DistanceBounds(own.minimum_distance(), own.minimum_distance(), None)
     left = inf if seconds is None else float(seconds) - (monotonic() - started)
-    runner, search = Runner(own, executor, progress, left), own._search
+    runner, search = Runner(own, executor, progress, left), own._span_.search
     try:
         search.run(runner)
     except (KeyboardInterrupt, TimeoutError):
@@ -128,4 +130,6 @@ def distance_bounds(
         warnings.warn(
             f"the search is incomplete: a worker was lost ({error!r})", RuntimeWarning, stacklevel=2
         )
-    return DistanceBounds(Integer(search.lower), Integer(search.upper), own._frozen(search.word))
+    return DistanceBounds(
+        Integer(search.lower), Integer(search.upper), own._space_.frozen(search.word)
+    )

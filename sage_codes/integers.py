@@ -6,12 +6,12 @@ from sage.structure.element import Vector
 from sage_codes.algebra.presentations import is_finite_field
 from sage_codes.algebra.symbols import common_ring, symbols
 from sage_codes.algebra.word_spaces import word_space
+from sage_codes.alphabets.numbers import read_numbers
 from sage_codes.alphabets.rings import ring_arithmetic
 from sage_codes.common.arguments import brief, sequence
 from sage_codes.common.types import SageRing, SageVector, WordLike
 from sage_codes.engines.dispatch import arithmetic
 from sage_codes.engines.interfaces import SymbolArithmetic
-from sage_codes.framework.numbers import read_numbers
 
 
 def _arithmetic(name: str, alphabet: SageRing) -> SymbolArithmetic:

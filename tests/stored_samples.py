@@ -9,10 +9,11 @@ with the oldest Sage that CI runs, since it cannot read a newer one's fields.
 import sys
 from pathlib import Path
 
-from zoo import FACTORIES, code, decoders
+from zoo import FACTORIES, code, decoders, pair_weight
 
 from sage_codes.all import (
     GF,
+    CodeSpace,
     FastAlternantDecoder,
     FastErrorErasureDecoder,
     FastGabidulinDecoder,
@@ -99,6 +100,14 @@ def samples():
         result(),
     ]
     return found
+
+
+def spaces():
+    """One space of each kind."""
+    names = ["rm", "hrs", "lrs", "rsg cyclotomic", "own octacode", "own additive matrices"]
+    names += ["ring M_2(Z/25)", "hermitian mixed", "interleaved horizontal", "interleaved Z/N"]
+    functions = [CodeSpace(ring, 3, pair_weight) for ring in (GF(2), Zmod(4))]
+    return [code(name).code_space() for name in names] + functions
 
 
 def additions():
@@ -190,6 +199,9 @@ def additions():
             FastGuruswamiSudanDecoder(codes.CyclicCode(field=GF(2), length=15, D=[1, 5])),
         ],
         "dumer": [code("rm binary").decoder("Dumer", permutations=3)],
+        "spaces": [
+            item for V in spaces() for item in (V, V.zero_code(), V.zero_code().dual_code())
+        ],
         "parity checks": [
             LinearHammingCode.from_parity_check_matrix(matrix(GF(3), [[1, 1, 1], [2, 2, 2]]))
         ],

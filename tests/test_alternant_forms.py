@@ -122,10 +122,10 @@ def test_messages_and_random_words_are_sages(name):
         E = C.encoder(encoder)
         m = (C.base_ring() ** C.dimension()).random_element()
         c = E.encode(message := E.message_space()(m.list()))
-        assert D._messages(encoder).encode_array([to_integers(m)]).tolist() == [
+        assert D._messages_(encoder).encode_array([to_integers(m)]).tolist() == [
             list(to_integers(c))
         ]
-        assert D._decode_to(c, encoder) == message
+        assert D._decode_to_(c, encoder) == message
     set_random_seed(2)
     expected = [C.random_element() for _ in range(3)]
     set_random_seed(2)

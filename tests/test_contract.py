@@ -93,7 +93,7 @@ def test_channel(name):
 
 def test_decoders(name):
     C = code(name)
-    source = C._parent if name == "subcode large" else C
+    source = C._parent_ if name == "subcode large" else C
     assert 2 * C.decoder().decoding_radius() + 2 >= designed_distance(source)
     for D in decoders(C):
         assert isinstance(D, Decoder) and loads(dumps(D)) == D and hash(loads(dumps(D))) == hash(D)
@@ -165,5 +165,4 @@ def test_subcode(name):
         assert S.weight(C.error_channel(weight)(C.zero())) == weight
     if C.cardinality() <= 400:
         assert sum(c in S for c in C) == len(S) and S.minimum_distance() >= C.minimum_distance()
-    with pytest.raises(ValueError, match="not zero"):
-        C.subcode([0 * first])
+    assert C.subcode([0 * first]).list() == C.subcode([]).list() == [C.zero()]

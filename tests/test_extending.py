@@ -1,5 +1,6 @@
 """A researcher's own codes, decoders and channels."""
 
+import json
 import multiprocessing
 import pickle
 import subprocess
@@ -10,6 +11,7 @@ from operator import eq, ne
 from pathlib import Path
 
 import pytest
+from private_names import CLASSES, private_names
 from sage.coding.decoder import Decoder, DecodingError
 from sage.coding.encoder import Encoder
 from zoo import FACTORIES, HRS, RM, code, points, ring_code, scattered
@@ -318,8 +320,6 @@ def test_nearest_neighbor_in_several_batches():
 @pytest.mark.parametrize(
     ("call", "cause"),
     [
-        (lambda: LinearNRTCode(matrix(GF(3), 2, 4), 2), "not be zero"),
-        (lambda: LinearNRTCode(matrix(GF(3), 0, 4), 2), "not be zero"),
         (lambda: LinearNRTCode(matrix(ZZ, [1, 2]), 2), "finite field"),
         (lambda: LinearNRTCode(matrix(Zmod(4), [1, 2]), 2), "finite field"),
         (lambda: LinearNRTCode([[GF(3)(1), 1], [1]], 1), "2 entries"),
@@ -328,7 +328,6 @@ def test_nearest_neighbor_in_several_batches():
         (lambda: LinearSumRankCode(matrix(GF(4), [1, 1]), GF(2), [2, 0]), "block length"),
         (lambda: code("own sum-rank long blocks").error_channel(6), "between 0 and 5"),
         (lambda: code("hrs").subcode([[1, 2]]), "3 entries"),
-        (lambda: code("hrs").subcode([]), "not zero"),
     ],
 )
 def test_refused(call, cause):
@@ -463,3 +462,40 @@ def test_a_users_decoder_replaces_one_that_was_built():
     assert type(HRS(GF(5), 1, 2).decoder("KoetterVardy")) is not Refusing
     with pytest.raises(ValueError, match="already a decoder named 'Gao'"):
         C.add_decoder("Gao", Refusing)
+
+
+@pytest.mark.parametrize("name", CLASSES)
+def test_no_new_plain_private_names(name):
+    released = json.loads((OUTSIDE.parent / "released" / "private-names.json").read_text())
+    assert private_names(CLASSES[name]) <= set(released.get(name, "").split())
+
+
+ORDINARY = "_checks _words _search _generators _gens _span _space _parent _erasures _size _matrix"
+
+
+@pytest.mark.parametrize("early", [False, True])
+@pytest.mark.parametrize(
+    "name", ["own NRT", "own Hamming", "own sum-rank", "own Z/9", "own matrices", "hrs", "rm"]
+)
+def test_a_subclass_may_have_ordinary_attributes(name, early):
+    cls, attributes = type(code(name)).__bases__[0], dict.fromkeys(ORDINARY.split(), "mine")
+    C = cls(**code(name)._parameters())
+
+    class Mine(cls):
+        def __init__(self, **parameters):
+            vars(self).update(attributes if early else {})
+            super().__init__(**parameters)
+            vars(self).update({} if early else attributes)
+
+    for D in (mine := Mine(**C._parameters()), copy(mine)):
+        y = C.error_channel(C.minimum_distance())(C.zero())
+        assert D.syndrome(y) == C.syndrome(y) and D.gens() == C.gens() and D.list() == C.list()
+        assert D.minimum_weight_word() == C.minimum_weight_word()
+        assert D.weight_distribution() == C.weight_distribution()
+        assert D.echelonized() == C.echelonized() and D.decode_to_code(C[1]) == C[1]
+        assert D.subcode([D.unencode(C[1])]).decode_to_code(C[1], "Parent") == C[1]
+        assert attributes.items() <= vars(D).items()
+
+
+def test_parity_checks_that_release_1_2_stored_as_an_attribute():
+    assert pickle.loads(b"csage_codes.linear.generator\nRows\n.").__name__ == "Rows"

@@ -29,6 +29,7 @@ HAMMING_ONLY = {name for name in vars(AbstractLinearCode) if name[0] != "_"} - {
     "punctured",
     "shortened",
     "weight_distribution",
+    "weight_enumerator",
 }
 NEED_A_FULL_SAGE = {"chinen_polynomial", "cosetGraph"}
 # The wheels have no GAP, and Debian's can end the process as it starts. test_gap.py calls these.

@@ -210,7 +210,7 @@ def by_one_method(C, kind):
         if not plan.methods:
             return None
     search.run(Runner(C, None, False))
-    word = C._frozen(search.word)
+    word = C._space_.frozen(search.word)
     assert word in C and C.weight(word) == search.lower
     return search.lower, word
 
@@ -235,8 +235,8 @@ def test_every_method_against_brute_force(name, monkeypatch):
                 D = copy(C)
                 kinds = Enumeration, InformationSets, *[Supports][: d < 8]
                 found.append({kind: x for kind in kinds if (x := by_one_method(D, kind))})
-                for dual in (False, True)[: 1 + bool(weights.dual_work(D._words))]:
-                    given = weights.weights_by(Runner(D, None, False), None, D._words, dual)
+                for dual in (False, True)[: 1 + bool(weights.dual_work(D._words_))]:
+                    given = weights.weights_by(Runner(D, None, False), None, D._words_, dual)
                     assert given == {w: count for w, count in enumerate(counts) if count}
         assert {x for x, _ in found[0].values()} == {d} and all(x == found[0] for x in found)
         used |= set(found[0])
@@ -280,7 +280,7 @@ def test_the_dual_tells_the_distance_and_a_search_finds_the_word():
     C = LinearHammingCode(
         codes.BCHCode(GF(2), 255, 7).generator_matrix()[:, sample(range(255), 255)]
     )
-    assert C.minimum_distance() == 7 and C._search._plans[0].is_exact
+    assert C.minimum_distance() == 7 and C._span_.search._plans[0].is_exact
     assert C.minimum_weight_word().hamming_weight() == 7
 
 
@@ -327,7 +327,7 @@ def test_a_planted_word(name):
     C = build()
     light = C.error_channel(weight)(C.zero())
     G = C.generator_matrix()[1:].stack(light + C.gens()[1] + C.gens()[2])
-    D = C._spanned_by(G)
+    D = C.code_space().code(G)
     assert D.minimum_distance() == weight and matrix([light, D.minimum_weight_word()]).rank() == 1
 
 
@@ -423,7 +423,7 @@ def test_a_parity_check_matrix_stays_as_it_is(cls, options):
         for name in C.decoders_available()
         if name not in ("InformationSet", "Erasure")
     )
-    pytest.raises(ValueError, cls.from_parity_check_matrix, matrix.identity(K4, 6), *options)
+    assert cls.from_parity_check_matrix(matrix.identity(K4, 6), *options).cardinality() == 1
     assert cls.from_parity_check_matrix(H[:0], *options).dimension() == 6
 
 
@@ -506,7 +506,7 @@ def test_random_tries_come_before_a_long_way_through_the_dual():
 
 def test_a_long_code_of_low_rate_builds_no_parity_checks():
     C = LinearNRTCode(random_matrix(GF(2), 40, 5000), 2)
-    assert distance_bounds(C, seconds=0.2).upper < 5000 and "basis" not in vars(C._words.dual)
+    assert distance_bounds(C, seconds=0.2).upper < 5000 and "basis" not in vars(C._words_.dual)
 
 
 def test_one_deep_block():
@@ -551,8 +551,8 @@ def test_a_wrapped_code_keeps_its_lower_bound():
     with set_limits(operations=2**30):
         assert LinearHammingCode(codes.BCHCode(GF(2), 127, 15)).minimum_distance() == 15
         assert LinearHammingCode(RM(GF(2), 3, 8)).minimum_distance() == 32
-    assert LinearNRTCode(hrs, 3)._least_distance == 8
-    assert LinearSumRankCode(lrs, GF(2), [3])._least_distance == 3
+    assert LinearNRTCode(hrs, 3)._least_distance_ == 8
+    assert LinearSumRankCode(lrs, GF(2), [3])._least_distance_ == 3
     for C in (
         LinearHammingCode(hrs),
         LinearNRTCode(hrs, 9),

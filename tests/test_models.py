@@ -83,7 +83,7 @@ def test_a_model_has_the_words_of_sages_code(family):
         )
         for M in (M for M in models if M is not None and G.nrows()):
             assert M.generator_matrix().row_space() == G.row_space(), C
-            assert M._least_distance <= LinearHammingCode(G).minimum_distance(), C
+            assert M._least_distance_ <= LinearHammingCode(G).minimum_distance(), C
             compared += 1
     assert compared > 4
 

@@ -109,10 +109,8 @@ def counts_of(values, top):
 
 
 def agrees(make, expected):
-    """Whether a call gives the code of these words, or refuses the zero code."""
-    if len(expected) > 1:
-        return words_of(make()) == expected
-    return bool(pytest.raises(ValueError, make).match("zero code"))
+    """Whether a call gives the code of these words."""
+    return words_of(make()) == expected
 
 
 def test_structure(ring):
@@ -276,8 +274,7 @@ def test_cyclic_codes_are_the_ideals(name, n):
         rows = [(x**i * g % (x**n - shift)).padded_list(n) for g in given for i in range(n)]
         if any(map(any, rows)):
             assert words_of(CyclicRingCode(given, n, shift)) == span(R, rows)
-    with pytest.raises(ValueError, match="not be zero"):
-        CyclicRingCode(x**n - 1, n)
+    assert CyclicRingCode(x**n - 1, n).cardinality() == 1
 
 
 def nonzero(counts):
@@ -393,13 +390,13 @@ def test_simulation():
         (lambda: LinearRingCode(matrix(Zmod(4), [1]), "lee"), "metric must be"),
         (lambda: LinearRingCode(matrix(ZZ, [1])), "finite field or ring"),
         (lambda: LinearRingCode([[Zmod(4)(1), 1], [1]]), "2 entries"),
-        (lambda: LinearRingCode(matrix(Zmod(4), 0, 2)), "rows and columns"),
+        (lambda: LinearRingCode(matrix(Zmod(4), 2, 0)), "rows and columns"),
         (lambda: code("own GR(4, 2)").euclidean_weight_distribution(), "integers modulo N"),
         (lambda: code("own octacode").torsion_code(2), "between 0 and 1"),
-        (lambda: code("own octacode").sum(code("own Z/12")), "same scalars"),
+        (lambda: code("own octacode").sum(code("own Z/12")), "same alphabet, scalars"),
         (lambda: code("own octacode").intersection(3), "linear code"),
-        (lambda: code("own octacode").punctured(range(8)), "zero code"),
-        (lambda: code("own octacode").shortened(range(8)), "zero code"),
+        (lambda: code("own octacode").punctured(range(8)), "must be left"),
+        (lambda: code("own octacode").shortened(range(8)), "must be left"),
         (lambda: CyclicRingCode([1, 2], 3), "polynomials in one variable"),
         (lambda: CyclicRingCode(ZZ["x"].gen(), 3), "finite field or ring"),
         (lambda: CyclicRingCode(X, 0), "at least 1"),

@@ -6,10 +6,7 @@ from functools import cache
 import pytest
 from zoo import FACTORIES, code
 
-import sage_codes
 from sage_codes.all import ZZ, MatrixCode, MatrixSpace, copy, dumps, loads, set_random_seed
-
-pytestmark = pytest.mark.skipif(not hasattr(sage_codes, "CodeSpace"), reason="not built yet")
 
 FEW = 700  # the words of a code up to this size are listed
 everywhere = pytest.mark.parametrize(
@@ -136,7 +133,8 @@ def test_dual_hull_and_self_duality(name, relation):
 def test_hermitian_dual(name, relation):
     C = relative(name, relation)
     K, V = C.base_ring(), C.code_space()
-    is_square = K.is_field() and V.cardinality() in ZZ and ZZ(K.cardinality()).is_square()
+    is_field = not isinstance(K, MatrixSpace) and K.is_field()
+    is_square = is_field and V.cardinality() in ZZ and ZZ(K.cardinality()).is_square()
     hamming = is_square and V.sphere_size(1) == C.length() * (K.cardinality() - 1)
     if not (hamming and V.sphere_size(C.length())) or symmetry(C) or isinstance(C, MatrixCode):
         pytest.raises(ValueError, C.hermitian_dual_code).match(r"dual_code\(\)")
@@ -148,11 +146,14 @@ def test_hermitian_dual(name, relation):
 
 def first_column(C):
     """What to remove, and the positions of a word that go with it."""
-    zero = C.zero()
     if isinstance(C, MatrixCode):
         m, n = C.shapes()[0]
         return [0], list(range(0, m * n, n))
-    rows = C.matrix_form_of_vector(zero).nrows() if "interleaved" in C.metric() else 1
+    rows = (
+        int(repr(C.code_space()).split()[3].removesuffix("-fold"))
+        if "interleaved" in C.metric()
+        else 1
+    )
     block = 1
     if "NRT" in C.metric():
         V, unit = C.code_space(), [1] + [0] * (C.length() - 1)
@@ -181,7 +182,9 @@ def test_puncturing_and_shortening(name, relation):
     assert len(L) > 1 or C.punctured(0) == P and C.shortened(0) == S
     for s in S.gens():
         entries = iter(s)
-        assert [0 if i in gone else next(entries) for i in range(C.length())] in C
+        assert (
+            C.ambient_space()([0 if i in gone else next(entries) for i in range(C.length())]) in C
+        )
     if not isinstance(C, MatrixCode) or C.base_ring() is C.matrix_field():
         dual = C.dual_code().punctured(L)
         assert size(S) * size(dual) == ambient_size(S)
@@ -216,8 +219,9 @@ def test_weight_enumerator_and_singleton_bound(name, relation):
     if (found := words(C)) is None:
         return
     counts = Counter(map(V.weight, found.values()))
-    assert C.weight_enumerator().dict() == {(w, top - 1 - w): a for w, a in counts.items()}
-    assert C.weight_enumerator(bivariate=False).dict() == counts
+    (x, y), z = ZZ["x, y"].gens(), ZZ["x"].gen()
+    assert C.weight_enumerator() == sum(a * x**w * y ** (top - 1 - w) for w, a in counts.items())
+    assert C.weight_enumerator(bivariate=False) == sum(a * z**w for w, a in counts.items())
     distance = min(set(counts) - {0}, default=top)
     assert C.minimum_distance() == distance
     assert C.singleton_bound() == bounds[distance - 1] >= len(found)

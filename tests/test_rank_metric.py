@@ -114,7 +114,7 @@ def test_the_duals_that_are_refused():
     C = SymmetricRankMetricCode(K4, 3, 3)
     pytest.raises(ValueError, C.dual_code).match(r"quadratic forms.*matrix_code\(\).dual_code\(\)")
     assert C.matrix_code().dual_code().dimension() == 6
-    pytest.raises(ValueError, SymmetricRankMetricCode(GF(3), 3, 1).dual_code).match("zero code")
+    assert SymmetricRankMetricCode(GF(3), 3, 1).dual_code().cardinality() == 1
 
 
 SPACES = [
@@ -321,7 +321,7 @@ def test_puncturing_and_shortening(name):
                     and theirs.cardinality() == ours.cardinality()
                 )
     pytest.raises(ValueError, C.punctured, range(n))
-    pytest.raises(ValueError, C.shortened, range(n - 1))
+    assert C.shortened(range(n - 1)).dimension() == (C.dimension() == n)
 
 
 @pytest.mark.parametrize(("q", "m"), [(2, 127), (2, 5), (3, 45), (4, 3), (5, 1)])
@@ -451,7 +451,6 @@ def test_the_other_decoders_of_a_parent():
     ("call", "reason"),
     [
         (lambda: MatrixCode([]), "not be empty"),
-        (lambda: MatrixCode([matrix(GF(2), 2, 2)]), "all be zero"),
         (lambda: MatrixCode([matrix([1])]), "finite field"),
         (lambda: MatrixCode(matrix(GF(2), [1, 1])), "sequence"),
         (lambda: MatrixCode([vector(GF(2), [1, 1])]), "matrices or tuples"),

@@ -77,14 +77,9 @@ def test_theory(name):
     )
     assert sum(C.weight_distribution()) == C.cardinality()
     if not C.has_central_support():
-        for method in (
-            C.dual_code,
-            C.parity_check_matrix,
-            C.dual_weight_enumerator,
-            lambda: C.decoder("GuruswamiSudan"),
-        ):
-            with pytest.raises(ValueError, match="central support"):
-                method()
+        pytest.raises(ValueError, C.decoder, "GuruswamiSudan").match("central support")
+        assert not C.syndrome(c) and C.syndrome(C.error_channel(1)(c))
+        assert C.dual_weight_enumerator()(1, 1) == C.dual_code().cardinality()
     elif k < n:
         assert (C.generator_matrix() * C.parity_check_matrix().T).is_zero() and not C.syndrome(c)
         assert C.syndrome(C.error_channel(1)(c)) and C.dual_code().dual_code() == C
@@ -306,11 +301,9 @@ def test_interpolation_and_derived_codes(name):
     assert G[:, : G.nrows()].is_one() and loads(dumps(E)) == E
     if n > 1:
         assert c.list()[1:] in C.punctured(0) and C.punctured({0}).dimension() == min(k, n - 1)
-    if k > 1 and C.has_central_support():
         S = C.shortened([0])
         assert S.dimension() == k - 1 and [0, *S.random_element()] in C
-    else:
-        pytest.raises(ValueError, C.shortened, [0])
+        assert isinstance(S, RingGRSCode) == (k > 1 and C.has_central_support())
 
 
 @pytest.mark.parametrize("alphabet", [Zmod(49), GaloisRing(4, 3), MatrixSpace(Zmod(9), 2)])

@@ -184,7 +184,7 @@ def rank_by_defects(E, values):
 @pytest.mark.parametrize("make", [cyclotomic, kummer, quadratic, lambda: over_a_subfield(13, 3, 3)])
 def test_ranks_over_number_fields(make):
     C = make()
-    K, E, size = C.base_field(), C._evaluation, C.block_lengths()[0]
+    K, E, size = C.base_field(), C._space_.evaluation, C.block_lengths()[0]
     fixed = [
         sum(E._ring.twisting_morphism(i)(x) for i in range(E.degree())) for x in K.gen().powers(3)
     ]
@@ -215,7 +215,11 @@ def test_steps_without_fractions(q, form, factor):
     engine, radius = C._engine, C.decoder().decoding_radius()
     assert isinstance(engine, DifferentialEngine) == (factor != "1 / t")
     plain = SkewEngine(
-        engine.A, C._evaluation, engine.A.array(engine._classes), engine.A.array(engine._points), 2
+        engine.A,
+        C._space_.evaluation,
+        engine.A.array(engine._classes),
+        engine.A.array(engine._points),
+        2,
     )
     for weight in {0, radius, radius + 1}:
         c = C.random_element()

@@ -50,13 +50,13 @@ def check(C):
     for kind in (Enumeration, InformationSets, *[Supports][: d < 8]):
         if found := by_one_method(C, kind):
             assert found[0] == d
-    if messages := messages_of(C._words):
+    if messages := messages_of(C._words_):
         assert not any(w % messages.divisor() for w, count in enumerate(counts) if count)
         sets, runner, lightest = InformationSets(messages), Runner(C, None, False), len(counts)
         while lightest > d:
             work, tasks = sets.step(len(counts), len(counts))
             words = (x for _, x in runner.results(0, tasks, work, "") if x is not None)
-            weights = [C.weight(C._frozen(C._arrays.from_numbers(x))) for x in words]
+            weights = [C.weight(C._space_.frozen(C._arrays.from_numbers(x))) for x in words]
             lightest = min([lightest, *weights])
             assert lightest == d or sets.finish() <= d
     assert C.minimum_distance() == d
@@ -66,7 +66,7 @@ def check(C):
 def test_rows_of_doubly_even_weight_that_are_not_orthogonal():
     rows = "110001001000", "000111010000", "100100000011", "010000110100", "001110101111"
     C = LinearHammingCode(matrix(GF(2), [list(map(int, row)) for row in rows]))
-    assert messages_of(C._words).divisor() == 2 and check(C) == 2
+    assert messages_of(C._words_).divisor() == 2 and check(C) == 2
 
 
 @pytest.mark.parametrize(("q", "divisor"), [(2, 4), (2, 2), (3, 3), (4, 2), (5, 5)])
@@ -91,7 +91,7 @@ def test_rows_whose_weights_share_a_divisor(q, divisor):
     ],
 )
 def test_divisible_codes_and_their_neighbours(G, divisor):
-    assert messages_of(LinearHammingCode(G)._words).divisor() == divisor
+    assert messages_of(LinearHammingCode(G)._words_).divisor() == divisor
     check(LinearHammingCode(G))
     for j in range(G.ncols()):
         near = G.__copy__()
@@ -129,7 +129,7 @@ def test_a_shift_must_keep_every_row():
         C, n = LinearHammingCode(G), G.ncols()
         order = np.r_[n - 1, 0 : n - 1]
         kept = all(vector(row[int(i)] for i in order) in G.row_space() for row in G)
-        assert messages_of(C._words).is_kept_by(order) == kept
+        assert messages_of(C._words_).is_kept_by(order) == kept
         check(C)
     assert not kept
 
@@ -137,10 +137,10 @@ def test_a_shift_must_keep_every_row():
 @pytest.mark.parametrize("metric", ["Lee", "homogeneous"])
 def test_a_shift_must_keep_every_generator_of_a_module(metric):
     G, order = CyclicRingCode(lifted(7) * (X - 1), 7).generator_matrix(), np.r_[6, 0:6]
-    assert messages_of(LinearRingCode(G, metric)._words).is_kept_by(order)
+    assert messages_of(LinearRingCode(G, metric)._words_).is_kept_by(order)
     for extra in ([0, 0, 0, 0, 0, 2, 0], [0, 0, 0, 1, 0, 1, 2]):
         C = LinearRingCode(G.stack(vector(Z4, extra)), metric)
-        assert not messages_of(C._words).is_kept_by(order)
+        assert not messages_of(C._words_).is_kept_by(order)
         check(C)
 
 

@@ -5,19 +5,15 @@ from math import prod
 
 import numpy as np
 import pytest
-from sage.categories.sets_cat import Sets
-from sage.rings.integer import Integer
 from zoo import series
 
 from sage_codes.algebra.fields import Basis, Embedding
-from sage_codes.all import GF, GaloisRing, MatrixSpace, Zmod, matrix, vector
+from sage_codes.all import GF, CodeSpace, GaloisRing, MatrixSpace, Zmod, matrix, vector
 from sage_codes.alphabets.expansion import Expansion
 from sage_codes.alphabets.rings import ring_arithmetic
-from sage_codes.alphabets.span import Span
 from sage_codes.engines.arithmetic import mixed_digits
-from sage_codes.engines.dispatch import arithmetic, per_backend, set_backend
-from sage_codes.framework.module import ModuleCode
-from sage_codes.framework.span_code import SpanCode
+from sage_codes.engines.dispatch import arithmetic, set_backend
+from sage_codes.spans.span import Span
 
 ALPHABETS = {
     "GF(4)": lambda: (arithmetic(GF(4, "a")), 4),
@@ -80,52 +76,13 @@ def test_over_a_subfield():
     assert not left * right.T and right.rank() == 2
 
 
-class LeeMetric:
-    """The least that a metric must have, by brute force. Its largest weight is twice the length."""
-
-    geometry = None
-
-    def __init__(self, A, n):
-        self.largest, self.space = 2 * n, everything(A, n)
-
-    def weights(self, words):
-        return np.array([0, 1, 2, 1])[words[..., 0, 0, 0]].sum(axis=1)
-
-    def sphere_size(self, weight):
-        return Integer(int((self.weights(self.space) == weight).sum()))
-
-    def errors(self, rng, count, weight):
-        return rng.choice(self.space[self.weights(self.space) == weight], count)
-
-    def layout(self):
-        return ("Lee",)
-
-
-class LeeCode(SpanCode, ModuleCode):
-    def __init__(self, rows):
-        self._alphabet, self._rows = Zmod(4), rows
-        self._k = len(self._span.orders)
-        super().__init__(Zmod(4), len(rows[0]), "NearestNeighbor", "Lee", Sets().Finite())
-
-    def _parameters(self):
-        return {"rows": self._rows}
-
-    def _repr_(self):
-        return "A code over Z/4"
-
-    _arrays = per_backend(lambda self: ring_arithmetic(Zmod(4)))
-
-    @per_backend
-    def _measure(self):
-        return LeeMetric(self._arrays, self._n)
-
-    @per_backend
-    def _span(self):
-        return Span(self._arrays, self._arrays.from_integers(np.array(self._rows, np.uint64)))
+def lee_code(rows):
+    """A code over Z/4 whose metric the package knows only as a function."""
+    return CodeSpace(Zmod(4), 3, lambda x: sum(min(int(a), int(-a)) for a in x)).code(rows)
 
 
 def test_a_code_that_is_not_free_in_a_metric_that_passes_the_length():
-    C = LeeCode([[1, 1, 1], [0, 2, 2], [1, 3, 3]])
+    C = lee_code([[1, 1, 1], [0, 2, 2], [1, 3, 3]])
     words = {(a, (a + b) % 4, (a + b) % 4) for a in range(4) for b in (0, 2)}
     assert [C.sphere_size(w) for w in range(8)] == [1, 6, 15, 20, 15, 6, 1, 0]
     assert len(C) == C.cardinality() == 8 and sorted(map(tuple, C)) == sorted(words)
@@ -136,5 +93,5 @@ def test_a_code_that_is_not_free_in_a_metric_that_passes_the_length():
         c = C.decode_to_code(y)
         assert c in C and C.distance(c, y) == min(C.distance(x, y) for x in words)
         assert (y in C) == (y in words) == (not C.syndrome(y))
-    far = LeeCode([[0, 0, 2]])
+    far = lee_code([[0, 0, 2]])
     assert far.decode_to_code([2, 2, 0]) == 0 and far.distance([2, 2, 0], far.zero()) == 4

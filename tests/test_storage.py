@@ -45,7 +45,7 @@ def check(directory):
             if hasattr(new, "decoders_available"):
                 assert repr(old.gens()) == repr(new.gens())
                 assert old.decoders_available() == new.decoders_available() or (
-                    old._parent is None and new._parent is not None
+                    old._parent_ is None and new._parent_ is not None
                 )
     for name, objects in samples().items():
         stored = loads((directory / file_name(name)).read_bytes())

@@ -132,6 +132,10 @@ def matrices(field, shapes, k, subfield=None):
     return MatrixCode(words, subfield)
 
 
+def pair_weight(x):
+    return sum(1 for i in range(len(x)) if x[i] or x[i - 1])
+
+
 def chosen_points():
     z = GF(27, "z").gen()
     return LinearizedReedSolomonCode(
@@ -277,8 +281,8 @@ def decoders(C):
             continue
         if (
             name == "Parent"
-            and C._parent._default_decoder() == "NearestNeighbor"
-            and C._parent.cardinality() > 400
+            and C._parent_._default_decoder_() == "NearestNeighbor"
+            and C._parent_.cardinality() > 400
         ):
             continue
         central = name in ("KeyEquation", "GuruswamiSudan") and isinstance(C, RingGRSCode)

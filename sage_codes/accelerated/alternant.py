@@ -10,6 +10,7 @@ from sage_codes.accelerated.cyclic import remainders
 from sage_codes.algebra.fields import Basis, Embedding
 from sage_codes.algebra.presentations import field_order
 from sage_codes.alphabets.expansion import Expansion
+from sage_codes.alphabets.numbers import number_type
 from sage_codes.common.arguments import integer
 from sage_codes.common.limits import require
 from sage_codes.common.types import Array, Parameters, SageElement, SageField
@@ -19,18 +20,46 @@ from sage_codes.engines.elimination import row_reduce
 from sage_codes.engines.interfaces import NumberEngine
 from sage_codes.engines.list_decoding import candidates
 from sage_codes.families.hrs.code import HyperderivativeReedSolomonCode
-from sage_codes.framework.completion import Completion, from_checks
 from sage_codes.framework.decoders.base import decoder_of
 from sage_codes.framework.decoders.erasure import PositionErasureDecoder
 from sage_codes.framework.decoders.lists import JohnsonDecoder
 from sage_codes.framework.decoders.unique import UniqueDecoder
-from sage_codes.framework.numbers import number_type
-from sage_codes.linear.code import BaseLinearCode
-from sage_codes.linear.hamming import BaseHammingCode
+from sage_codes.linear.hamming import BaseHammingCode, HammingSpan
+from sage_codes.spaces.hamming import HammingSpace
+from sage_codes.spans.completion import Completion, from_checks
+
+
+class _AlternantSpan(HammingSpan["AlternantCode"]):
+    """The span of an alternant code, which is known by its parity checks."""
+
+    def __init__(self, code: "AlternantCode"):
+        """
+        Store the code, whose checks are a basis of the dual.
+
+        EXAMPLES::
+
+            sage: from sage_codes.accelerated.models import model; model(codes.BCHCode(GF(2), 7, 3))._span_.dual_basis().shape
+            (3, 7)
+        """
+        super().__init__(code)
+        self.dual_basis = lambda: code._dual
+
+    def completion(self, order: Array) -> Completion:
+        """
+        Return the completion from the first information set in an order, from the checks at every rate.
+
+        EXAMPLES::
+
+            sage: from sage_codes.accelerated.models import model; model(codes.BCHCode(GF(2), 7, 3)).information_set()  # indirect doctest
+            (0, 1, 2, 3)
+        """
+        return from_checks(self.code._arrays, self.code._dual, order)
 
 
 class AlternantCode(BaseHammingCode):
     """The model of one of Sage's alternant codes. Decoding does not need its dimension."""
+
+    _span_: _AlternantSpan
 
     def __init__(
         self,
@@ -60,7 +89,7 @@ class AlternantCode(BaseHammingCode):
             )
         self._inclusion = Embedding(subfield, outer._alphabet, image)
         self._kept = np.delete(np.arange(outer._n), list(punctured))
-        super().__init__(subfield, len(self._kept), "Gao", "Hamming")
+        super().__init__(HammingSpace(subfield, len(self._kept)), _AlternantSpan, "Gao")
 
     def _parameters(self) -> Parameters:
         """
@@ -127,7 +156,7 @@ class AlternantCode(BaseHammingCode):
             rows = self._remainders.T
         elif redundancy:
             require("symbols", redundancy * self._subfield.degree * n, "the parity-check matrix")
-            rows = self._subfield.rows(self._outer._checks).swapaxes(1, 2).reshape(-1, n)
+            rows = self._subfield.rows(self._outer._span_.checks).swapaxes(1, 2).reshape(-1, n)
         else:
             rows = A.zeros((0, n))
         if gone := len(self._punctured):  # fewer than the distance, so they are the first pivots
@@ -136,30 +165,6 @@ class AlternantCode(BaseHammingCode):
         if len(pivots) == n:
             raise ValueError("code must have a word other than 0")
         return rows[gone : len(pivots), gone:].copy()
-
-    def _dual_basis(self) -> Array:
-        """
-        Return that basis.
-
-        EXAMPLES::
-
-            sage: from sage_codes.accelerated.models import model
-            sage: len(model(codes.BCHCode(GF(2), 7, 3))._dual_basis())
-            3
-        """
-        return self._dual
-
-    def _completion(self, order: Array) -> Completion:
-        """
-        Return the completion from the first information set in an order, from the checks at every rate.
-
-        EXAMPLES::
-
-            sage: from sage_codes.accelerated.models import model
-            sage: model(codes.BCHCode(GF(2), 7, 7))._first_completion.positions.tolist()  # indirect doctest
-            [0]
-        """
-        return from_checks(self._arrays, self._dual, order)
 
     @cached_property
     def _k(self) -> int:  # type: ignore[override]
@@ -183,7 +188,7 @@ class AlternantCode(BaseHammingCode):
             sage: FastAlternantDecoder(C)._inner.code().encode([1] * 7) in C  # indirect doctest
             True
         """
-        return self._last_completion.words(messages)
+        return self._span_.last_completion.words(messages)
 
     def _unencode(self, words: Array) -> tuple[Array, Array]:
         """
@@ -195,8 +200,8 @@ class AlternantCode(BaseHammingCode):
             sage: C.gens()[0] in FastAlternantDecoder(C)._inner.code()  # indirect doctest
             True
         """
-        return words[:, self._last_completion.positions], ~any_along(
-            self._arrays.nonzero(self._syndromes(words))
+        return words[:, self._span_.last_completion.positions], ~any_along(
+            self._arrays.nonzero(self._span_.syndromes(words))
         )
 
     @cached_property
@@ -225,7 +230,7 @@ class AlternantCode(BaseHammingCode):
         EXAMPLES::
 
             sage: from sage_codes.accelerated.models import model
-            sage: C = model(codes.BCHCode(GF(2), 7, 3)); C._restricted(C._outer._generators[:2])[1].tolist()
+            sage: C = model(codes.BCHCode(GF(2), 7, 3)); C._restricted(C._outer._span_.generators[:2])[1].tolist()
             [True, False]
         """
         subfield = self._subfield
@@ -235,7 +240,7 @@ class AlternantCode(BaseHammingCode):
             ok &= ~any_along(self._arrays.nonzero(self._arrays.matmul(found, self._remainders)))
         return (found[:, self._kept] if self._punctured else found), ok
 
-    def _correct(self, words: Array, erased: Array | None = None) -> tuple[Array, Array]:
+    def _correct_(self, words: Array, erased: Array | None = None) -> tuple[Array, Array]:
         """
         Decode in the GRS code, where the punctured positions are erasures.
 
@@ -249,11 +254,11 @@ class AlternantCode(BaseHammingCode):
             whole, flags = self._arrays.zeros(shape), np.ones(shape, bool)
             whole[:, self._kept], flags[:, self._kept] = words, False if erased is None else erased
             words, erased = whole, flags
-        codewords, decoded = self._outer._correct(self._subfield.up(words), erased)
+        codewords, decoded = self._outer._correct_(self._subfield.up(words), erased)
         found, ok = self._restricted(codewords)
         return found, ok & decoded
 
-    def _correct_numbers(self, words: Array, erased: Array | None) -> tuple[Array, Array]:
+    def _correct_numbers_(self, words: Array, erased: Array | None) -> tuple[Array, Array]:
         """
         The same on numbers. Those of a prime field are also their numbers in the larger field.
 
@@ -265,26 +270,15 @@ class AlternantCode(BaseHammingCode):
         A = self._arrays
         if (
             A.degree == 1
-            and self._outer._corrects_numbers
+            and self._outer._corrects_numbers_
             and not (self._punctured or self._divisor)
         ):
             engine, narrow = cast(NumberEngine, self._outer._engine), number_type(A)
             return engine.correct(
                 words.astype(narrow, copy=False), erased, self._outer._scales, below=A.order
             )
-        codewords, ok = self._correct(A.from_numbers(words.astype(np.uint64)), erased)
+        codewords, ok = self._correct_(A.from_numbers(words.astype(np.uint64)), erased)
         return A.numbers(codewords), ok
-
-    def dual_code(self) -> BaseLinearCode:
-        """
-        Return the dual.
-
-        EXAMPLES::
-
-            sage: FastAlternantDecoder(codes.BCHCode(GF(2), 7, 3))._inner.code().dual_code().minimum_distance()
-            4
-        """
-        return self._spanned_by(self.parity_check_matrix())
 
     def backend(self) -> str:
         """
@@ -340,10 +334,10 @@ class AlternantGaoDecoder(UniqueDecoder[AlternantCode]):
             sage: FastAlternantDecoder(codes.BCHCode(GF(2), 7, 3)).decode_to_code([1, 1, 1, 0, 1, 1, 1])  # indirect doctest
             (1, 1, 1, 1, 1, 1, 1)
         """
-        codewords, ok = self._code._correct(words)
+        codewords, ok = self._code._correct_(words)
         return codewords, ok & self._within(words, codewords) if self._radius < self._half else ok
 
-    def _decode_numbers(self, words: Array, erased: Array | None) -> tuple[Array, Array]:
+    def _decode_numbers_(self, words: Array, erased: Array | None) -> tuple[Array, Array]:
         """
         Decode a batch of numbers, without widening them.
 
@@ -353,15 +347,15 @@ class AlternantGaoDecoder(UniqueDecoder[AlternantCode]):
             [[1, 1, 1, 1, 1, 1, 1]]
         """
         if erased is None and self._radius < self._half:
-            return super()._decode_numbers(words, None)
-        return self._code._correct_numbers(words, erased)
+            return super()._decode_numbers_(words, None)
+        return self._code._correct_numbers_(words, erased)
 
 
 @decoder_of(AlternantCode, "ErrorErasure")
 class AlternantErrorErasureDecoder(PositionErasureDecoder[AlternantCode]):
     """The same with erasures."""
 
-    def _guesses(self, words: Array, erased: Array) -> tuple[Array, Array]:
+    def _guesses_(self, words: Array, erased: Array) -> tuple[Array, Array]:
         """
         Decode many words.
 
@@ -370,7 +364,7 @@ class AlternantErrorErasureDecoder(PositionErasureDecoder[AlternantCode]):
             sage: FastErrorErasureDecoder(codes.BCHCode(GF(2), 7, 3)).decode_to_code(([0, 0] + [1] * 5, {0, 1}))  # indirect doctest
             (1, 1, 1, 1, 1, 1, 1)
         """
-        return self._code._correct(words, erased)
+        return self._code._correct_(words, erased)
 
 
 @decoder_of(AlternantCode, "GuruswamiSudan")

@@ -7,7 +7,7 @@ import numpy as np
 from sage.rings.integer import Integer
 
 from sage_codes.accelerated.definitions import ALTERNANT, definition, sage_code
-from sage_codes.accelerated.messages import Messages
+from sage_codes.accelerated.messages import SageMessages
 from sage_codes.accelerated.models import alternant_model, model, note_dimension
 from sage_codes.common.arguments import brief
 from sage_codes.common.ownership import is_ours
@@ -38,7 +38,6 @@ from sage_codes.framework.code import BaseCode
 from sage_codes.framework.decoders.base import BaseDecoder, OneWordDecoder
 from sage_codes.framework.decoders.erasure import ErasureDecoder
 from sage_codes.framework.decoders.lists import JohnsonDecoder, ListDecoder
-from sage_codes.framework.module import ModuleCode
 from sage_codes.repairs.foreign import try_decoding
 
 
@@ -62,9 +61,9 @@ class FastDecoder(Stored, Batched, Decoder):
     """A decoder of one of Sage's codes."""
 
     _decoder_type = {"hard-decision", "always-succeed", "half-minimum-distance"}
-    _in_batches = True
-    _takes: ClassVar[str]  # the codes that it takes, in words
-    _encoders: ClassVar[
+    _in_batches_ = True
+    _takes_: ClassVar[str]  # the codes that it takes, in words
+    _encoders_: ClassVar[
         dict[str, str | None]
     ]  # its encoder for each kind of them; None is the default
     _algorithm = "Gao"
@@ -81,23 +80,25 @@ class FastDecoder(Stored, Batched, Decoder):
             ...
             TypeError: code must be Sage's GeneralizedReedSolomonCode, not Finite Field of size 2
         """
-        kind, _ = definition(code, any_matrix="generator" in self._encoders) or ("", ())
-        if kind not in self._encoders:
-            raise TypeError(f"code must be Sage's {self._takes}, not {brief(note_dimension(code))}")
-        self._inner: BaseDecoder[BaseCode] = self._model(code, kind).decoder(
+        kind, _ = definition(code, any_matrix="generator" in self._encoders_) or ("", ())
+        if kind not in self._encoders_:
+            raise TypeError(
+                f"code must be Sage's {self._takes_}, not {brief(note_dimension(code))}"
+            )
+        self._inner: BaseDecoder[BaseCode] = self._model_(code, kind).decoder(
             self._algorithm, **options
         )
-        self._inner._metric = code.metric()
+        self._inner._metric_name_ = code.metric()
         self._decoder_type = set(self._decoder_type)
         if kind in ALTERNANT and "half-minimum-distance" in self._decoder_type:
             self._decoder_type ^= {"half-minimum-distance", "bounded-distance"}
-        self._translations: dict[str | None, Messages] = {}
+        self._translations_: dict[str | None, SageMessages] = {}
         encoder = code._default_encoder_name
         if encoder != "Systematic":
-            encoder = self._encoders[kind] or encoder
+            encoder = self._encoders_[kind] or encoder
         Decoder.__init__(self, code, code.ambient_space(), encoder)
 
-    def _model(self, code: SageCode, kind: str) -> BaseCode:
+    def _model_(self, code: SageCode, kind: str) -> BaseCode:
         """
         Return the code with the same words. That of an alternant code has the best bound on its distance.
 
@@ -176,52 +177,52 @@ class FastDecoder(Stored, Batched, Decoder):
         """
         return rf"\textnormal{{Fast {self._inner._title()} for }}{note_dimension(self._code)._latex_()}"
 
-    def _messages(self, encoder: str | None) -> Messages:
+    def _messages_(self, encoder: str | None) -> SageMessages:
         """
         Return the messages of the code's encoder with this name, or of its default one.
 
         EXAMPLES::
 
             sage: C = codes.GeneralizedReedSolomonCode(list(GF(7)), 2)
-            sage: D = FastGRSDecoder(C); D._messages(None) is D._messages(None)
+            sage: D = FastGRSDecoder(C); D._messages_(None) is D._messages_(None)
             True
         """
-        if encoder not in self._translations:
-            self._translations[encoder] = Messages(
-                self._code.encoder(encoder), cast(ModuleCode, self._inner._code)
+        if encoder not in self._translations_:
+            self._translations_[encoder] = SageMessages(
+                self._code.encoder(encoder), cast(BaseCode, self._inner._code)
             )
-        return self._translations[encoder]
+        return self._translations_[encoder]
 
-    def _input(self, r: object) -> object:
+    def _input_(self, r: object) -> object:
         """
         Return an input in the form that the model's decoder takes.
 
         EXAMPLES::
 
             sage: C = codes.GeneralizedReedSolomonCode(list(GF(7)), 2)
-            sage: FastGRSDecoder(C)._input([1] * 7)
+            sage: FastGRSDecoder(C)._input_([1] * 7)
             [1, 1, 1, 1, 1, 1, 1]
         """
         return r
 
-    def _decode_to(self, r: object, encoder: str | None) -> SageElement:
+    def _decode_to_(self, r: object, encoder: str | None) -> SageElement:
         """
         Return the message, or the list of messages, in the form of an encoder.
 
         EXAMPLES::
 
             sage: C = codes.GeneralizedReedSolomonCode(list(GF(7)), 2)
-            sage: FastGRSDecoder(C)._decode_to([0, 1, 2, 3, 4, 0, 0], None)
+            sage: FastGRSDecoder(C)._decode_to_([0, 1, 2, 3, 4, 0, 0], None)
             (0, 1)
         """
-        inner, message = self._inner, self._messages(encoder).of
+        inner, message = self._inner, self._messages_(encoder).of
         if not is_ours(type(self)):  # a user's subclass may have its own decode_to_code
             found, read = self.decode_to_code(r), inner._code._read
             listing = isinstance(inner, ListDecoder)
             return [message(read(c)) for c in found] if listing else message(read(found))
         if isinstance(inner, ListDecoder):
-            return list(map(message, inner._list(inner._read(r))))
-        return message(cast(OneWordDecoder[BaseCode], inner)._codeword(self._input(r)))
+            return list(map(message, inner._list(inner._read_input_(r))))
+        return message(cast(OneWordDecoder[BaseCode], inner)._codeword(self._input_(r)))
 
     def backend(self) -> str:
         """
@@ -257,7 +258,7 @@ class FastDecoder(Stored, Batched, Decoder):
             sage: FastGRSDecoder(C).decode_to_code([1, 1, 1, 1, 1, 0, 0])
             (1, 1, 1, 1, 1, 1, 1)
         """
-        return self._inner.decode_to_code(self._input(r))
+        return self._inner.decode_to_code(self._input_(r))
 
     def decode_to_message(self, r: WordLike) -> SageElement:
         """
@@ -269,7 +270,7 @@ class FastDecoder(Stored, Batched, Decoder):
             sage: FastGRSDecoder(C).decode_to_message([0, 1, 2, 3, 4, 0, 0])
             x
         """
-        return self._decode_to(r, self._connected_encoder_name)
+        return self._decode_to_(r, self._connected_encoder_name)
 
     def decode_many(self, words: Iterable[WordLike]) -> list[SageVector]:
         """
@@ -281,10 +282,10 @@ class FastDecoder(Stored, Batched, Decoder):
             sage: FastGRSDecoder(C).decode_many([[1] * 7])
             [(1, 1, 1, 1, 1, 1, 1)]
         """
-        if not self._in_batches:
+        if not self._in_batches_:
             return [try_decoding(self, word) for word in words]
         return self._inner.decode_many(
-            map(self._input, words) if isinstance(words, (list, tuple, Iterator)) else words
+            map(self._input_, words) if isinstance(words, (list, tuple, Iterator)) else words
         )
 
 
@@ -312,7 +313,7 @@ class FastOneWordDecoder(FastDecoder):
         """
         inner = cast(OneWordDecoder[BaseCode], self._inner)
         erasing = isinstance(inner, ErasureDecoder)
-        if self._in_batches or (erasures is not None and not erasing):
+        if self._in_batches_ or (erasures is not None and not erasing):
             return inner.decode_array(words, erasures)
 
         def one_by_one(rows: Array, erased: Array | None) -> tuple[Array, Array]:
@@ -322,10 +323,10 @@ class FastOneWordDecoder(FastDecoder):
             if erasing:
                 flags = np.zeros(rows.shape, bool) if erased is None else erased
                 inputs = [(y, set(np.flatnonzero(f))) for y, f in zip(inputs, flags, strict=True)]
-            codewords, ok = inner._one_by_one(inputs, received, self)
+            codewords, ok = inner._one_by_one_(inputs, received, self)
             return C._arrays.numbers(codewords), ok
 
-        return inner._decode_rows(words, erasures, one_by_one)
+        return inner._decode_rows_(words, erasures, one_by_one)
 
 
 class FastListDecoder(FastDecoder):
@@ -351,10 +352,10 @@ class FastListDecoder(FastDecoder):
             Fast GuruswamiSudan list decoder of radius 3 for [7, 2, 6] Reed-Solomon Code over GF(7)
         """
         super().__init__(code, tau=tau if parameters is None else 0, work_limit=work_limit)
-        self._given: tuple[int, int] | None = None
+        self._given_: tuple[int, int] | None = None
         if parameters is not None:
             s, size = read_parameters(parameters)
-            inner, self._given = self._inner, (s, size)
+            inner, self._given_ = self._inner, (s, size)
             inner._plan = given_parameters(
                 inner._code._n, inner._dimension(), tau, s, size, work_limit, inner._cost(False)
             )
@@ -370,7 +371,7 @@ class FastListDecoder(FastDecoder):
             sage: FastGuruswamiSudanDecoder(C, parameters=(2, 4))._parameters()["parameters"]
             (2, 4)
         """
-        return super()._parameters() | ({"parameters": self._given} if self._given else {})
+        return super()._parameters() | ({"parameters": self._given_} if self._given_ else {})
 
     def parameters(self) -> tuple[Integer, Integer]:
         """
@@ -382,7 +383,7 @@ class FastListDecoder(FastDecoder):
             sage: FastGuruswamiSudanDecoder(C, tau=3).parameters()
             (1, 2)
         """
-        s, size = self._given or self._inner.parameters()
+        s, size = self._given_ or self._inner.parameters()
         return Integer(s), Integer(size)
 
     def multiplicity(self) -> Integer:

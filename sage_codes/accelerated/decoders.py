@@ -24,8 +24,8 @@ from sage_codes.families.hrs.soft import HRSKoetterVardyDecoder
 from sage_codes.framework.code import BaseCode
 from sage_codes.framework.decoders.erasure import ErasureDecoder
 from sage_codes.framework.decoders.recovery import ErasureOnlyDecoder
+from sage_codes.linear.derived import Derived
 from sage_codes.linear.hamming import LinearHammingCode
-from sage_codes.repairs.derived import Derived
 
 _OF_ALTERNANT: dict[str, str | None] = dict.fromkeys(ALTERNANT)  # their default encoders
 
@@ -46,8 +46,8 @@ class FastGRSDecoder(FastOneWordDecoder):
         (0, 1, 2, 3, 4, 5, 6)
     """
 
-    _takes = "GeneralizedReedSolomonCode"
-    _encoders = {"GRS": "EvaluationPolynomial", "punctured GRS": None}
+    _takes_ = "GeneralizedReedSolomonCode"
+    _encoders_ = {"GRS": "EvaluationPolynomial", "punctured GRS": None}
 
 
 @stored
@@ -66,8 +66,8 @@ class FastGabidulinDecoder(FastOneWordDecoder):
         (0, 0, 0, 0)
     """
 
-    _takes = "GabidulinCode"
-    _encoders = {"Gabidulin": "PolynomialEvaluation"}
+    _takes_ = "GabidulinCode"
+    _encoders_ = {"Gabidulin": "PolynomialEvaluation"}
 
 
 @stored
@@ -82,8 +82,8 @@ class FastReedMullerDecoder(FastOneWordDecoder):
         7
     """
 
-    _takes = "QAryReedMullerCode or BinaryReedMullerCode"
-    _encoders = {"RM": "EvaluationPolynomial", "binary RM": "EvaluationPolynomial"}
+    _takes_ = "QAryReedMullerCode or BinaryReedMullerCode"
+    _encoders_ = {"RM": "EvaluationPolynomial", "binary RM": "EvaluationPolynomial"}
 
 
 @stored
@@ -102,8 +102,8 @@ class FastKimKoppartyDecoder(FastOneWordDecoder):
         True
     """
 
-    _takes = "QAryReedMullerCode or BinaryReedMullerCode"
-    _encoders = {"RM": "EvaluationPolynomial", "binary RM": "EvaluationPolynomial"}
+    _takes_ = "QAryReedMullerCode or BinaryReedMullerCode"
+    _encoders_ = {"RM": "EvaluationPolynomial", "binary RM": "EvaluationPolynomial"}
     _algorithm = "KimKopparty"
 
 
@@ -130,8 +130,8 @@ class FastGuruswamiSudanDecoder(FastListDecoder):
         [0, x]
     """
 
-    _takes = "GeneralizedReedSolomonCode, or one that FastAlternantDecoder takes"
-    _encoders = {"GRS": "EvaluationPolynomial", "punctured GRS": None, **_OF_ALTERNANT}
+    _takes_ = "GeneralizedReedSolomonCode, or one that FastAlternantDecoder takes"
+    _encoders_ = {"GRS": "EvaluationPolynomial", "punctured GRS": None, **_OF_ALTERNANT}
     _algorithm = "GuruswamiSudan"
 
 
@@ -159,8 +159,8 @@ class FastKoetterVardyDecoder(FastDecoder):
         x + 1
     """
 
-    _takes = "GeneralizedReedSolomonCode"
-    _encoders = {"GRS": "EvaluationPolynomial", "punctured GRS": None}
+    _takes_ = "GeneralizedReedSolomonCode"
+    _encoders_ = {"GRS": "EvaluationPolynomial", "punctured GRS": None}
     _algorithm = "KoetterVardy"
     _decoder_type = {"soft-decision", "list-decoder"}
     _inner: HRSKoetterVardyDecoder  # type: ignore[assignment]
@@ -247,8 +247,8 @@ class FastPellikaanWuDecoder(FastListDecoder):
         13
     """
 
-    _takes = "QAryReedMullerCode or BinaryReedMullerCode"
-    _encoders = {"RM": "EvaluationPolynomial", "binary RM": "EvaluationPolynomial"}
+    _takes_ = "QAryReedMullerCode or BinaryReedMullerCode"
+    _encoders_ = {"RM": "EvaluationPolynomial", "binary RM": "EvaluationPolynomial"}
     _algorithm = "PellikaanWu"
 
 
@@ -274,8 +274,8 @@ class FastAlternantDecoder(FastOneWordDecoder):
         (2, (0, 0, 0, 0, 0, 0, 0, 0))
     """
 
-    _takes = "BCHCode, CyclicCode, GoppaCode, or SubfieldSubcode of a GRS code"
-    _encoders = _OF_ALTERNANT
+    _takes_ = "BCHCode, CyclicCode, GoppaCode, or SubfieldSubcode of a GRS code"
+    _encoders_ = _OF_ALTERNANT
     _decoder_type = {"hard-decision", "always-succeed", "bounded-distance"}
 
     def __init__(self, code: SageCode, tau: int | None = None, **options: object):
@@ -287,10 +287,10 @@ class FastAlternantDecoder(FastOneWordDecoder):
             sage: [FastAlternantDecoder(codes.BCHCode(GF(2), 15, 4), tau).decoding_radius() for tau in (None, 2)]
             [1, 2]
         """
-        self._tau = None if tau is None else integer("tau", tau)
-        super().__init__(code, tau=self._tau, **options)
+        self._tau_ = None if tau is None else integer("tau", tau)
+        super().__init__(code, tau=self._tau_, **options)
 
-    def _model(self, code: SageCode, kind: str) -> BaseCode:
+    def _model_(self, code: SageCode, kind: str) -> BaseCode:
         """
         Return the model with the designed distance, unless a radius was asked for.
 
@@ -299,7 +299,7 @@ class FastAlternantDecoder(FastOneWordDecoder):
             sage: FastAlternantDecoder(codes.BCHCode(GF(2), 15, 4))._inner.code()  # indirect doctest
             Alternant code of length 15 and designed distance 4 over GF(2)
         """
-        return alternant_model(code, best=self._tau is not None)
+        return alternant_model(code, best=self._tau_ is not None)
 
     def _parameters(self) -> Parameters:
         """
@@ -310,7 +310,7 @@ class FastAlternantDecoder(FastOneWordDecoder):
             sage: loads(dumps(FastAlternantDecoder(codes.BCHCode(GF(2), 15, 4), 2))).decoding_radius()  # indirect doctest
             2
         """
-        return super()._parameters() | ({} if self._tau is None else {"tau": self._tau})
+        return super()._parameters() | ({} if self._tau_ is None else {"tau": self._tau_})
 
 
 @stored
@@ -335,19 +335,19 @@ class FastErrorErasureDecoder(FastOneWordDecoder):
         (0, 1)
     """
 
-    _takes = "GeneralizedReedSolomonCode or GabidulinCode, or one that FastAlternantDecoder takes"
-    _encoders = {"GRS": None, "punctured GRS": None, "Gabidulin": None, **_OF_ALTERNANT}
+    _takes_ = "GeneralizedReedSolomonCode or GabidulinCode, or one that FastAlternantDecoder takes"
+    _encoders_ = {"GRS": None, "punctured GRS": None, "Gabidulin": None, **_OF_ALTERNANT}
     _decoder_type = FastDecoder._decoder_type | {"error-erasure"}
     _algorithm = "ErrorErasure"
 
-    def _input(self, r: object) -> object:
+    def _input_(self, r: object) -> object:
         """
         Put the rows and the columns of a Gabidulin code's erasures into its only block.
 
         EXAMPLES::
 
             sage: K.<z> = GF(16); D = FastErrorErasureDecoder(codes.GabidulinCode(K, 3, 1))
-            sage: D._input(([0] * 3, ([z], [[1, 0, 1]])))[1]
+            sage: D._input_(([0] * 3, ([z], [[1, 0, 1]])))[1]
             ([[z]], [[[1, 0, 1]]])
         """
         if self._code.metric() != "rank" or not isinstance(r, (list, tuple)) or len(r) != 2:
@@ -412,8 +412,8 @@ class FastPowerDecoder(FastOneWordDecoder):
         True
     """
 
-    _takes = "GeneralizedReedSolomonCode"
-    _encoders = {"GRS": "EvaluationPolynomial", "punctured GRS": None}
+    _takes_ = "GeneralizedReedSolomonCode"
+    _encoders_ = {"GRS": "EvaluationPolynomial", "punctured GRS": None}
     _decoder_type = HRSPowerDecoder._decoder_type
     _algorithm = "Power"
 
@@ -461,7 +461,7 @@ class FastPowerDecoder(FastOneWordDecoder):
 class FastErasureDecoder(FastOneWordDecoder):
     """The decoder ``Erasure``, of a pair (word, erasures) without errors, for Sage's codes in the Hamming metric."""
 
-    _takes = "linear code in the Hamming metric"
+    _takes_ = "linear code in the Hamming metric"
     _decoder_type = ErasureOnlyDecoder._decoder_type
 
     def __init__(self, code: SageCode):
@@ -477,8 +477,8 @@ class FastErasureDecoder(FastOneWordDecoder):
             own = model(code)
         except ValueError:  # it is punctured past its designed distance
             own = None
-        self._inner = (LinearHammingCode(code) if own is None else own)._family_decoder("Erasure")
-        self._translations = {}
+        self._inner = (LinearHammingCode(code) if own is None else own)._family_decoder_("Erasure")
+        self._translations_ = {}
         Decoder.__init__(self, code, code.ambient_space(), code._default_encoder_name)
 
     def input_space(self) -> SageSpace:

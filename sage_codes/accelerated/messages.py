@@ -16,6 +16,7 @@ from sage.coding.reed_muller_code import ReedMullerPolynomialEncoder, ReedMuller
 from sage.modules.free_module import FreeModule_generic
 
 from sage_codes.accelerated.cyclic import multiples
+from sage_codes.alphabets.numbers import number_type, read_rows
 from sage_codes.common.arguments import sequence
 from sage_codes.common.ownership import Owner, owner
 from sage_codes.common.sage_bases import Encoder, LinearCodeSystematicEncoder
@@ -33,8 +34,7 @@ from sage_codes.common.types import (
 from sage_codes.engines.arithmetic import Arithmetic
 from sage_codes.engines.commutative import to_polynomial, to_rows
 from sage_codes.engines.dispatch import per_backend
-from sage_codes.framework.module import ModuleCode
-from sage_codes.framework.numbers import number_type, read_rows
+from sage_codes.framework.code import BaseCode
 
 # These have the messages of the model.
 _VECTORS = (GRSEvaluationVectorEncoder, GabidulinVectorEvaluationEncoder, ReedMullerVectorEncoder)
@@ -45,7 +45,7 @@ _CYCLIC = (CyclicCodeVectorEncoder, CyclicCodePolynomialEncoder)
 
 
 class ModelledSystematicEncoder(LinearCodeSystematicEncoder):
-    """Sage's systematic encoder, for a code that keeps its model in ``_model``."""
+    """Sage's systematic encoder, for a code that keeps its model in ``_model_``."""
 
     def __init__(self, code: SageCode, systematic_positions: object = None):
         """
@@ -57,7 +57,7 @@ class ModelledSystematicEncoder(LinearCodeSystematicEncoder):
             (0, 4, 1, 2)
         """
         Encoder.__init__(self, code)
-        self._inner = code._model.encoder(
+        self._inner = code._model_.encoder(
             "Systematic",
             systematic_positions
             if systematic_positions is None
@@ -110,17 +110,17 @@ class ModelledSystematicEncoder(LinearCodeSystematicEncoder):
         return self._inner.systematic_positions()
 
 
-class Messages:
+class SageMessages:
     """One of Sage's encoders, on the arrays of a code with the same words."""
 
-    def __init__(self, encoder: SageEncoder, own: ModuleCode):
+    def __init__(self, encoder: SageEncoder, own: BaseCode):
         """
         Take the encoder and the model, and compute nothing.
 
         EXAMPLES::
 
             sage: C = codes.GeneralizedReedSolomonCode(list(GF(7)), 2)
-            sage: FastGRSDecoder(C)._messages(None).space
+            sage: FastGRSDecoder(C)._messages_(None).space
             Vector space of dimension 2 over Finite Field of size 7
         """
         self._encoder, self._own = encoder, own
@@ -136,7 +136,7 @@ class Messages:
         EXAMPLES::
 
             sage: C = codes.GeneralizedReedSolomonCode(list(GF(7)), 2)
-            sage: FastGRSDecoder(C)._messages("EvaluationPolynomial").space.gen()
+            sage: FastGRSDecoder(C)._messages_("EvaluationPolynomial").space.gen()
             x
         """
         return self._own._messages if self._in_echelon_form else self._encoder.message_space()
@@ -148,7 +148,7 @@ class Messages:
 
         EXAMPLES::
 
-            sage: FastAlternantDecoder(codes.BCHCode(GF(2), 7, 3))._messages(None)._inverse[0]
+            sage: FastAlternantDecoder(codes.BCHCode(GF(2), 7, 3))._messages_(None)._inverse[0]
             [0, 1, 2, 3]
         """
         G = self._encoder.generator_matrix()
@@ -165,32 +165,32 @@ class Messages:
         EXAMPLES::
 
             sage: C = codes.GeneralizedReedSolomonCode(list(GF(7)), 2)
-            sage: D = FastGRSDecoder(C); D._messages("EvaluationPolynomial").of(D._inner.code()._read(range(7)))
+            sage: D = FastGRSDecoder(C); D._messages_("EvaluationPolynomial").of(D._inner.code()._read(range(7)))
             x
         """
         own, cls = self._own, type(self._encoder)
         if cls in (*_VECTORS, *_POLYNOMIALS, ReedMullerPolynomialEncoder):
-            message = own._messages_of(codeword[None])[0]
+            message = own._messages_of_(codeword[None])[0]
             if cls is ReedMullerPolynomialEncoder:
                 return self.space(own._polynomial(message).dict())
             if cls in _POLYNOMIALS:
                 return to_polynomial(own._arrays, self.space, message)
-            return own._write(message, self.space)
+            return own._space_.write(message, self.space)
         if self._in_echelon_form:
-            return own._write_message(codeword[own._first_completion.positions])
+            return own._write_message(codeword[own._span_.first_completion.positions])
         if cls in _CYCLIC:
             g, A = self._encoder.code().generator_polynomial(), cast(Arithmetic, own._arrays)
             quotient = to_polynomial(A, g.parent(), codeword) // g
             if cls is CyclicCodePolynomialEncoder:
                 return quotient
-            return own._write(to_rows(A, [quotient], own._n - g.degree())[0], self.space)
+            return own._space_.write(to_rows(A, [quotient], own._n - g.degree())[0], self.space)
         if owner(cast(Hashable, cls)) is not Owner.SAGE or not isinstance(
             self.space, FreeModule_generic
         ):
             return self._encoder.unencode_nocheck(own._write(codeword))
         pivots, inverse = self._inverse
         A = cast(Arithmetic, own._arrays)
-        return own._write(
+        return own._space_.write(
             codeword[pivots] if inverse is None else A.matmul(codeword[pivots], inverse), self.space
         )
 
@@ -201,14 +201,14 @@ class Messages:
 
         EXAMPLES::
 
-            sage: D = FastAlternantDecoder(codes.BCHCode(GF(2), 7, 3)); D._messages(None).encode(D._inner._code._arrays.identity(4)[1:2]).tolist()
+            sage: D = FastAlternantDecoder(codes.BCHCode(GF(2), 7, 3)); D._messages_(None).encode(D._inner._code._arrays.identity(4)[1:2]).tolist()
             [[0, 1, 1, 0, 1, 0, 0]]
         """
         own, cls, A = self._own, type(self._encoder), cast(Arithmetic, self._own._arrays)
         if cls in (*_VECTORS, *_POLYNOMIALS, ReedMullerPolynomialEncoder):
             return own._encode
         if self._in_echelon_form:
-            return own._first_completion.words
+            return own._span_.first_completion.words
         if cls in _CYCLIC:
             return partial(
                 multiples, A, A.array(self._encoder.code().generator_polynomial().list())
@@ -221,7 +221,7 @@ class Messages:
 
         EXAMPLES::
 
-            sage: FastAlternantDecoder(codes.BCHCode(GF(2), 7, 3))._messages("Systematic").encode_array([[0, 1, 0, 0]]).tolist()
+            sage: FastAlternantDecoder(codes.BCHCode(GF(2), 7, 3))._messages_("Systematic").encode_array([[0, 1, 0, 0]]).tolist()
             [[0, 1, 0, 0, 0, 1, 1]]
         """
         own = self._own
@@ -231,4 +231,4 @@ class Messages:
         rows = read_rows(
             "messages", messages, own._arrays.order, int(self._encoder.code().dimension())
         )
-        return own._encode_numbers(rows, self.encode)
+        return own._encode_numbers_(rows, self.encode)

@@ -23,8 +23,8 @@ from sage_codes.families.hrs.code import HyperderivativeReedSolomonCode
 from sage_codes.families.reed_muller.code import GeneralizedReedMullerCode
 from sage_codes.families.rsg.code import ReedSolomonGabidulinCode
 from sage_codes.framework.code import BaseCode
+from sage_codes.framework.operations import Operations
 from sage_codes.linear.generator import measured_twin
-from sage_codes.measuring.measured import Measured
 
 
 def _reed_solomon(
@@ -200,7 +200,7 @@ def note_dimension(code: SageCode) -> SageCode:
 
 
 @measured_twin.register(AbstractCode)
-def _twin(code: SageCode) -> Measured | None:
+def _twin(code: SageCode) -> Operations | None:
     """
     Return a code of this package as it is, and for one of Sage's its model, if it has one.
 
@@ -210,7 +210,7 @@ def _twin(code: SageCode) -> Measured | None:
         sage: measured_twin(codes.ReedMullerCode(GF(2), 1, 3))  # indirect doctest
         Reed-Muller code of order 1 in 3 variable(s) over GF(2)
     """
-    if isinstance(code, Measured):
+    if isinstance(code, Operations):
         return code
     with suppress(ValueError):  # some parameters have no model
         return model(code)

@@ -157,7 +157,7 @@ def decode_to_message(
     """
     if fast_class(self, decoder_name) is None:
         return vars(AbstractCode)["decode_to_message"](self, word, decoder_name, *args, **kwargs)
-    return self.decoder(decoder_name, *args, **kwargs)._decode_to(word, None)
+    return self.decoder(decoder_name, *args, **kwargs)._decode_to_(word, None)
 
 
 def encode_array(self: SageCode, messages: object, encoder: str | None = None) -> Array:
@@ -172,7 +172,7 @@ def encode_array(self: SageCode, messages: object, encoder: str | None = None) -
     """
     if definition(self) is None:
         raise TypeError(f"encode_array needs a code with a fast decoder, not {brief(self)}")
-    return fast_gao(self)._messages(encoder).encode_array(messages)
+    return fast_gao(self)._messages_(encoder).encode_array(messages)
 
 
 def fast_gao(code: SageCode) -> FastDecoder:

@@ -10,7 +10,8 @@ from sage_codes.accelerated import routes
 from sage_codes.accelerated.messages import ModelledSystematicEncoder
 from sage_codes.accelerated.models import model
 from sage_codes.common.additions import Additions
-from sage_codes.common.sage_bases import Decoder, GeneralizedReedSolomonCode
+from sage_codes.common.arguments import read_permutation, read_positions
+from sage_codes.common.sage_bases import Decoder, GeneralizedReedSolomonCode, PuncturedCode
 from sage_codes.common.storage import reduction, stored
 from sage_codes.common.types import (
     Array,
@@ -18,10 +19,14 @@ from sage_codes.common.types import (
     SageCode,
     SageDecoder,
     SageNumber,
+    SagePermutation,
     SageVector,
     WordLike,
 )
-from sage_codes.repairs.optional import OptionalMethods
+from sage_codes.framework.operations import Operations
+from sage_codes.framework.span import CodeSpan
+from sage_codes.linear.optional import OptionalMethods
+from sage_codes.spaces.hamming import HammingSpace
 
 
 class _SystematicFront(Decoder):
@@ -86,7 +91,7 @@ class _SystematicFront(Decoder):
 
 
 @stored
-class SystematicReedSolomonCode(Additions, OptionalMethods, GeneralizedReedSolomonCode):
+class SystematicReedSolomonCode(Additions, OptionalMethods, GeneralizedReedSolomonCode, Operations):
     """A GRS code whose default encoder is systematic. It has the fast decoders without ``register()``."""
 
     def __init__(self, evaluation_points: object, dimension: int, column_multipliers: object):
@@ -107,16 +112,87 @@ class SystematicReedSolomonCode(Additions, OptionalMethods, GeneralizedReedSolom
         own._registered_decoders = ChainMap({}, routes.FOR_GRS, own._registered_decoders)
 
     @cached_property
-    def _model(self) -> SageCode:
+    def _model_(self) -> SageCode:
         """
         The code of this package with the same words.
 
         EXAMPLES::
 
-            sage: standard_reed_solomon_code(GF(5), 4, 2, systematic=True)._model
+            sage: standard_reed_solomon_code(GF(5), 4, 2, systematic=True)._model_
             [4, 2, 3] HRS code of multiplicity 1 over GF(5)
         """
         return model(self)
+
+    @cached_property
+    def _space_(self) -> HammingSpace:  # type: ignore[override]
+        """
+        The space of the words. The operations that Sage's class lacks work on it and on the span.
+
+        EXAMPLES::
+
+            sage: standard_reed_solomon_code(GF(8, "a"), 7, 3, systematic=True).code_space()  # indirect doctest
+            Space of the words of length 7 over Finite Field in a of size 2^3 in the Hamming metric
+        """
+        return HammingSpace(self.base_ring(), self.length())
+
+    @property
+    def _span_(self) -> CodeSpan[SageCode]:  # type: ignore[override]
+        """
+        The span of the model.
+
+        EXAMPLES::
+
+            sage: C = standard_reed_solomon_code(GF(8, "a"), 7, 3, systematic=True); C.sum(C).dimension()  # indirect doctest
+            3
+        """
+        return self._model_._span_
+
+    @property
+    def _least_distance_(self) -> int:
+        """
+        The minimum distance, `n - k + 1`.
+
+        EXAMPLES::
+
+            sage: standard_reed_solomon_code(GF(8, "a"), 7, 3, systematic=True)._least_distance_
+            5
+        """
+        return self._model_._least_distance_
+
+    def punctured(self, L: object) -> SageCode:
+        """
+        Return Sage's code without the position ``L``, or a list or set of them. They count from 0.
+
+        EXAMPLES::
+
+            sage: standard_reed_solomon_code(GF(8, "a"), 7, 3, systematic=True).punctured(0).length()
+            6
+        """
+        return PuncturedCode(self, read_positions(L, self.length()))
+
+    def shortened(self, L: object) -> SageCode:
+        """
+        Return Sage's code of the codewords that are 0 at the position ``L``, or at a list or set of them, without those.
+
+        EXAMPLES::
+
+            sage: standard_reed_solomon_code(GF(8, "a"), 7, 3, systematic=True).shortened(0).dimension()
+            2
+        """
+        return cast(SageCode, GeneralizedReedSolomonCode).shortened(
+            self, read_positions(L, self.length())
+        )
+
+    def permuted_code(self, p: SagePermutation) -> SageCode:
+        """
+        Return Sage's code whose positions are permuted by ``p``: a permutation, or the list of the images of 1 to `n`.
+
+        EXAMPLES::
+
+            sage: standard_reed_solomon_code(GF(8, "a"), 7, 3, systematic=True).permuted_code([2, 1]).dimension()
+            3
+        """
+        return GeneralizedReedSolomonCode.permuted_code(self, read_permutation(p))
 
     def __reduce__(self) -> Reduction:
         """
@@ -134,7 +210,7 @@ class SystematicReedSolomonCode(Additions, OptionalMethods, GeneralizedReedSolom
             dimension=int(own.dimension()),
             column_multipliers=own.column_multipliers().list(),
         )
-        return *call, self._additions() or None
+        return *call, self._additions_() or None
 
     def __contains__(self, word: WordLike) -> bool:
         """
@@ -145,7 +221,7 @@ class SystematicReedSolomonCode(Additions, OptionalMethods, GeneralizedReedSolom
             sage: C = standard_reed_solomon_code(GF(5), 4, 2, systematic=True); [1, 2, 0, 4] in C, [1, 2, 0, 0] in C
             (True, False)
         """
-        return word in self._model
+        return word in self._model_
 
     def syndrome(self, r: WordLike) -> SageVector:
         """
@@ -157,7 +233,7 @@ class SystematicReedSolomonCode(Additions, OptionalMethods, GeneralizedReedSolom
             sage: C.syndrome(y) == C.parity_check_matrix() * y != 0
             True
         """
-        return self._model.syndrome(r)
+        return self._model_.syndrome(r)
 
     @cached_method
     def decoder(
@@ -198,4 +274,4 @@ class SystematicReedSolomonCode(Additions, OptionalMethods, GeneralizedReedSolom
             sage: standard_reed_solomon_code(GF(5), 4, 2, systematic=True).encode_array([[1, 2]]).tolist()
             [[1, 2, 0, 4]]
         """
-        return self.decoder()._messages(encoder).encode_array(messages)
+        return self.decoder()._messages_(encoder).encode_array(messages)

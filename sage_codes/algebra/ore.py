@@ -6,7 +6,7 @@ In `K[X; \theta, \partial]` one has `X a = \theta(a) X + \partial(a)`. The map
 over the field `F` on which `\theta` is the identity and `\partial` is zero.
 """
 
-from collections.abc import Callable
+from collections.abc import Callable, Hashable
 from functools import cached_property
 
 from sage.categories.fields import Fields
@@ -186,6 +186,25 @@ class OreEvaluation(Stored, SageObject):
                 f'such as GF(q)["t"].fraction_field() or FunctionField(GF(q), "t"), not on {field}'
             )
         raise ValueError(f"{field} must have finite degree over the fixed field, but {cause}")
+
+    def _fixed_field_(self) -> Hashable:
+        """
+        Return what names the fixed field: the group that the twist generates, by the images of the generators of `K`.
+
+        Without a twist, the degree names it: every derivation of `GF(q)(t)` fixes `GF(q)(t^p)`.
+
+        EXAMPLES::
+
+            sage: K.<z> = CyclotomicField(5); E, F = (OreEvaluation(OrePolynomialRing(K, K.hom([z^j]), "X")) for j in (2, 3))
+            sage: E._fixed_field_() == F._fixed_field_()
+            True
+        """
+        if self._theta is None:
+            return self._degree
+        images = [tuple(self._gens)]
+        for _ in range(self._degree - 1):
+            images.append(tuple(map(self._twist, images[-1])))
+        return frozenset(images)
 
     def _parameters(self) -> Parameters:
         """

@@ -20,7 +20,7 @@ class Expansion(Subfield):
 
         EXAMPLES::
 
-            sage: C = LinearSumRankCode(matrix(K := GF(8, "z"), [1, K.gen()^2 + 1]), GF(2), [2]); X = C._expansion
+            sage: C = LinearSumRankCode(matrix(K := GF(8, "z"), [1, K.gen()^2 + 1]), GF(2), [2]); X = C._space_.expansion
             sage: X.degree
             3
         """
@@ -37,12 +37,23 @@ class Expansion(Subfield):
 
         EXAMPLES::
 
-            sage: C = LinearSumRankCode(matrix(K := GF(8, "z"), [1, K.gen()^2 + 1]), GF(2), [2]); X = C._expansion
-            sage: X.small.matrix(X.rows(C._generators[0]))
+            sage: C = LinearSumRankCode(matrix(K := GF(8, "z"), [1, K.gen()^2 + 1]), GF(2), [2]); X = C._space_.expansion
+            sage: X.small.matrix(X.rows(C._span_.generators[0]))
             [1 0 0]
             [1 0 1]
         """
         return self._rows(symbols)
+
+    def flat(self, words: Array) -> Array:
+        """
+        Take words (count, n) to one row (count, n m) of coordinates each.
+
+        EXAMPLES::
+
+            sage: C = LinearizedReedSolomonCode(GF(9, "z"), GF(3), [2, 2], 2); C._space_.expansion.flat(C._span_.generators).shape
+            (2, 8)
+        """
+        return self.rows(words).reshape(len(words), words.shape[1] * self.degree)
 
     def symbols(self, rows: Array) -> Array:
         """
@@ -50,7 +61,7 @@ class Expansion(Subfield):
 
         EXAMPLES::
 
-            sage: C = LinearSumRankCode(matrix(K := GF(8, "z"), [1, K.gen()^2 + 1]), GF(2), [2]); X = C._expansion
+            sage: C = LinearSumRankCode(matrix(K := GF(8, "z"), [1, K.gen()^2 + 1]), GF(2), [2]); X = C._space_.expansion
             sage: X.big.elements(X.symbols(X.small.identity(3)))
             [1, z, z^2]
         """
@@ -62,8 +73,8 @@ class Expansion(Subfield):
 
         EXAMPLES::
 
-            sage: C = LinearSumRankCode(matrix(K := GF(4, "z"), [1, K.gen()]), GF(2), [2]); X = C._expansion
-            sage: X.big.elements(X.multiples(C._generators))
+            sage: C = LinearSumRankCode(matrix(K := GF(4, "z"), [1, K.gen()]), GF(2), [2]); X = C._space_.expansion
+            sage: X.big.elements(X.multiples(C._span_.generators))
             [1, z, z, z + 1]
         """
         return self.big.mul(words[:, None], self._basis).reshape(-1, words.shape[1])

@@ -61,44 +61,44 @@ def forget_built(code: SageCode, kind: str, name: str) -> None:
 class Additions:
     """The part of a code that takes them, and gives them to ``save`` and ``copy`` as its state."""
 
-    def _own_table(self, kind: str) -> ChainMap[str, Constructor]:
+    def _own_table_(self, kind: str) -> ChainMap[str, Constructor]:
         """
         Return the table of ``"encoders"`` or ``"decoders"`` that belongs to this code alone.
 
         EXAMPLES::
 
             sage: C = HyperderivativeReedSolomonCode(vector(GF(7), [1, 2, 3, 4]), 2, 4)
-            sage: C._own_table("decoders").maps[0]
+            sage: C._own_table_("decoders").maps[0]
             {}
         """
         name = f"_registered_{kind}"
         return vars(self).setdefault(name, ChainMap({}, getattr(type(self), name)))
 
-    def _add(self, kind: str, name: object, entry: object) -> None:
+    def _register_(self, kind: str, name: object, entry: object) -> None:
         """
         Check an ``"encoder"`` or a ``"decoder"``, and add it to this code alone.
 
         EXAMPLES::
 
             sage: C = HyperderivativeReedSolomonCode(vector(GF(7), [1, 2, 3, 4]), 2, 4)
-            sage: C._add("decoder", "Mine", 5)
+            sage: C._register_("decoder", "Mine", 5)
             Traceback (most recent call last):
             ...
             TypeError: decoder must be a class or a function that takes the code, not 5
         """
         if not isinstance(name, str):
             raise TypeError(f"name must be a string, not {brief(name)}")
-        if name in added_to(self, f"{kind}s") or self._is_reserved(kind, name):
+        if name in added_to(self, f"{kind}s") or self._is_reserved_(kind, name):
             article = "an" if kind == "encoder" else "a"
             raise ValueError(f"there is already {article} {kind} named {name!r}")
         if not callable(entry := imported(entry)):
             raise TypeError(
                 f"{kind} must be a class or a function that takes the code, not {brief(entry)}"
             )
-        self._own_table(f"{kind}s")[name] = entry
+        self._own_table_(f"{kind}s")[name] = entry
         forget_built(self, kind, name)
 
-    def _is_reserved(self, kind: str, name: str) -> bool:
+    def _is_reserved_(self, kind: str, name: str) -> bool:
         """
         Return whether the name of an ``"encoder"`` or a ``"decoder"`` is closed to users: here, Sage's own names.
 
@@ -107,20 +107,20 @@ class Additions:
         EXAMPLES::
 
             sage: C = GeneralizedReedMullerCode(GF(2), 1, 3).punctured([0])
-            sage: [C._is_reserved("decoder", name) for name in ("OriginalCode", "Erasure")]
+            sage: [C._is_reserved_("decoder", name) for name in ("OriginalCode", "Erasure")]
             [True, False]
         """
         entry = getattr(type(self), f"_registered_{kind}s").get(name)
         return entry is not None and not is_ours(entry)
 
-    def _additions(self) -> dict[str, Parameters]:
+    def _additions_(self) -> dict[str, Parameters]:
         """
         Return the encoders and the decoders that were added.
 
         EXAMPLES::
 
             sage: C = HyperderivativeReedSolomonCode(vector(GF(7), [1, 2, 3, 4]), 2, 4)
-            sage: C.add_decoder("Mine", HRSGaoDecoder); C._additions()
+            sage: C.add_decoder("Mine", HRSGaoDecoder); C._additions_()
             {'decoders': {'Mine': 'HRSGaoDecoder'}}
         """
         return {
@@ -141,7 +141,7 @@ class Additions:
         """
         for kind in ("encoders", "decoders"):
             for name, entry in state.get(kind, {}).items():
-                self._own_table(kind)[name] = resolve(cast(Constructor, entry))
+                self._own_table_(kind)[name] = resolve(cast(Constructor, entry))
 
     def add_decoder(self, name: str, decoder: Constructor) -> None:
         """
@@ -162,7 +162,7 @@ class Additions:
             sage: "Mine" in C.decoders_available()
             True
         """
-        self._add("decoder", name, decoder)
+        self._register_("decoder", name, decoder)
 
     def add_encoder(self, name: str, encoder: Constructor) -> None:
         """
@@ -183,4 +183,4 @@ class Additions:
             sage: "Mine" in C.encoders_available()
             True
         """
-        self._add("encoder", name, encoder)
+        self._register_("encoder", name, encoder)

@@ -4,6 +4,7 @@ from collections.abc import Iterable, Mapping, Sequence, Set
 from typing import cast
 
 import numpy as np
+from sage.combinat.permutation import Permutation
 from sage.matrix.matrix_space import MatrixSpace
 from sage.rings.integer import Integer
 from sage.rings.power_series_ring import PowerSeriesRing_generic
@@ -17,7 +18,7 @@ from sage.structure.element import Matrix, RingElement, Vector
 from sage.structure.parent import Parent
 
 from sage_codes.common.limits import require
-from sage_codes.common.types import SageElement
+from sage_codes.common.types import Array, SageElement, SagePermutation
 
 
 def brief(value: object) -> str:
@@ -188,17 +189,71 @@ def distinct(
             )
 
 
+def read_positions(positions: object, length: int) -> set[int]:
+    """
+    Return the set of a user's positions, which count from 0: one integer, or any collection of them.
+
+    EXAMPLES::
+
+        sage: from sage_codes.common.arguments import read_positions
+        sage: read_positions(2, 5), read_positions(Set([1, 3]), 5)
+        ({2}, {1, 3})
+    """
+    if isinstance(positions, Set | Set_object | Mapping):
+        positions = list(positions)
+    given = [positions] if is_integer(positions) else sequence("positions", positions)
+    checked = [integer("each position", i, 0, length - 1) for i in given]
+    return {i if isinstance(i, Integer) else j for i, j in zip(given, checked, strict=True)}
+
+
 def other_positions(positions: object, length: int) -> list[int]:
     """
-    Return the positions of a word that are not among the given ones, or other than the given one.
+    Return the positions of a word that are not among a user's.
 
     EXAMPLES::
 
         sage: from sage_codes.common.arguments import other_positions
-        sage: other_positions({0, 3}, 5), other_positions(4, 5)
-        ([1, 2, 4], [0, 1, 2, 3])
+        sage: other_positions({1, 3}, 5), other_positions(0, 2)
+        ([0, 2, 4], [1])
     """
-    if isinstance(positions, Set):
-        positions = list(positions)
-    given = [positions] if is_integer(positions) else sequence("positions", positions)
-    return sorted(set(range(length)) - {integer("each position", i, 0, length - 1) for i in given})
+    return sorted(set(range(length)) - read_positions(positions, length))
+
+
+def read_permutation(p: object) -> SagePermutation:
+    """
+    Return a permutation as it is, and the permutation of a list of the images of 1 to `n`.
+
+    EXAMPLES::
+
+        sage: from sage_codes.common.arguments import read_permutation; read_permutation([0, 1])
+        Traceback (most recent call last):
+        ...
+        ValueError: a permutation must list each of the numbers 1 to 2 once, unlike [0, 1]
+    """
+    if hasattr(p, "cycle_tuples"):
+        return p
+    images = [integer("each image of a permutation", i) for i in sequence("a permutation", p)]
+    if sorted(images) != list(range(1, len(images) + 1)):
+        raise ValueError(
+            f"a permutation must list each of the numbers 1 to {len(images)} once, unlike {brief(images)}"
+        )
+    return Permutation(images)
+
+
+def column_order(p: object, length: int) -> Array:
+    """
+    Return the position from which each symbol comes, when Sage's ``permute_columns`` applies a user's permutation.
+
+    EXAMPLES::
+
+        sage: from sage_codes.common.arguments import column_order; column_order([2, 3, 1], 4).tolist()
+        [1, 2, 0, 3]
+    """
+    order = np.arange(length)
+    for cycle in read_permutation(p).cycle_tuples():
+        if len(cycle) > 1:
+            places = [
+                integer("each point that the permutation moves", i, 1, length) - 1 for i in cycle
+            ]
+            order[places] = places[1:] + places[:1]
+    return order

@@ -24,6 +24,7 @@ FORMAT = 1
 Constructor: TypeAlias = Callable[..., object]
 _Constructor = TypeVar("_Constructor", bound=Constructor)
 
+_Object = TypeVar("_Object")
 _OURS: dict[str, Constructor] = {}
 _OTHERS: dict[str, Constructor] = {}  # release 1.0.0 stored a user's ``@stored`` class by name
 
@@ -123,6 +124,21 @@ def plain_class(instance: object) -> type:
     return cls.__bases__[0] if cls.__name__.endswith("_with_category") else cls
 
 
+def blank(cls: type[_Object]) -> _Object:
+    """
+    Return an instance on which no constructor has run.
+
+    EXAMPLES::
+
+        sage: from sage_codes.common.storage import blank; vars(blank(LinearHammingCode))
+        {}
+    """
+    layout: type = cls  # the __new__ of another compiled base class would refuse
+    while "__new__" not in vars(layout):
+        layout = cast(type, layout.__base__)
+    return vars(layout)["__new__"](cls)
+
+
 @stored
 def subclass_instance(cls: type, base: str | Constructor, parameters: Parameters) -> object:
     """
@@ -138,17 +154,14 @@ def subclass_instance(cls: type, base: str | Constructor, parameters: Parameters
         sage: subclass_instance(Ternary, "LinearNRTCode", {"generator": matrix(GF(3), [1, 2]), "multiplicity": 2})
         [2, 1] linear NRT code of multiplicity 2 over GF(3)
     """
-    layout = cls  # the __new__ of another compiled base class would refuse
-    while "__new__" not in vars(layout):
-        layout = cast(type, layout.__base__)
-    instance: object = vars(layout)["__new__"](cls)
+    instance: object = blank(cls)
     cast(Constructor, getattr_static(resolve(base), "__init__"))(instance, **parameters)
     return instance
 
 
-def _own_attributes(instance: object, blank: object) -> Parameters:
+def _own_attributes(instance: object, fresh: object) -> Parameters:
     """
-    Return the attributes that are no caches, and that a blank instance lacks or sets otherwise.
+    Return the attributes that are no caches, and that a fresh instance lacks or sets otherwise.
 
     EXAMPLES::
 
@@ -161,8 +174,8 @@ def _own_attributes(instance: object, blank: object) -> Parameters:
     """
 
     def is_own(name: str, value: object) -> bool:
-        if name in vars(blank):
-            return isinstance(value, (str, int, set)) and value != vars(blank)[name]
+        if name in vars(fresh):
+            return isinstance(value, (str, int, set)) and value != vars(fresh)[name]
         inherited = getattr_static(type(instance), name, None)
         hides_method = callable(inherited) and not isroutine(value)  # such as ``self.basis = ...``
         computed = hasattr(inherited, "__get__") and not hides_method
@@ -191,14 +204,14 @@ class Stored:
         """
         return list(self._parameters().values())
 
-    def _summary(self) -> tuple[Hashable, ...]:
+    def _summary_(self) -> tuple[Hashable, ...]:
         """
         Return what the hash depends on: parameters that cost nothing, and that have no name to change.
 
         EXAMPLES::
 
             sage: C = HyperderivativeReedSolomonCode(vector(GF(7), [1, 2, 3, 4]), 2, 4)
-            sage: C.error_channel(2)._summary() == (C, 2)
+            sage: C.error_channel(2)._summary_() == (C, 2)
             True
         """
         return tuple(x for x in self._parameters().values() if isinstance(x, (int, Stored)))
@@ -217,7 +230,7 @@ class Stored:
             return False if isinstance(other, SageObject) else NotImplemented
         return self is other or (
             plain_class(self) is plain_class(other)
-            and self._summary() == other._summary()
+            and self._summary_() == other._summary_()
             and self._identity() == other._identity()
         )
 
@@ -243,7 +256,7 @@ class Stored:
             sage: hash(C) == hash(loads(dumps(C)))
             True
         """
-        return hash((plain_class(self).__name__, self._summary()))
+        return hash((plain_class(self).__name__, self._summary_()))
 
     def __reduce__(self) -> Reduction:
         """
@@ -255,7 +268,7 @@ class Stored:
             sage: C.__reduce__()[1][:2]
             (1, 'HyperderivativeReedSolomonCode')
         """
-        cls, parameters, state = plain_class(self), self._parameters(), self._additions()
+        cls, parameters, state = plain_class(self), self._parameters(), self._additions_()
         base = next(c for c in cls.__mro__ if is_ours(c) or "_parameters" in vars(c))
         if base is cls:
             return *reduction(cls, **parameters), state or None
@@ -263,14 +276,14 @@ class Stored:
         call = reduction(subclass_instance, cls=cls, base=reference(base), parameters=parameters)
         return *call, state
 
-    def _additions(self) -> dict[str, Parameters]:
+    def _additions_(self) -> dict[str, Parameters]:
         """
         Return what the user has added to this object, by kind.
 
         EXAMPLES::
 
             sage: C = HyperderivativeReedSolomonCode(vector(GF(7), [1, 2, 3, 4]), 2, 4)
-            sage: C.decoder()._additions()
+            sage: C.decoder()._additions_()
             {}
         """
         return {}

@@ -423,7 +423,7 @@ def word_engine(
 
     EXAMPLES::
 
-        sage: type(GeneralizedReedMullerCode(GF(2), 2, 4)._words.engine).__name__  # indirect doctest
+        sage: type(GeneralizedReedMullerCode(GF(2), 2, 4)._words_.engine).__name__  # indirect doctest
         'NativeWords'
     """
     if pack is None or A.name == "generic":

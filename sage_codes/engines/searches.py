@@ -99,7 +99,7 @@ class GenericWords:
 
         EXAMPLES::
 
-            sage: with set_backend("generic"): C = LinearHammingCode(matrix(GF(3), [[1, 0, 1], [0, 1, 1]])); print(*C._words.engine._walk([3r], 1, 0, range(3)))
+            sage: with set_backend("generic"): C = LinearHammingCode(matrix(GF(3), [[1, 0, 1], [0, 1, 1]])); print(*C._words_.engine._walk([3r], 1, 0, range(3)))
             [2 3 2]
         """
         A, G, size = self._A, self._generators, prod(orders[:inner])
@@ -119,7 +119,7 @@ class GenericWords:
 
         EXAMPLES::
 
-            sage: with set_backend("generic"): C = LinearHammingCode(matrix(GF(3), [[1, 0, 1], [0, 1, 1]])); print(C._words.engine.tally([3r], 1, 1, range(1)))
+            sage: with set_backend("generic"): C = LinearHammingCode(matrix(GF(3), [[1, 0, 1], [0, 1, 1]])); print(C._words_.engine.tally([3r], 1, 1, range(1)))
             {2: 2, 3: 1}
         """
         counts = Counter[int]()
@@ -133,7 +133,7 @@ class GenericWords:
 
         EXAMPLES::
 
-            sage: with set_backend("generic"): C = LinearHammingCode(matrix(GF(3), [[1, 0, 1], [0, 1, 1]])); print(C._words.engine.least([3r], 1, 0, range(1, 3)))
+            sage: with set_backend("generic"): C = LinearHammingCode(matrix(GF(3), [[1, 0, 1], [0, 1, 1]])); print(C._words_.engine.least([3r], 1, 0, range(1, 3)))
             (2, 0)
         """
         best, start = (inf, 0), steps.start * prod(orders[:inner])
@@ -213,7 +213,7 @@ def combine(A: SymbolArithmetic, factors: Array, words: Array) -> Array:
     EXAMPLES::
 
         sage: import numpy as np; from sage_codes.engines.searches import combine
-        sage: C = RingGRSCode(vector(Zmod(9), range(3)), 2); C._write(combine(C._arrays, np.array([[3, 2]]), C._generators)[0])
+        sage: C = RingGRSCode(vector(Zmod(9), range(3)), 2); C._write(combine(C._arrays, np.array([[3, 2]]), C._span_.generators)[0])
         (3, 5, 7)
     """
     scalars = A.from_integers(factors.astype(np.uint64 if A.order <= 2**64 else object))

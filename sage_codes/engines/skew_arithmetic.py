@@ -46,7 +46,7 @@ class SkewArithmetic:
 
         EXAMPLES::
 
-            sage: with set_backend("generic"): C = LinearizedReedSolomonCode(K := GF(8, "z"), GF(2), [3], 2); S, A, a = C._skew, C._arrays, C._support[1]
+            sage: with set_backend("generic"): C = LinearizedReedSolomonCode(K := GF(8, "z"), GF(2), [3], 2); S, A, a = C._space_.skew, C._arrays, C._support[1]
             sage: S.A.name
             'generic'
         """
@@ -58,7 +58,7 @@ class SkewArithmetic:
 
         EXAMPLES::
 
-            sage: with set_backend("generic"): C = LinearizedReedSolomonCode(K := GF(8, "z"), GF(2), [3], 2); S, A, a = C._skew, C._arrays, C._support[1]
+            sage: with set_backend("generic"): C = LinearizedReedSolomonCode(K := GF(8, "z"), GF(2), [3], 2); S, A, a = C._space_.skew, C._arrays, C._support[1]
             sage: S.engine(A.one.repeat(3), a, 2).k
             2
         """
@@ -71,7 +71,7 @@ class SkewArithmetic:
 
         EXAMPLES::
 
-            sage: with set_backend("generic"): C = LinearizedReedSolomonCode(K := GF(8, "z"), GF(2), [3], 2); S, A, a = C._skew, C._arrays, C._support[1]
+            sage: with set_backend("generic"): C = LinearizedReedSolomonCode(K := GF(8, "z"), GF(2), [3], 2); S, A, a = C._space_.skew, C._arrays, C._support[1]
             sage: S.ranks(a[None]).tolist()
             [3]
         """
@@ -94,7 +94,7 @@ class SkewArithmetic:
         EXAMPLES::
 
             sage: K.<z> = GF(9); C = LinearizedReedSolomonCode(K, GF(3), [2, 2], 2)
-            sage: C._arrays.elements(C._skew._defects(C._arrays.array([K(2), z])))
+            sage: C._arrays.elements(C._space_.skew._defects(C._arrays.array([K(2), z])))
             [0, z + 1]
         """
         return objects(list(map(self.evaluation._defect, a.flat))).reshape(a.shape)
@@ -109,7 +109,7 @@ class SkewArithmetic:
         EXAMPLES::
 
             sage: K.<z> = GF(9); C = LinearizedReedSolomonCode(K, GF(3), [2, 2], 2)
-            sage: C._skew.column_ranks(C._arrays.array([K(1), K(2), z, z]).reshape(1, 2, 2)).tolist()
+            sage: C._space_.skew.column_ranks(C._arrays.array([K(1), K(2), z, z]).reshape(1, 2, 2)).tolist()
             [2]
         """
         A, (count, height, width) = self.A, matrices.shape
@@ -137,7 +137,7 @@ class SkewArithmetic:
 
         EXAMPLES::
 
-            sage: with set_backend("generic"): C = LinearizedReedSolomonCode(K := GF(8, "z"), GF(2), [3], 2); S, A, a = C._skew, C._arrays, C._support[1]
+            sage: with set_backend("generic"): C = LinearizedReedSolomonCode(K := GF(8, "z"), GF(2), [3], 2); S, A, a = C._space_.skew, C._arrays, C._support[1]
             sage: S._fixed_basis.tolist()
             [1]
         """
@@ -174,7 +174,7 @@ class SkewArithmetic:
 
         EXAMPLES::
 
-            sage: with set_backend("generic"): C = LinearizedReedSolomonCode(K := GF(8, "z"), GF(2), [3], 2); S, A, a = C._skew, C._arrays, C._support[1]
+            sage: with set_backend("generic"): C = LinearizedReedSolomonCode(K := GF(8, "z"), GF(2), [3], 2); S, A, a = C._space_.skew, C._arrays, C._support[1]
             sage: S.berlekamp_massey(a[:2]).tolist()
             [z]
         """
@@ -196,7 +196,7 @@ class SkewArithmetic:
 
         EXAMPLES::
 
-            sage: with set_backend("generic"): C = LinearizedReedSolomonCode(K := GF(8, "z"), GF(2), [3], 2); S, A, a = C._skew, C._arrays, C._support[1]
+            sage: with set_backend("generic"): C = LinearizedReedSolomonCode(K := GF(8, "z"), GF(2), [3], 2); S, A, a = C._space_.skew, C._arrays, C._support[1]
             sage: S.run_register(a[:1], a[1:2], 3).tolist()
             [1, z, z + 1]
         """

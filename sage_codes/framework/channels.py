@@ -12,8 +12,8 @@ from sage_codes.common.sage_bases import Channel
 from sage_codes.common.storage import Stored, stored
 from sage_codes.common.types import Array, Parameters, SageSpace, SageVector, WordLike
 from sage_codes.engines.arithmetic import random_generator
+from sage_codes.framework.array_code import ArrayCode, own_code
 from sage_codes.framework.batches import Batched
-from sage_codes.framework.vector_code import VectorCode, own_code
 
 
 def error_weight(weight: object, most: int) -> int:
@@ -50,9 +50,9 @@ class MetricErrorChannel(Stored, Batched, Channel):
     - ``weight`` -- the weight of each error, in the code's metric
     """
 
-    _in_batches = True
+    _in_batches_ = True
 
-    def __init__(self, code: VectorCode, weight: int):
+    def __init__(self, code: ArrayCode, weight: int):
         """
         Take the code and the weight.
 
@@ -155,7 +155,7 @@ class MetricErrorChannel(Stored, Batched, Channel):
         """
         C = self._code
         return self.transmit_unsafe(
-            message if parent(message) is C._space else C._write(C._read(message))
+            message if parent(message) is C._space_.vectors else C._write(C._read(message))
         )
 
     def __call__(self, message: WordLike) -> SageVector:
@@ -183,9 +183,9 @@ class MetricErrorErasureChannel(MetricErrorChannel):
     - ``erasures`` -- the weight of the erasures or, in a rank metric, their numbers (rows, columns)
     """
 
-    _in_batches = False
+    _in_batches_ = False
 
-    def __init__(self, code: VectorCode, weight: int, erasures: object):
+    def __init__(self, code: ArrayCode, weight: int, erasures: object):
         """
         Take the weight of the erasures or, in a rank metric, their numbers (rows, columns).
 
@@ -197,7 +197,7 @@ class MetricErrorErasureChannel(MetricErrorChannel):
             ...
             ValueError: weight plus erasures must be between 0 and 8, not 9: no word weighs more than 8
         """
-        self._erasures = own_code(code)._erasures.counts(erasures)
+        self._erasures = own_code(code)._erasures_.counts(erasures)
         super().__init__(code, weight)
         total = sum(self._erasures) if isinstance(self._erasures, tuple) else self._erasures
         integer(
@@ -242,7 +242,7 @@ class MetricErrorErasureChannel(MetricErrorChannel):
             sage: C.error_erasure_channel(1, 2).output_space() == C.decoder("ErrorErasure").input_space()
             True
         """
-        return cartesian_product([self._code.ambient_space(), self._code._erasures.space()])
+        return cartesian_product([self._code.ambient_space(), self._code._erasures_.space()])
 
     def transmit_unsafe(self, message: WordLike) -> tuple[SageVector, object]:
         """
@@ -256,7 +256,7 @@ class MetricErrorErasureChannel(MetricErrorChannel):
         """
         C = self._code
         sent = C._read(message)
-        word, erasures = C._erasures.transmit(
+        word, erasures = C._erasures_.transmit(
             random_generator(), sent, self._weight, self._erasures
         )
         return C._write(word), erasures

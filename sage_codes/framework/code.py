@@ -7,16 +7,18 @@ supplies the algorithms, which work on arrays of many words.
 
 import re
 from abc import abstractmethod
-from collections.abc import Hashable, Iterable, Iterator
-from functools import cached_property
+from collections.abc import Callable, Hashable, Iterable, Iterator
 from math import prod
+from typing import Self
 
 import numpy as np
+from sage.categories.sets_cat import Sets
 from sage.rings.infinity import Infinity
 from sage.rings.integer import Integer
-from sage.structure.element import Matrix
+from sage.structure.element import Matrix, parent
 
-from sage_codes.common.arguments import brief, integer, is_integer, sequence
+from sage_codes.alphabets.numbers import number_type, read_rows
+from sage_codes.common.arguments import brief, is_integer, sequence
 from sage_codes.common.limits import LimitError, require
 from sage_codes.common.ownership import is_ours
 from sage_codes.common.sage_bases import AbstractCode, Parent
@@ -24,33 +26,38 @@ from sage_codes.common.types import (
     Array,
     MessageLike,
     SageCategory,
+    SageCode,
     SageNumber,
-    SageRing,
     SageSpace,
     SageVector,
     WordLike,
 )
 from sage_codes.engines.arithmetic import objects, random_generator
+from sage_codes.framework.array_code import ArrayCode
 from sage_codes.framework.channels import MetricErrorChannel, MetricErrorErasureChannel
 from sage_codes.framework.encoders import SystematicEncoder
-from sage_codes.framework.numbers import number_type, read_rows
+from sage_codes.framework.span import CodeSpan
 from sage_codes.framework.tables import Tables
-from sage_codes.framework.vector_code import VectorCode
 from sage_codes.measuring.weights import weight_distribution
+from sage_codes.spaces.space import Space
 
 
-class BaseCode(VectorCode, Tables):
+class BaseCode(ArrayCode, Tables):
     """
     The public methods of every code.
 
-    A family implements :class:`ArrayCode`, and the abstract methods here and in :class:`Stored`.
+    A subclass gives the constructor its space and its span, and implements ``_repr_`` and ``_parameters``.
     """
 
     def __init__(
-        self, base: SageRing, length: int, decoder: str, metric: str, category: SageCategory
+        self,
+        space: Space,
+        span: Callable[[Self], CodeSpan[SageCode]],
+        decoder: str,
+        category: SageCategory = None,
     ):
         """
-        Set up the parent, and compute nothing.
+        Set up the parent with its space and its span, which is made from the code. Compute nothing.
 
         EXAMPLES::
 
@@ -58,29 +65,64 @@ class BaseCode(VectorCode, Tables):
             sage: C.length(), C.metric()
             (8, 'NRT')
         """
-        AbstractCode.__init__(self, Integer(length), "EvaluationVector", decoder, metric)
-        Parent.__init__(self, base=base, facade=True, category=category)
-        self._n = int(length)
+        AbstractCode.__init__(self, Integer(space.n), "EvaluationVector", decoder, space.name)
+        Parent.__init__(self, base=space.scalars, facade=True, category=category or Sets().Finite())
+        self._space_, self._n = space, space.n
+        self._span_ = span(self)
+
+    @classmethod
+    def _of_words_(cls, space: Space, words: Array) -> "BaseCode":
+        """
+        Return the code that words (count, n) span in a space. Only a class that ``code_class`` names implements this.
+
+        EXAMPLES::
+
+            sage: HyperderivativeReedSolomonCode._of_words_(None, None)
+            Traceback (most recent call last):
+            ...
+            TypeError: HyperderivativeReedSolomonCode is a family, and takes no generators
+        """
+        raise TypeError(f"{cls.__name__} is a family, and takes no generators")
+
+    @classmethod
+    def _of_checks_(cls, space: Space, checks: Array) -> "BaseCode":
+        """
+        Return the code of the words in a space that are orthogonal to some (count, n).
+
+        EXAMPLES::
+
+            sage: CodeSpace(Zmod(4), 2).code_from_parity_checks([[1, 1]]).gens()  # indirect doctest
+            ((3, 1),)
+        """
+        return cls._of_words_(space, space.orthogonal(checks))
 
     @abstractmethod
     def _repr_(self) -> str:
         """Describe the code."""
 
-    @abstractmethod
-    def _subcode(self, messages: Array) -> "BaseCode":
-        """Return the span of the codewords of messages (count, k) that are not all zero."""
+    def _subcode_(self, messages: Array) -> "BaseCode":
+        """
+        Return the span of the codewords of messages (count, k).
 
-    def _summary(self) -> tuple[Hashable, ...]:
+        EXAMPLES::
+
+            sage: GeneralizedReedMullerCode(GF(4, "a"), 1, 2).subcode([1])  # indirect doctest
+            [16, 1] linear code in the Hamming metric over GF(4)
+        """
+        require("symbols", len(messages) * self._n, "the generator matrix")
+        return self._spanning_(self._encode(messages))
+
+    def _summary_(self) -> tuple[Hashable, ...]:
         """
         Add the length and the characteristic.
 
         EXAMPLES::
 
             sage: C = HyperderivativeReedSolomonCode(vector(GF(7), [1, 2, 3, 4]), 2, 4)
-            sage: C._summary()
+            sage: C._summary_()
             (8, 7, 2, 4)
         """
-        return self._n, int(self.base_ring().characteristic()), *super()._summary()
+        return self._n, int(self.base_ring().characteristic()), *super()._summary_()
 
     def _identity(self) -> list[object]:
         """
@@ -119,32 +161,6 @@ class BaseCode(VectorCode, Tables):
         text = re.sub(r"([_^{}&%#])", r"\\\1{}", repr(self))
         return rf"\textnormal{{{text}}}"
 
-    def _require_dual(self) -> None:
-        """
-        Refuse to build a dual of dimension 0.
-
-        EXAMPLES::
-
-            sage: HyperderivativeReedSolomonCode(GF(3), 1, 3)._require_dual()
-            Traceback (most recent call last):
-            ...
-            ValueError: the dual is the zero code, and a code here has dimension at least 1
-        """
-        if self._k == self._n:
-            raise ValueError("the dual is the zero code, and a code here has dimension at least 1")
-
-    @cached_property
-    def _gens(self) -> tuple[SageVector, ...]:
-        """
-        The generators as vectors.
-
-        EXAMPLES::
-
-            sage: HyperderivativeReedSolomonCode(GF(3), 1, 2)._gens
-            ((1, 1, 1), (0, 1, 2))
-        """
-        return tuple(map(self._frozen, self._generators))
-
     # The public interface
 
     def ambient_space(self) -> SageSpace:
@@ -157,7 +173,7 @@ class BaseCode(VectorCode, Tables):
             sage: C.ambient_space()
             Vector space of dimension 8 over Finite Field of size 7
         """
-        return self._space
+        return self._space_.vectors
 
     def facade_for(self) -> tuple[SageSpace]:
         """
@@ -169,7 +185,7 @@ class BaseCode(VectorCode, Tables):
             sage: C.facade_for()
             (Vector space of dimension 8 over Finite Field of size 7,)
         """
-        return (self._space,)
+        return (self._space_.vectors,)
 
     def backend(self) -> str:
         """
@@ -196,16 +212,15 @@ class BaseCode(VectorCode, Tables):
         return Integer(self._k)
 
     def rate(self) -> SageNumber:
-        """
-        Return the information per symbol, as a fraction.
+        r"""
+        Return the information per symbol: a fraction or, over `\mathbb{Z}/N`, perhaps a float.
 
         EXAMPLES::
 
-            sage: C = HyperderivativeReedSolomonCode(vector(GF(7), [1, 2, 3, 4]), 2, 4)
-            sage: C.rate()
-            1/2
+            sage: HyperderivativeReedSolomonCode(GF(3), 1, 2).rate(), SymmetricRankMetricCode(GF(3), 3, 3).rate(), LinearRingCode(matrix(Zmod(4), [[1, 1, 1, 1], [0, 2, 0, 2], [0, 0, 2, 2]]), "Lee").rate()
+            (2/3, 1/3, 1/2)
         """
-        return self.dimension() / self.length()
+        return self._information_() / self._n
 
     def minimum_distance(self) -> Integer:
         """
@@ -223,7 +238,7 @@ class BaseCode(VectorCode, Tables):
         self, *, executor: object = None, progress: bool | None = None
     ) -> list[Integer]:
         """
-        Return the number of codewords of each weight, by enumerating the code or its dual.
+        Return the number of codewords of each weight, by a formula, or by enumerating the code or its dual.
 
         The list reaches the length of the code, or the largest weight if that is more.
 
@@ -237,7 +252,9 @@ class BaseCode(VectorCode, Tables):
             sage: LinearNRTCode(matrix(GF(3), [[1, 0, 1, 1], [0, 1, 2, 0]]), 2).weight_distribution()
             [1, 0, 0, 4, 4]
         """
-        return weight_distribution(self, executor, progress)
+        return self._span_.weight_formula() or weight_distribution(
+            self, executor, progress, self._space_.top_weight
+        )
 
     def gens(self) -> tuple[SageVector, ...]:
         """
@@ -248,7 +265,7 @@ class BaseCode(VectorCode, Tables):
             sage: RingGRSCode(vector(Zmod(49), range(1, 5)), 2).gens()
             ((1, 1, 1, 1), (1, 2, 3, 4))
         """
-        return self._gens
+        return self._span_.vectors
 
     def cardinality(self) -> SageNumber:
         """
@@ -260,11 +277,11 @@ class BaseCode(VectorCode, Tables):
             sage: C.cardinality()
             2401
         """
-        if not self._message_order:
+        if not self._span_.is_finite:
             return Infinity
         words = self._k * self._message_order.bit_length() // 64
         require("symbols", words, "writing the number of codewords")
-        return prod(Integer(order) ** run for order, run in self._message_orders)
+        return prod((Integer(order) ** run for order, run in self._span_.orders), start=Integer(1))
 
     def __len__(self) -> int:
         """
@@ -276,7 +293,7 @@ class BaseCode(VectorCode, Tables):
             sage: len(C)
             2401
         """
-        return self._size()
+        return self._span_.size()
 
     def __iter__(self) -> Iterator[SageVector]:
         """
@@ -288,7 +305,7 @@ class BaseCode(VectorCode, Tables):
             sage: len(set(C))
             2401
         """
-        return (self._frozen(word) for words in self._batches() for word in words)
+        return (self._space_.frozen(word) for words in self._batches() for word in words)
 
     def __getitem__(self, i: int) -> SageVector:
         """
@@ -300,12 +317,12 @@ class BaseCode(VectorCode, Tables):
             sage: C[8] == C.list()[8]
             True
         """
-        if not self._message_order:
+        if not self._span_.is_finite:
             raise ValueError("the codewords of an infinite code have no numbers")
         if not is_integer(i) or not 0 <= i < self.cardinality():
             raise IndexError(f"i must be an integer below the number of codewords, not {brief(i)}")
         require("symbols", self._n, "a word of this code")
-        return self._frozen(self._codewords(objects([int(i)]))[0])
+        return self._space_.frozen(self._codewords(objects([int(i)]))[0])
 
     def __contains__(self, word: WordLike) -> bool:
         """
@@ -317,6 +334,8 @@ class BaseCode(VectorCode, Tables):
             sage: [1, 0] * 4 in C, "word" in C
             (True, False)
         """
+        if self._span_.by_sage and parent(word) is self._space_.vectors:
+            return not self._span_.check_matrix * word
         try:
             array = self._read(word)
         except LimitError:
@@ -355,7 +374,7 @@ class BaseCode(VectorCode, Tables):
             (0, 0, 0, 0, 0, 0, 0, 0)
         """
         require("symbols", self._n, "a word of this code")
-        return self._frozen(self._arrays.zeros((self._n,)))
+        return self._space_.frozen(self._arrays.zeros((self._n,)))
 
     def _an_element_(self) -> SageVector:
         """
@@ -368,7 +387,9 @@ class BaseCode(VectorCode, Tables):
             (1, 0, 1, 0, 1, 0, 1, 0)
         """
         require("symbols", self._n, "a word of this code")
-        return self._frozen(self._encode(self._read_message([1] + [0] * (self._k - 1))[None])[0])
+        return self._space_.frozen(
+            self._encode(self._read_message([int(i == 0) for i in range(self._k)])[None])[0]
+        )
 
     def random_element(self) -> SageVector:
         """
@@ -380,7 +401,7 @@ class BaseCode(VectorCode, Tables):
             sage: C.random_element() in C
             True
         """
-        return self._frozen(self._encode(self._random_messages(random_generator(), 1))[0])
+        return self._space_.frozen(self._encode(self._random_messages(random_generator(), 1))[0])
 
     def weight(self, word: WordLike) -> Integer:
         """
@@ -392,8 +413,7 @@ class BaseCode(VectorCode, Tables):
             sage: C.weight([0, 1, 1, 0, 0, 0, 0, 0])
             3
         """
-        array = self._read(word)
-        return Integer(self._measure.weights(array[None])[0])
+        return self._space_.weight(word)
 
     def distance(self, a: WordLike, b: WordLike) -> Integer:
         """
@@ -418,10 +438,7 @@ class BaseCode(VectorCode, Tables):
             sage: C.sphere_size(2)
             384
         """
-        weight = integer("weight", weight)
-        if weight > self._measure.largest:
-            return Integer(0)
-        return self._measure.sphere_size(weight)
+        return self._space_.sphere_size(weight)
 
     def encode_array(self, messages: object, encoder: str | None = None) -> Array:
         """
@@ -451,12 +468,12 @@ class BaseCode(VectorCode, Tables):
         number_type(M)
         rows = read_rows("messages", messages, M.order, self._k)
         if is_ours(type(E)) and isinstance(E, SystematicEncoder):
-            return E._encode_numbers(rows)
+            return E._encode_numbers_(rows)
 
         def one_by_one(batch: Array) -> Array:
             return np.stack([self._read(E.encode(E.message_space()(M.elements(m)))) for m in batch])
 
-        return self._encode_numbers(
+        return self._encode_numbers_(
             rows, self._encode if encoder is None or is_ours(type(E)) else one_by_one
         )
 
@@ -481,11 +498,11 @@ class BaseCode(VectorCode, Tables):
         """
         given = messages.rows() if isinstance(messages, Matrix) else sequence("messages", messages)
         rows = list(map(self._read_message, given))
-        if not any(self._message_arrays.nonzero(row).any() for row in rows):
-            raise ValueError(f"messages must include one that is not zero, unlike {brief(given)}")
-        subcode = self._subcode(np.stack(rows))
-        if subcode._parent is None:
-            subcode._parent = self
+        subcode = self._subcode_(
+            np.stack(rows) if rows else self._message_arrays.zeros((0, self._k))
+        )
+        if subcode._parent_ is None:
+            subcode._parent_ = self
         return subcode
 
     def error_channel(self, weight: int) -> MetricErrorChannel:
@@ -498,7 +515,9 @@ class BaseCode(VectorCode, Tables):
             sage: C.weight(C.error_channel(3)(C.zero()))
             3
         """
-        return MetricErrorChannel(self, weight)
+        channel = MetricErrorChannel(self, weight)
+        self._space_.require_weight(channel._weight)
+        return channel
 
     def error_erasure_channel(self, weight: int, erasures: object) -> MetricErrorErasureChannel:
         """
@@ -513,3 +532,15 @@ class BaseCode(VectorCode, Tables):
             2
         """
         return MetricErrorErasureChannel(self, weight, erasures)
+
+
+def vector_form_of_matrix(self: BaseCode, word: WordLike) -> SageVector:
+    """
+    Return the flat word of a matrix, or of a word in any other form. This undoes ``matrix_form_of_vector``.
+
+    EXAMPLES::
+
+        sage: HyperderivativeReedSolomonCode(GF(2), 2, 1).vector_form_of_matrix(matrix([[1, 1], [0, 0]]))
+        (1, 0, 1, 0)
+    """
+    return self._write(self._read(word))

@@ -22,7 +22,7 @@ from sage_codes.common.types import (
     SageVector,
     WordLike,
 )
-from sage_codes.framework.vector_code import VectorCode, own_code
+from sage_codes.framework.array_code import ArrayCode, own_code
 
 
 @stored
@@ -36,9 +36,9 @@ class EvaluationVectorEncoder(Stored, Encoder):
     """
 
     _title = "Evaluation vector encoder"
-    _code: VectorCode
+    _code: ArrayCode
 
-    def __init__(self, code: VectorCode):
+    def __init__(self, code: ArrayCode):
         """
         Take the code.
 
@@ -120,7 +120,7 @@ class EvaluationVectorEncoder(Stored, Encoder):
             sage: C.encoder().encode([5, 2, 3, 1])
             (4, 4, 1, 5, 2, 5, 6, 4)
         """
-        return self._code._encode_vector(word)
+        return self._code._encode_vector_(word)
 
     def unencode(self, c: WordLike, nocheck: bool = False) -> SageVector:
         """
@@ -221,7 +221,7 @@ class SystematicEncoder(EvaluationVectorEncoder):
     def systematic_positions(self) -> tuple[int, ...]:
         """Return the positions that hold the message."""
 
-    def _encode_numbers(self, messages: Array) -> Array:
+    def _encode_numbers_(self, messages: Array) -> Array:
         """
         Do the same on numbers.
 
@@ -230,7 +230,7 @@ class SystematicEncoder(EvaluationVectorEncoder):
             sage: RingGRSCode(vector(Zmod(9), range(3)), 2).encode_array([[1, 5]], "Systematic").tolist()  # indirect doctest
             [[1, 5, 0]]
         """
-        return self._code._encode_numbers(messages, self._codewords)
+        return self._code._encode_numbers_(messages, self._codewords)
 
     def unencode(self, c: WordLike, nocheck: bool = False) -> SageVector:
         """

@@ -52,8 +52,8 @@ class Tables(Additions, Stored, AbstractCode):
     }
     _registered_decoders: Table = {}
     # The names of release 1.0.0. A subclass lists only its own, and no list may grow.
-    _reserved_names: tuple[str, ...] = ("EvaluationVector", "EvaluationPolynomial")
-    _parent: SageCode = None  # the code whose decoders serve this one too
+    _reserved_names_: tuple[str, ...] = ("EvaluationVector", "EvaluationPolynomial")
+    _parent_: SageCode
 
     def __init_subclass__(cls) -> None:
         """
@@ -86,41 +86,41 @@ class Tables(Additions, Stored, AbstractCode):
         """
         return {}
 
-    def _additions(self) -> dict[str, Parameters]:
+    def _additions_(self) -> dict[str, Parameters]:
         """
         Add the parent of a subcode whose parameters do not name it.
 
         EXAMPLES::
 
-            sage: C = HyperderivativeReedSolomonCode(GF(5), 2, 4); loads(dumps(C.subcode([1])))._parent == C  # indirect doctest
+            sage: C = HyperderivativeReedSolomonCode(GF(5), 2, 4); loads(dumps(C.subcode([1])))._parent_ == C  # indirect doctest
             True
         """
-        parent = vars(self).get("_parent")
-        return super()._additions() | ({} if parent is None else {"parent": {"code": parent}})
+        parent = vars(self).get("_parent_")
+        return super()._additions_() | ({} if parent is None else {"parent": {"code": parent}})
 
-    def _is_reserved(self, kind: str, name: str) -> bool:
+    def _is_reserved_(self, kind: str, name: str) -> bool:
         """
         Return whether the code has an ``"encoder"`` or a ``"decoder"`` of this name that no user may replace.
 
         EXAMPLES::
 
             sage: C = HyperderivativeReedSolomonCode(GF(5), 2, 4)
-            sage: [C._is_reserved("decoder", name) for name in ("Gao", "Power", "Mine")]
+            sage: [C._is_reserved_("decoder", name) for name in ("Gao", "Power", "Mine")]
             [True, False, False]
         """
         return name in getattr(self, f"_registered_{kind}s") and (
             name == self._default_encoder_name
-            or any(name in vars(cls).get("_reserved_names", ()) for cls in type(self).__mro__)
+            or any(name in vars(cls).get("_reserved_names_", ()) for cls in type(self).__mro__)
         )
 
-    def _family_decoder(self, name: str, *args: object, **options: object) -> SageDecoder:
+    def _family_decoder_(self, name: str, *args: object, **options: object) -> SageDecoder:
         """
         Return the decoder that the code's class has under a name, even if a user's has replaced it.
 
         EXAMPLES::
 
             sage: C = HyperderivativeReedSolomonCode(GF(5), 2, 4); D = C.decoder("Power")
-            sage: C.add_decoder("Power", HRSGaoDecoder); C._family_decoder("Power") == D
+            sage: C.add_decoder("Power", HRSGaoDecoder); C._family_decoder_("Power") == D
             True
         """
         table = type(self)._registered_decoders
@@ -128,18 +128,18 @@ class Tables(Additions, Stored, AbstractCode):
             return table[name](self, *args, **options)
         return self.decoder(name, *args, **options)
 
-    def _default_decoder(self) -> str:
+    def _default_decoder_(self) -> str:
         """
         Return the name of the default decoder. ``Parent`` takes the place of one that is refused.
 
         EXAMPLES::
 
-            sage: C = HyperderivativeReedSolomonCode(GF(2^11), 1, 4); [C.subcode(m)._default_decoder() for m in ([1], [1, [0, 1, 0, 0]])]
+            sage: C = HyperderivativeReedSolomonCode(GF(2^11), 1, 4); [C.subcode(m)._default_decoder_() for m in ([1], [1, [0, 1, 0, 0]])]
             ['NearestNeighbor', 'Parent']
         """
         name = self._default_decoder_name
         entry = type(self)._registered_decoders.get(name)
-        return name if self._parent is None or entry is None or _serves(entry, self) else "Parent"
+        return name if self._parent_ is None or entry is None or _serves(entry, self) else "Parent"
 
     def __setstate__(self, state: dict[str, Parameters]) -> None:
         """
@@ -154,7 +154,7 @@ class Tables(Additions, Stored, AbstractCode):
         Stored.__setstate__(self, state)
         Additions.__setstate__(self, state)
         if "parent" in state:
-            self._parent = state["parent"]["code"]
+            self._parent_ = state["parent"]["code"]
 
     def encoders_available(self, classes: bool = False) -> list[str] | dict[str, Constructor]:
         """
@@ -183,7 +183,7 @@ class Tables(Additions, Stored, AbstractCode):
         table = {
             name: entry
             for name, entry in self._registered_decoders.items()
-            if name == self._default_decoder() or _serves(entry, self)
+            if name == self._default_decoder_() or _serves(entry, self)
         }
         return table if classes else sorted(table)
 
@@ -205,9 +205,9 @@ class Tables(Additions, Stored, AbstractCode):
             sage: C.decoder("GuruswamiSudan", tau=2).decoding_radius()
             2
         """
-        name = self._default_decoder() if decoder_name is None else decoder_name
+        name = self._default_decoder_() if decoder_name is None else decoder_name
         if decoder_name is None and name in added_to(self, "decoders"):
-            return self._family_decoder(name, *args, **options)
+            return self._family_decoder_(name, *args, **options)
         if not isinstance(name, str) or name not in self._registered_decoders:
             known = ", ".join(self.decoders_available())
             raise ValueError(f"decoder_name must be one of {known}, not {brief(name)}")

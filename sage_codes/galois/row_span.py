@@ -11,7 +11,6 @@ from sage.rings.integer import Integer
 
 from sage_codes.algebra.symbols import symbols
 from sage_codes.alphabets.rings import ring_arithmetic
-from sage_codes.alphabets.span import Span
 from sage_codes.common.arguments import brief, integer, sequence
 from sage_codes.common.limits import require
 from sage_codes.common.sage_bases import Parent
@@ -28,6 +27,7 @@ from sage_codes.common.types import (
 from sage_codes.engines.arithmetic import mixed_digits, objects
 from sage_codes.engines.dispatch import per_backend
 from sage_codes.engines.interfaces import SymbolArithmetic
+from sage_codes.spans.span import Span
 
 
 def _elements(A: SymbolArithmetic, words: Array) -> list[list[SageElement]]:

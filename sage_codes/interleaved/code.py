@@ -5,7 +5,6 @@ A word of order `s` is `s` codewords, the rows of a matrix. Errors that share th
 no more than one of them, and the distance is that of the code.
 """
 
-from collections.abc import Iterable
 from functools import cached_property
 from typing import cast
 
@@ -21,7 +20,14 @@ from sage.structure.element import Matrix, parent
 from sage_codes.accelerated.definitions import definition, sage_code
 from sage_codes.accelerated.models import model, note_dimension
 from sage_codes.algebra.symbols import table
-from sage_codes.common.arguments import brief, integer, is_integer, is_sequence, sequence
+from sage_codes.common.arguments import (
+    brief,
+    integer,
+    is_integer,
+    is_sequence,
+    read_positions,
+    sequence,
+)
 from sage_codes.common.limits import require
 from sage_codes.common.ownership import is_ours
 from sage_codes.common.sage_bases import AbstractLinearCode, ClasscallMetaclass
@@ -33,22 +39,23 @@ from sage_codes.common.types import (
     Reduction,
     SageCode,
     SageElement,
-    SageMatrix,
     SageSpace,
 )
 from sage_codes.engines.arithmetic import any_along
 from sage_codes.engines.dispatch import per_backend
-from sage_codes.engines.interfaces import SymbolArithmetic
+from sage_codes.framework.array_code import EncodedSpan
 from sage_codes.framework.code import BaseCode
-from sage_codes.framework.completion import Completion
 from sage_codes.framework.interleavable import Interleavable
 from sage_codes.interleaved.encoders import systematic_encoder
 from sage_codes.interleaved.original import BorrowingCode
+from sage_codes.interleaved.space import InterleavedSpace
 from sage_codes.interleaved.subcode import HammingInterleavedSubcode, InterleavedSubcode
 from sage_codes.linear.code import BaseLinearCode
+from sage_codes.linear.derived import DerivedExtendedCode, DerivedPuncturedCode
 from sage_codes.linear.hamming import BaseHammingCode
-from sage_codes.modules.subcode import RingSubcode
-from sage_codes.repairs.derived import DerivedExtendedCode, DerivedPuncturedCode
+from sage_codes.linear.ring_subcode import RingSubcode
+from sage_codes.linear.rows import Rows
+from sage_codes.spans.completion import Completion
 
 _ORIENTATIONS = "vertical", "horizontal"
 
@@ -96,6 +103,73 @@ def interleaved_sage_code(
         2-fold interleaved [6, 2, 5] Reed-Solomon Code over GF(7)
     """
     return InterleavedCode(sage_code(kind, arguments), order, orientation)
+
+
+class _InterleavedSpan(EncodedSpan["InterleavedCode"]):
+    """The span of an interleaved code, which is that of each row."""
+
+    def check_rows(self) -> Array:
+        """
+        Return the parity checks of a row, once for each row.
+
+        EXAMPLES::
+
+            sage: InterleavedCode(HyperderivativeReedSolomonCode(GF(3), 1, 2), 2).parity_check_matrix()  # indirect doctest
+            [2 2 2 0 0 0]
+            [0 0 0 2 2 2]
+        """
+        C, checks = self.code, self.code._inner._span_.checks
+        blocks, each = (
+            C._arrays.zeros((C._order, len(checks), C._order, C._inner._n)),
+            np.arange(C._order),
+        )
+        blocks[each, :, each] = checks
+        return blocks.reshape(C._order * len(checks), C._n, *checks.shape[2:])
+
+    def syndromes(self, words: Array) -> Array:
+        """
+        Return the syndromes of the rows, one after another.
+
+        EXAMPLES::
+
+            sage: InterleavedCode(HyperderivativeReedSolomonCode(GF(3), 1, 2), 2).syndrome([0, 0, 0, 1, 0, 0])  # indirect doctest
+            (0, 2)
+        """
+        V = self.code._space_
+        return V.joined(self.code._inner._span_.syndromes(V.rows_of(words)))
+
+    @per_backend
+    def first_completion(self) -> Completion:
+        """
+        Over a field, the systematic encoding of each row.
+
+        EXAMPLES::
+
+            sage: InterleavedCode(HyperderivativeReedSolomonCode(GF(3), 1, 2), 2).information_set()  # indirect doctest
+            (0, 1, 3, 4)
+        """
+        V = self.code._space_
+        require("symbols", V.n, "a word of this code")
+        row = self.code._inner._span_.first_completion
+        positions = np.add.outer(np.arange(0, V.n, V.row.n), row.positions).ravel()
+        return Completion(
+            row._A, V.n, positions, lambda values: V.joined(row.words(V.rows_of(values)))
+        )
+
+    def weight_formula(self) -> list[Integer] | None:
+        """
+        Return the weight distribution. Horizontal codes with blocks shorter than the degree of the field have no formula.
+
+        EXAMPLES::
+
+            sage: InterleavedCode(HyperderivativeReedSolomonCode(GF(3), 1, 2), 2).weight_distribution()  # indirect doctest
+            [1, 0, 24, 56, 0, 0, 0]
+        """
+        C, inner = self.code, self.code._inner
+        require("symbols", C._n, "the weight distribution")
+        if (counts := C._space_.metric.optimal_weights(inner._k)) is None:
+            return inner.weight_distribution() if C._order == 1 else None
+        return counts + [Integer(0)] * (C._n - inner._n)
 
 
 @stored
@@ -163,30 +237,13 @@ class InterleavedCode(BorrowingCode, BaseLinearCode, metaclass=ClasscallMetaclas
             raise ValueError(
                 f'orientation must be "vertical" or "horizontal", not {brief(orientation)}'
             )
-        self._horizontal = orientation == "horizontal" and self._in_rank_metric
-        self._alphabet = inner._alphabet
         self._k = self._order * inner._k
         self._distance = inner._distance
-        metric = cast(SageCode, code).metric()
-        metric = metric if self._order == 1 else f"{self._kind()} {metric}"
-        length = self._order * inner._n
-        if isinstance(inner, BaseLinearCode):
-            BaseLinearCode.__init__(self, self._alphabet, length, "Collaborative", metric)
-        else:
-            BaseCode.__init__(
-                self, self._alphabet, length, "Collaborative", metric, Sets().Finite()
-            )
-
-    def _kind(self) -> str:
-        """
-        Return the word "interleaved", with the orientation where that matters.
-
-        EXAMPLES::
-
-            sage: InterleavedCode(LinearizedReedSolomonCode(GF(81, "z"), GF(3), [4, 4], 3), 2)._kind()
-            'vertically interleaved'
-        """
-        return f"{self.orientation()}ly interleaved" if self._in_rank_metric else "interleaved"
+        space = InterleavedSpace(
+            inner._space_, self._order, orientation == "horizontal", cast(SageCode, code).metric()
+        )
+        base = BaseLinearCode if isinstance(inner, BaseLinearCode) else BaseCode
+        base.__init__(self, space, _InterleavedSpan, "Collaborative")
 
     def _parameters(self) -> Parameters:
         """
@@ -208,7 +265,7 @@ class InterleavedCode(BorrowingCode, BaseLinearCode, metaclass=ClasscallMetaclas
             sage: InterleavedCode(HyperderivativeReedSolomonCode(GF(5), 1, 2), 2)._identity()[:2]
             [[5, 2, 4] HRS code of multiplicity 1 over GF(5), 'interleaved NRT']
         """
-        return [self._inner, self.metric(), self._order, self._horizontal]
+        return [self._inner, self.metric(), self._order, self._space_.horizontal]
 
     def __reduce__(self) -> Reduction:
         """
@@ -221,7 +278,7 @@ class InterleavedCode(BorrowingCode, BaseLinearCode, metaclass=ClasscallMetaclas
         """
         if not is_ours(plain_class(self)):
             return super().__reduce__()
-        parameters, state = self._parameters(), self._additions() or None
+        parameters, state = self._parameters(), self._additions_() or None
         if (found := definition(self._given)) is None or is_ours(plain_class(self._given)):
             return *reduction(InterleavedCode, **parameters), state
         del parameters["code"]
@@ -238,19 +295,7 @@ class InterleavedCode(BorrowingCode, BaseLinearCode, metaclass=ClasscallMetaclas
             sage: InterleavedCode(HyperderivativeReedSolomonCode(GF(5), 1, 2), 2)
             2-fold interleaved [5, 2, 4] HRS code of multiplicity 1 over GF(5)
         """
-        return f"{self._order}-fold {self._kind()} {self._given}"
-
-    @property
-    def _arrays(self) -> SymbolArithmetic:  # type: ignore[override]
-        """
-        The arithmetic of the alphabet.
-
-        EXAMPLES::
-
-            sage: InterleavedCode(HyperderivativeReedSolomonCode(GF(5), 1, 2), 2)._arrays.order
-            5
-        """
-        return self._inner._arrays
+        return f"{self._order}-fold {self._space_.kind} {self._given}"
 
     @cached_property
     def _polynomials(self) -> SageSpace:
@@ -276,7 +321,7 @@ class InterleavedCode(BorrowingCode, BaseLinearCode, metaclass=ClasscallMetaclas
             sage: C = InterleavedCode(HyperderivativeReedSolomonCode(GF(5), 1, 2), 2); C.unencode(C.encode([1, 2, 3, 4]), "EvaluationPolynomial")
             (2*X + 1, 4*X + 3)
         """
-        rows = map(self._inner._polynomial, self._rows_of(message[None]))
+        rows = map(self._inner._polynomial, self._space_.rows_of(message[None]))
         return self._polynomials._cartesian_product_of_elements(rows)
 
     def _read_message(self, message: MessageLike) -> Array:
@@ -312,7 +357,7 @@ class InterleavedCode(BorrowingCode, BaseLinearCode, metaclass=ClasscallMetaclas
             sage: InterleavedCode(HyperderivativeReedSolomonCode(GF(5), 1, 2), 2).encode([1, 0, 0, 1])
             (1, 1, 1, 1, 1, 0, 1, 2, 3, 4)
         """
-        return self._joined(self._inner._encode(self._rows_of(messages)))
+        return self._space_.joined(self._inner._encode(self._space_.rows_of(messages)))
 
     def _unencode(self, words: Array) -> tuple[Array, Array]:
         """
@@ -323,10 +368,10 @@ class InterleavedCode(BorrowingCode, BaseLinearCode, metaclass=ClasscallMetaclas
             sage: C = InterleavedCode(HyperderivativeReedSolomonCode(GF(5), 1, 2), 2); [[1] * 5, range(5)] in C, [[1] * 5, [1, 0, 0, 0, 0]] in C
             (True, False)
         """
-        messages, ok = self._inner._unencode(self._rows_of(words))
-        return self._joined(messages), ~any_along(~ok.reshape(-1, self._order))
+        messages, ok = self._inner._unencode(self._space_.rows_of(words))
+        return self._space_.joined(messages), ~any_along(~ok.reshape(-1, self._order))
 
-    def _messages_of(self, codewords: Array) -> Array:
+    def _messages_of_(self, codewords: Array) -> Array:
         """
         Return the messages of words that are known to lie in the code.
 
@@ -335,9 +380,9 @@ class InterleavedCode(BorrowingCode, BaseLinearCode, metaclass=ClasscallMetaclas
             sage: InterleavedCode(HyperderivativeReedSolomonCode(GF(5), 1, 2), 2).decode_to_message([[1] * 5, range(5)])
             (1, 0, 0, 1)
         """
-        return self._joined(self._inner._messages_of(self._rows_of(codewords)))
+        return self._space_.joined(self._inner._messages_of_(self._space_.rows_of(codewords)))
 
-    def _subcode(self, messages: Array) -> BaseCode:  # type: ignore[override]
+    def _subcode_(self, messages: Array) -> BaseCode:
         """
         Return the span of the codewords.
 
@@ -348,68 +393,94 @@ class InterleavedCode(BorrowingCode, BaseLinearCode, metaclass=ClasscallMetaclas
             ((1, 1, 1, 5, 5, 5),)
         """
         if isinstance(self._inner, BaseLinearCode):
-            return super()._subcode(messages)
+            return super()._subcode_(messages)
         return RingSubcode.spanned_by(self, messages)
 
-    def _spanned_by(self, generator: SageMatrix) -> BaseLinearCode:
+    def _spanning_(self, words: Array) -> SageCode:
         """
-        Return the code with this generator matrix, in this one's metric.
+        Return the span of some words (count, n). Over a field it is stored with this code as its origin.
 
         EXAMPLES::
 
-            sage: C = InterleavedCode(HyperderivativeReedSolomonCode(GF(5), 1, 2), 2)
-            sage: C.subcode([[1, 0, 0, 1]]).metric()  # indirect doctest
-            'interleaved NRT'
+            sage: C = InterleavedCode(RingGRSCode(vector(Zmod(9), range(3)), 2), 2); C.sum(C).cardinality()  # indirect doctest
+            6561
         """
-        if not isinstance(self._inner, BaseLinearCode):
-            raise NotImplementedError("this needs an interleaved code over a field")
-        return InterleavedSubcode(self, generator)
+        if isinstance(self._inner, BaseLinearCode):
+            return InterleavedSubcode(self, Rows(self._alphabet, words))
+        return super()._spanning_(words)
 
-    def _check_rows(self) -> Array:
+    def _in_dual_metric_(self) -> "InterleavedCode":
         """
-        Return the parity checks of the code, once for each row.
+        Return an interleaved code in the metric in which duals are weighed.
 
         EXAMPLES::
 
-            sage: InterleavedCode(HyperderivativeReedSolomonCode(GF(3), 1, 2), 2).parity_check_matrix()  # indirect doctest
-            [2 2 2 0 0 0]
-            [0 0 0 2 2 2]
+            sage: C = InterleavedCode(HyperderivativeReedSolomonCode(GF(3), 1, 2), 2); C._in_dual_metric_() is C
+            True
         """
-        checks, s, each = self._inner._checks, self._order, np.arange(self._order)
-        blocks = self._arrays.zeros((s, len(checks), s, self._inner._n))
-        blocks[each, :, each] = checks
-        return blocks.reshape(s * len(checks), self._n, *checks.shape[2:])
+        turned = self._inner._in_dual_metric_()
+        return self if turned is self._inner else InterleavedCode(turned, self._order)
 
-    def _syndromes(self, words: Array) -> Array:
+    def _cut_(self, method: str, L: object) -> SageCode:
         """
-        Return the syndromes of the rows, one after another.
+        Return the ``"punctured"`` or the ``"shortened"`` code: the interleaving of that of a row, if the family has it.
 
         EXAMPLES::
 
-            sage: InterleavedCode(HyperderivativeReedSolomonCode(GF(3), 1, 2), 2).syndrome([1, 1, 1, 1, 0, 0])  # indirect doctest
-            (0, 2)
+            sage: InterleavedCode(HyperderivativeReedSolomonCode(GF(3), 1, 2), 2).shortened([0, 3])  # indirect doctest
+            2-fold interleaved [2, 1, 2] HRS code of multiplicity 1 over GF(3)
         """
-        return self._joined(self._inner._syndromes(self._rows_of(words)))
-
-    @per_backend
-    def _first_completion(self) -> Completion:
-        """
-        Over a field, the systematic encoding of each row.
-
-        EXAMPLES::
-
-            sage: InterleavedCode(HyperderivativeReedSolomonCode(GF(3), 1, 2), 2).encode([1, 0, 2, 2], "Systematic")  # indirect doctest
-            (1, 0, 2, 2, 2, 2)
-        """
-        require("symbols", self._n, "a word of this code")
-        row = self._inner._first_completion
-        positions = np.add.outer(np.arange(0, self._n, self._inner._n), row.positions).ravel()
-        return Completion(
-            row._A,
-            self._n,
-            positions,
-            lambda values: self._joined(row.words(self._rows_of(values))),
+        row = (
+            getattr(self._inner, method)(self._space_.columns(L))
+            if self._given is self._inner
+            else None
         )
+        if self._order == 1 and row is not None:
+            return row
+        if isinstance(row, Interleavable):
+            return InterleavedCode(row, self._order, self.orientation())
+        return getattr(super(), method)(L)
+
+    def punctured(self, L: object) -> SageCode:
+        """
+        Return the code without some positions, which must be the same in every row.
+
+        INPUT:
+
+        - ``L`` -- a list or set of positions of the flat word, counted from 0
+
+        EXAMPLES::
+
+            sage: InterleavedCode(HyperderivativeReedSolomonCode(GF(3), 1, 2), 2).punctured([0, 3])
+            2-fold interleaved [2, 2, 1] HRS code of multiplicity 1 over GF(3)
+        """
+        return self._cut_("punctured", read_positions(L, self._n))
+
+    def shortened(self, L: object) -> SageCode:
+        """
+        Return the codewords that are 0 at some positions, without those.
+
+        INPUT:
+
+        - ``L`` -- the positions, as for :meth:`punctured`
+
+        EXAMPLES::
+
+            sage: InterleavedCode(HyperderivativeReedSolomonCode(GF(3), 1, 2), 2).shortened([0, 3]).dimension()
+            2
+        """
+        return self._cut_("shortened", read_positions(L, self._n))
+
+    def backend(self) -> str:
+        """
+        Return ``"generic"``, or else the instructions with which the kernel runs this code.
+
+        EXAMPLES::
+
+            sage: C = InterleavedCode(HyperderivativeReedSolomonCode(GF(3), 1, 2), 2); C.backend() == C.original_code().backend()
+            True
+        """
+        return self._inner.backend()
 
     def original_code(self) -> SageCode:
         """
@@ -442,7 +513,7 @@ class InterleavedCode(BorrowingCode, BaseLinearCode, metaclass=ClasscallMetaclas
             sage: InterleavedCode(LinearizedReedSolomonCode(GF(81, "z"), GF(3), [4, 4], 3), 2, "horizontal").orientation()
             'horizontal'
         """
-        return _ORIENTATIONS[self._horizontal]
+        return self._space_.orientation
 
     def dual_code(self) -> "InterleavedCode":
         """
@@ -453,78 +524,40 @@ class InterleavedCode(BorrowingCode, BaseLinearCode, metaclass=ClasscallMetaclas
             sage: InterleavedCode(HyperderivativeReedSolomonCode(GF(5), 1, 2), 2).dual_code()
             2-fold interleaved [5, 3, 3] dual HRS code of multiplicity 1 over GF(5)
         """
-        of_sages_grs = self._given is not self._inner and not self._in_rank_metric
+        of_sages_grs = self._given is not self._inner and not self._space_.in_rank_metric
+        if self._k == self._n:
+            return super().dual_code()
         dual = self._inner.dual_code()
         if of_sages_grs:
             multipliers = dual.encode([1] + [0] * (dual._k - 1)).list()
             dual = sage_code("GRS", (list(dual.evaluation_points()), dual._k, multipliers))
         return InterleavedCode(dual, self._order, self.orientation())
 
-    def weight_distribution(
-        self, *, executor: object = None, progress: bool | None = None
-    ) -> list[Integer]:
-        """
-        Return the number of codewords of each weight.
 
-        It has a formula, except for horizontal codes with blocks shorter than the degree of the field. Those
-        are enumerated.
-
-        INPUT:
-
-        - ``executor`` -- a ``concurrent.futures`` executor or a Dask client, for an enumeration
-        - ``progress`` -- whether that shows a bar; by default in terminals and notebooks
-
-        EXAMPLES::
-
-            sage: InterleavedCode(HyperderivativeReedSolomonCode(GF(5), 1, 2), 2).weight_distribution()
-            [1, 0, 0, 0, 120, 504, 0, 0, 0, 0, 0]
-        """
-        require("symbols", self._n, "the weight distribution")
-        counts = self._measure.optimal_weights(self._inner._k)
-        if counts is None:
-            return (
-                self._inner.weight_distribution()
-                if self._order == 1
-                else super().weight_distribution(executor=executor, progress=progress)
-            )
-        return counts + [Integer(0)] * (self._n - self._inner._n)
-
-
-class HammingInterleavedCode(InterleavedCode, BaseHammingCode):  # type: ignore[misc]
+class HammingInterleavedCode(InterleavedCode, BaseHammingCode):
     """A single row of one of Sage's GRS codes: a linear code in the Hamming metric, with the methods of those."""
 
-    def weight_distribution(
-        self, algorithm: str | None = None, *, executor: object = None, progress: bool | None = None
-    ) -> list[Integer]:
+    def _spanning_(self, words: Array) -> HammingInterleavedSubcode:
         """
-        Return the number of codewords of each weight: from its formula, or by the algorithm of Sage's with this name.
-
-        INPUT:
-
-        - ``executor`` -- a ``concurrent.futures`` executor or a Dask client, for an enumeration
-        - ``progress`` -- whether that shows a bar; by default in terminals and notebooks
+        Return the span of some words (count, n), in the Hamming metric.
 
         EXAMPLES::
 
-            sage: InterleavedCode(codes.ReedSolomonCode(GF(7), 6, 2), 1).spectrum()
-            [1, 0, 0, 0, 0, 36, 12]
+            sage: InterleavedCode(codes.ReedSolomonCode(GF(5), 4, 2), 1).subcode([1]).covering_radius()  # indirect doctest
+            3
         """
-        if algorithm is None:
-            return super().weight_distribution(executor=executor, progress=progress)
-        return BaseHammingCode.weight_distribution(self, algorithm)
+        return HammingInterleavedSubcode(self, Rows(self._alphabet, words))
 
-    spectrum = weight_distribution
-
-    def _spanned_by(self, generator: SageMatrix) -> HammingInterleavedSubcode:  # type: ignore[override]
+    def punctured(self, L: object) -> SageCode:
         """
-        Return the code with this generator matrix, in the Hamming metric.
+        Return the original code without the position ``L``, or a list or set of them. They count from 0.
 
         EXAMPLES::
 
-            sage: InterleavedCode(codes.ReedSolomonCode(GF(7), 6, 2), 1).subcode([[1, 0]]).covering_radius()
-            5
+            sage: InterleavedCode(codes.ReedSolomonCode(GF(5), 4, 2), 1).punctured(0).minimum_distance()
+            2
         """
-        return HammingInterleavedSubcode(self, generator)
+        return DerivedPuncturedCode(self._given, read_positions(L, self._n))
 
     def covering_radius(self) -> Integer:
         """
@@ -536,18 +569,6 @@ class HammingInterleavedCode(InterleavedCode, BaseHammingCode):  # type: ignore[
             4
         """
         return Integer(self._n - self._k)
-
-    def punctured(self, L: Iterable[int]) -> SageCode:
-        """
-        Return the original code without the positions in ``L``, which count from 0.
-
-        EXAMPLES::
-
-            sage: C = codes.ReedSolomonCode(GF(7), 6, 2); P = InterleavedCode(C, 1).punctured([0])
-            sage: P == C.punctured([0]), P.minimum_distance()
-            (True, 4)
-        """
-        return DerivedPuncturedCode(self._given, set(L))
 
     def extended_code(self) -> SageCode:
         """

@@ -7,6 +7,7 @@ from sage.rings.integer import Integer
 from sage.rings.real_mpfr import RR
 
 from sage_codes.algebra.presentations import is_finite_field
+from sage_codes.alphabets.numbers import number_type
 from sage_codes.common.arguments import integer
 from sage_codes.common.types import Array, SageNumber
 from sage_codes.engines.skew_erasures import BlockErasures
@@ -14,7 +15,6 @@ from sage_codes.framework.code import BaseCode
 from sage_codes.framework.decoders.base import decoder_of
 from sage_codes.framework.decoders.erasure import ErasureDecoder
 from sage_codes.framework.decoders.unique import PartialDecoder
-from sage_codes.framework.numbers import number_type
 from sage_codes.interleaved.bounds import linearized_bound, reed_solomon_bound
 from sage_codes.interleaved.code import InterleavedCode
 from sage_codes.linear.sum_rank import BaseSumRankCode
@@ -64,10 +64,10 @@ class InterleavedCollaborativeDecoder(PartialDecoder[InterleavedCode]):
         """
         C = self._code
         rows = words.reshape(len(words), C._order, C._inner._n, *words.shape[2:])
-        codewords, ok = C._inner._correct_together(rows, self._tau, not C._horizontal)
+        codewords, ok = C._inner._correct_together_(rows, self._tau, not C._space_.horizontal)
         return codewords.reshape(words.shape), ok
 
-    def _decode_numbers(self, words: Array, erased: Array | None) -> tuple[Array, Array]:
+    def _decode_numbers_(self, words: Array, erased: Array | None) -> tuple[Array, Array]:
         """
         Decode a batch of numbers, which the kernel corrects as they are wherever it can.
 
@@ -77,9 +77,9 @@ class InterleavedCollaborativeDecoder(PartialDecoder[InterleavedCode]):
             [[0, 0, 0, 0, 0, 1, 1, 1, 1, 1]]
         """
         C = self._code._inner
-        if C._corrects_numbers and self._in_batches and erased is None:
+        if C._corrects_numbers_ and self._in_batches_ and erased is None:
             return self._decode(words.astype(number_type(C._arrays), copy=False))
-        return super()._decode_numbers(words, erased)
+        return super()._decode_numbers_(words, erased)
 
     def failure_bound(self, weight: int) -> SageNumber:
         """
@@ -105,18 +105,20 @@ class InterleavedCollaborativeDecoder(PartialDecoder[InterleavedCode]):
         if not self._radius < t <= self._tau:
             return RR(t > self._tau)
         q, redundancy = C._arrays.order, C._n - C._k
-        m = C._evaluation._degree if isinstance(C, BaseSumRankCode) else 1
+        m = C._space_.evaluation._degree if isinstance(C, BaseSumRankCode) else 1
         if m == 1 and C._measure.layout() == HAMMING and is_finite_field(C._alphabet):
             return min(RR(1), reed_solomon_bound(q, s, redundancy, t))
         if isinstance(C, BaseSumRankCode) and q:
-            if self._code._horizontal and min(C._lengths) < m:
+            if self._code._space_.horizontal and min(C._space_.lengths) < m:
                 raise NotImplementedError(
                     f"no published bound is known to hold for a horizontal block shorter than {m}; "
                     "simulate() estimates the rate"
                 )
             return min(
                 RR(1),
-                linearized_bound(Integer(q).nth_root(m), m, len(C._lengths), s, redundancy, t),
+                linearized_bound(
+                    Integer(q).nth_root(m), m, len(C._space_.lengths), s, redundancy, t
+                ),
             )
         raise NotImplementedError(
             f"no published bound is known to this package for the {self._code}; simulate() estimates the rate"
@@ -148,14 +150,14 @@ class InterleavedErrorErasureDecoder(ErasureDecoder[InterleavedCode, object]):
         EXAMPLES::
 
             sage: C = InterleavedCode(LinearizedReedSolomonCode(GF(9, "z"), GF(3), [2], 1), 2, "horizontal")
-            sage: [row[0].vectors.tolist() for row in C.decoder("ErrorErasure")._of_each_row(C._erasures.read({3}))]
+            sage: [row[0].vectors.tolist() for row in C.decoder("ErrorErasure")._of_each_row(C._erasures_.read({3}))]
             [[[0, 0]], [[0, 1]]]
         """
         s = self._code._order
-        if not self._code._in_rank_metric:
+        if not self._code._space_.in_rank_metric:
             return [cast(Array, erased).reshape(s, -1).any(axis=0)] * s
         blocks = cast(list[BlockErasures], erased)
-        if self._code._horizontal:
+        if self._code._space_.horizontal:
             return [[BlockErasures(a, np.hsplit(b, s)[j]) for a, b in blocks] for j in range(s)]
         return [[BlockErasures(a[j::s], b) for a, b in blocks] for j in range(s)]
 
@@ -171,6 +173,8 @@ class InterleavedErrorErasureDecoder(ErasureDecoder[InterleavedCode, object]):
             (1, 1, 1, 1, 1, 2, 2, 2, 2, 2)
         """
         C = self._code
-        decoder = cast("ErasureDecoder[BaseCode, object]", C._inner._family_decoder("ErrorErasure"))
-        rows = list(map(decoder._guess, C._rows_of(word[None]), self._of_each_row(erased)))
+        decoder = cast(
+            "ErasureDecoder[BaseCode, object]", C._inner._family_decoder_("ErrorErasure")
+        )
+        rows = list(map(decoder._guess, C._space_.rows_of(word[None]), self._of_each_row(erased)))
         return None if any(row is None for row in rows) else np.concatenate(cast(list[Array], rows))

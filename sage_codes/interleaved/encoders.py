@@ -1,16 +1,13 @@
 """The systematic encoder of interleaved codes over rings."""
 
 from functools import cached_property
-from typing import cast
 
 from sage.coding.linear_code_no_metric import LinearCodeSystematicEncoder
 
 from sage_codes.common.limits import require
 from sage_codes.common.storage import stored
-from sage_codes.common.types import Array, SageEncoder
+from sage_codes.common.types import Array, SageCode, SageEncoder
 from sage_codes.framework.encoders import SystematicEncoder
-from sage_codes.framework.module import ModuleCode
-from sage_codes.interleaved.rows import RowsCode
 from sage_codes.linear.systematic import FieldSystematicEncoder
 
 
@@ -18,7 +15,7 @@ from sage_codes.linear.systematic import FieldSystematicEncoder
 class InterleavedSystematicEncoder(SystematicEncoder):
     """The encoder that encodes each row systematically."""
 
-    _code: RowsCode
+    _code: SageCode
 
     @cached_property
     def _of_a_row(self) -> SageEncoder:
@@ -42,7 +39,9 @@ class InterleavedSystematicEncoder(SystematicEncoder):
             sage: InterleavedCode(RingGRSCode(vector(Zmod(49), range(3)), 2), 2).encode([1, 3, 7, 7], "Systematic")  # indirect doctest
             (1, 3, 5, 7, 7, 7)
         """
-        return self._code._joined(self._of_a_row._codewords(self._code._rows_of(messages)))
+        return self._code._space_.joined(
+            self._of_a_row._codewords(self._code._space_.rows_of(messages))
+        )
 
     def systematic_positions(self) -> tuple[int, ...]:
         """
@@ -60,7 +59,7 @@ class InterleavedSystematicEncoder(SystematicEncoder):
     systematic_permutation = LinearCodeSystematicEncoder.systematic_permutation
 
 
-def systematic_encoder(code: RowsCode, systematic_positions: object = None) -> SageEncoder:
+def systematic_encoder(code: SageCode, systematic_positions: object = None) -> SageEncoder:
     """
     Return the systematic encoder of every code over a field, and the one above over a ring.
 
@@ -72,7 +71,7 @@ def systematic_encoder(code: RowsCode, systematic_positions: object = None) -> S
     """
     of_a_row = type(code._inner)._registered_encoders["Systematic"]
     if of_a_row is FieldSystematicEncoder:
-        return FieldSystematicEncoder(cast(ModuleCode, code), systematic_positions)
+        return FieldSystematicEncoder(code, systematic_positions)
     if systematic_positions is not None:
         raise NotImplementedError("over a ring, the systematic positions cannot be chosen")
     return InterleavedSystematicEncoder(code)

@@ -211,7 +211,7 @@ def borrowed_decoder(
     """
     lender = code._lender.decoder(name, *arguments, **options)
     kind: type[_Front] = _Front
-    if isinstance(lender, UniqueDecoder | ListDecoder) and lender._in_batches:
+    if isinstance(lender, UniqueDecoder | ListDecoder) and lender._in_batches_:
         kind = _UniqueFront if isinstance(lender, UniqueDecoder) else _ListFront
     return kind(code, lender, {"name": name, "arguments": arguments, "options": options})
 
@@ -418,7 +418,7 @@ class _ListFront(ListDecoder[BorrowingCode], _Front):
 
     _list = _candidates
 
-    def _read(self, r: WordLike) -> Array:
+    def _read_input_(self, r: WordLike) -> Array:
         """
         Read a word, or for a soft decoder its probabilities.
 
@@ -428,4 +428,4 @@ class _ListFront(ListDecoder[BorrowingCode], _Front):
             sage: C.decode_to_code([[1, 0], [9, 10]], "KoetterVardy")  # indirect doctest
             [(1, 1)]
         """
-        return self._lender._read(r) if is_soft(self) else super()._read(r)
+        return self._lender._read_input_(r) if is_soft(self) else super()._read_input_(r)

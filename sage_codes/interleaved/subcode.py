@@ -1,62 +1,31 @@
 """Linear codes in the metric of an interleaved code: its subcodes, and their duals."""
 
 from sage_codes.common.storage import plain_class, stored
-from sage_codes.common.types import Parameters, SageMatrix
+from sage_codes.common.types import Array
 from sage_codes.interleaved.rows import RowsCode
-from sage_codes.linear.generator import GeneratorMatrixCode
+from sage_codes.interleaved.space import InterleavedSpace
+from sage_codes.linear.generator import LinearSpaceCode
 from sage_codes.linear.hamming import BaseHammingCode
-from sage_codes.linear.rows import read_matrix
+from sage_codes.linear.ring_subcode import RingSpan
+from sage_codes.linear.rows import Rows
+from sage_codes.spaces.rings import RingSpace
+from sage_codes.spaces.space import code_class
 
 
 @stored
-class InterleavedSubcode(RowsCode, GeneratorMatrixCode):
-    """The span of the rows of a matrix, in the metric of an interleaved code."""
+class InterleavedSubcode(RowsCode, LinearSpaceCode):
+    """The span of the rows of a matrix over a field, in an interleaved space. It is stored with the code that it came from, if any."""
 
-    def __init__(self, code: RowsCode, generator: object):
+    def _spanning_(self, words: Array) -> "InterleavedSubcode":
         """
-        Take the code that has the metric, and a matrix over its field.
+        Return the span of some words (count, n), with the same code as its origin.
 
         EXAMPLES::
 
-            sage: InterleavedCode(HyperderivativeReedSolomonCode(GF(5), 1, 2), 2).subcode([[1, 0, 0, 1]]).minimum_distance()
-            5
+            sage: S = InterleavedCode(HyperderivativeReedSolomonCode(GF(3), 1, 2), 2).subcode([[1, 0, 0, 0]]); S.sum(S) == S  # indirect doctest
+            True
         """
-        self._code, self._inner = code, code._inner
-        self._order, self._horizontal = code._order, code._horizontal
-        self._set_rows(read_matrix("generator", generator, code._alphabet), code.metric())
-
-    def _parameters(self) -> Parameters:
-        """
-        Return the constructor's arguments.
-
-        EXAMPLES::
-
-            sage: InterleavedCode(HyperderivativeReedSolomonCode(GF(5), 1, 2), 2).subcode([[1, 0, 0, 1]])._parameters()["generator"]
-            ((1, 1, 1, 1, 1, 0, 1, 2, 3, 4),)
-        """
-        return {"code": self._code, "generator": self._rows}
-
-    def _repr_(self) -> str:
-        """
-        Describe the code.
-
-        EXAMPLES::
-
-            sage: InterleavedCode(HyperderivativeReedSolomonCode(GF(5), 1, 2), 2).subcode([[1, 0, 0, 1]])._repr_()
-            '[10, 1] linear code in the interleaved NRT metric over Finite Field of size 5'
-        """
-        return f"[{self._n}, {self._k}] linear code in the {self.metric()} metric over {self._alphabet}"
-
-    def _spanned_by(self, generator: SageMatrix) -> "InterleavedSubcode":
-        """
-        Return the code with this generator matrix, in this one's metric.
-
-        EXAMPLES::
-
-            sage: InterleavedCode(HyperderivativeReedSolomonCode(GF(5), 1, 2), 2).subcode([[1, 0, 0, 1]]).subcode([[2]]).gens()
-            ((2, 2, 2, 2, 2, 0, 2, 4, 1, 3),)
-        """
-        return plain_class(self)(self._code, generator)
+        return plain_class(self)(self._code, Rows(self._alphabet, words))
 
     def dual_code(self) -> "InterleavedSubcode":
         """
@@ -64,16 +33,21 @@ class InterleavedSubcode(RowsCode, GeneratorMatrixCode):
 
         EXAMPLES::
 
-            sage: InterleavedCode(HyperderivativeReedSolomonCode(GF(2), 2, 4), 2).subcode([[1] * 8]).dual_code()
-            [8, 7] linear code in the interleaved reversed NRT metric over Finite Field of size 2
+            sage: InterleavedCode(HyperderivativeReedSolomonCode(GF(3), 2, 2), 2).subcode([[1, 0, 0, 0]]).dual_code()
+            [12, 11] linear code in the interleaved reversed NRT metric over Finite Field of size 3
         """
-        self._require_dual()
-        turned, code = self._inner._in_dual_metric(), self._code
-        if turned is not self._inner:
-            code = plain_class(code)(turned, self._order)
-        return plain_class(self)(code, self.parity_check_matrix())
+        origin = self._code if isinstance(self._code, RowsCode) else self
+        return plain_class(self)(
+            origin._in_dual_metric_(), Rows(self._alphabet, self._span_.checks)
+        )
 
 
 @stored
-class HammingInterleavedSubcode(InterleavedSubcode, BaseHammingCode):  # type: ignore[misc]
-    """The same for a single row in the Hamming metric, with the methods and the decoders of that metric."""
+class HammingInterleavedSubcode(InterleavedSubcode, BaseHammingCode):
+    """A subcode of a single row in the Hamming metric, with the methods and the decoders of that metric."""
+
+
+code_class.register(
+    InterleavedSpace,
+    lambda space: RingSpan if isinstance(space.row, RingSpace) else InterleavedSubcode,
+)

@@ -1,1 +1,1 @@
-"""Linear codes in each metric: the base classes, and the codes of any generator matrix."""
+"""The codes of any generators, in every space, and the base classes that give a code the methods of its metric."""

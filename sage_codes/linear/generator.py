@@ -1,30 +1,29 @@
-"""Linear codes that are given by a generator matrix."""
+"""Linear codes over a field that are given by a generator matrix, or by a parity-check matrix."""
 
-from collections.abc import Callable
-from functools import cached_property, singledispatch
-from itertools import chain
+from collections.abc import Callable, Hashable
+from functools import partial, singledispatch
 from typing import Self, cast
 
 from sage.coding.linear_code import LinearCodeGeneratorMatrixEncoder
 
-from sage_codes.algebra.symbols import symbols
-from sage_codes.alphabets.span import Span
 from sage_codes.common.ownership import is_ours
+from sage_codes.common.storage import blank, stored
 from sage_codes.common.types import Array, Parameters, SageCode, SageElement
 from sage_codes.engines.arithmetic import equal_rows
 from sage_codes.engines.dispatch import arithmetic, per_backend
 from sage_codes.framework.array_code import ArrayCode
-from sage_codes.framework.module import ModuleCode
-from sage_codes.framework.span_code import SpanCode
+from sage_codes.framework.operations import Operations
+from sage_codes.framework.span import CodeSpan
 from sage_codes.linear.code import BaseLinearCode
-from sage_codes.linear.products import SagesProducts
+
+# Release 1.2.0 stored the parity checks of a user's subclass as instances of this module's ``Rows``.
 from sage_codes.linear.rows import KernelRows, Rows, read_matrix
-from sage_codes.measuring.measured import Measured
-from sage_codes.metrics.interface import Metric
+from sage_codes.spaces.generators import read_words
+from sage_codes.spaces.space import Space
 
 
 @singledispatch
-def measured_twin(code: SageCode) -> Measured | None:
+def measured_twin(code: SageCode) -> Operations | None:
     """
     Return a code of this package with the same words that knows a lower bound on its distance, if there is one.
 
@@ -33,20 +32,79 @@ def measured_twin(code: SageCode) -> Measured | None:
     EXAMPLES::
 
         sage: from sage_codes.linear.generator import measured_twin
-        sage: measured_twin(codes.BCHCode(GF(2), 15, 7))._least_distance, measured_twin(None)
+        sage: measured_twin(codes.BCHCode(GF(2), 15, 7))._least_distance_, measured_twin(None)
         (7, None)
     """
     return None
 
 
-class GeneratorMatrixCode(SpanCode, SagesProducts):
-    """The span of the rows of a matrix. A subclass adds the metric."""
+class GivenSpan(CodeSpan["GeneratorMatrixCode"]):
+    """The span of independent rows. If those are the kernel of parity checks, it works from the checks."""
 
+    longest_for_sage = 2048
+    given_checks: Rows | None = None  # the user's, with their dependent rows
+
+    def __init__(self, code: "GeneratorMatrixCode", rows: Rows):
+        """
+        Store the rows. The checks of a kernel are a basis of the dual.
+
+        EXAMPLES::
+
+            sage: LinearHammingCode.from_parity_check_matrix(matrix(GF(3), [[1, 2], [2, 1]]))._span_.dual_basis().tolist()
+            [[1, 2]]
+        """
+        super().__init__(code, rows.array)
+        self.rows = rows
+        if isinstance(rows, KernelRows):
+            self.dual_basis = rows.checks.array
+
+    def encode(self, messages: Array) -> Array:
+        """
+        Complete each message by the checks, or else combine the generators.
+
+        EXAMPLES::
+
+            sage: LinearHammingCode.from_parity_check_matrix(matrix(GF(3), [[1, 1, 1]])).encode([1, 0])  # indirect doctest
+            (2, 1, 0)
+        """
+        if not isinstance(self.rows, KernelRows):
+            return super().encode(messages)
+        return self.rows.completion.words(messages)
+
+    def unencode(self, words: Array) -> tuple[Array, Array]:
+        """
+        Return the messages, and whether each word is a codeword.
+
+        EXAMPLES::
+
+            sage: LinearHammingCode.from_parity_check_matrix(matrix(GF(3), [[1, 1, 1]])).unencode([2, 1, 0])  # indirect doctest
+            (1, 0)
+        """
+        if not isinstance(self.rows, KernelRows):
+            return super().unencode(words)
+        messages = words[:, self.rows.completion.positions]
+        return messages, equal_rows(self.space.arrays, self.encode(messages), words)
+
+    @per_backend
+    def checks(self) -> Array:
+        """
+        The user's parity checks, if the code came from those.
+
+        EXAMPLES::
+
+            sage: LinearHammingCode.from_parity_check_matrix(matrix(GF(3), [[0, 0]]))._span_.checks.tolist()
+            [[0, 0]]
+        """
+        return super().checks if self.given_checks is None else self.given_checks.array()
+
+
+class GeneratorMatrixCode(BaseLinearCode):
+    """The span of the rows of a matrix over a field. A subclass reads the arguments that name its space."""
+
+    _span_: GivenSpan
     _registered_encoders = {"GeneratorMatrix": LinearCodeGeneratorMatrixEncoder}
-    _longest_for_sage = 2048
-    _syndromes = ModuleCode._syndromes  # the checks need not be in echelon form
 
-    def _set_rows(self, rows: Rows, metric: str) -> None:
+    def _set_rows(self, space: Space, rows: Rows) -> None:
         """
         Keep the rows that are independent of the earlier ones, and set up the parent.
 
@@ -56,15 +114,52 @@ class GeneratorMatrixCode(SpanCode, SagesProducts):
             [2 1]
         """
         if not isinstance(rows, KernelRows):
-            rows = Rows(
-                rows.field, Span(arithmetic(rows.field), rows.array()).generators, rows.code
-            )
-        if not rows.count:
-            raise ValueError("generator must not be zero: a code here has dimension at least 1")
-        self._given_rows, self._k = rows, rows.count
-        BaseLinearCode.__init__(self, rows.field, rows.length, "NearestNeighbor", metric)
+            rows = Rows(rows.field, space.span(rows.array()).generators, rows.code)
+        self._k = rows.count
+        BaseLinearCode.__init__(self, space, partial(GivenSpan, rows=rows), "NearestNeighbor")
 
-    @cached_property
+    @classmethod
+    def _of_rows_(cls, space: Space, rows: Rows) -> Self:
+        """
+        Return the span of some rows in a space that exists, without the constructor's arguments.
+
+        EXAMPLES::
+
+            sage: C = LinearNRTCode(matrix(GF(3), [[1, 0, 1, 1], [0, 1, 2, 0]]), 2); C.subcode([[1, 0]])._space_ is C._space_  # indirect doctest
+            True
+        """
+        code = blank(cls)
+        code._set_rows(space, rows)
+        return code
+
+    @classmethod
+    def _of_words_(cls, space: Space, words: Array) -> Self:
+        """
+        Return the span of words (count, n).
+
+        EXAMPLES::
+
+            sage: CodeSpace(GF(2), 3).code([[1, 1, 0]])  # indirect doctest
+            [3, 1] linear code in the Hamming metric over GF(2)
+        """
+        return cls._of_rows_(space, Rows(space.alphabet, words))
+
+    @classmethod
+    def _of_checks_(cls, space: Space, checks: Array) -> Self:
+        """
+        Return the kernel of some checks (count, n), which it keeps as its parity-check matrix.
+
+        EXAMPLES::
+
+            sage: CodeSpace(GF(3), 2).code_from_parity_checks([[2, 1]]).parity_check_matrix()  # indirect doctest
+            [2 1]
+        """
+        given = Rows(space.alphabet, checks)
+        code = cls._of_rows_(space, KernelRows(space.alphabet, space.n, given))
+        code._span_.given_checks = given
+        return code
+
+    @property
     def _rows(self) -> tuple[tuple[SageElement, ...], ...] | KernelRows:
         """
         The rows as they are stored.
@@ -74,60 +169,70 @@ class GeneratorMatrixCode(SpanCode, SagesProducts):
             sage: LinearHammingCode(identity_matrix(GF(3), 2))._rows
             ((1, 0), (0, 1))
         """
-        rows = self._given_rows
-        return rows if isinstance(rows, KernelRows) else rows.elements()
+        rows = self._span_.rows
+        return rows if isinstance(rows, KernelRows) and rows.count else self._span_.stored_rows
+
+    def _summary_(self) -> tuple[Hashable, ...]:
+        """
+        Return what the hash depends on: the length and the generators.
+
+        EXAMPLES::
+
+            sage: hash(LinearHammingCode(matrix(GF(2), [[1, 0, 1], [0, 1, 1]]))) == hash(LinearHammingCode.from_parity_check_matrix(matrix(GF(2), [1, 1, 1])).echelonized())  # indirect doctest
+            True
+        """
+        return self._n, self._k, self._span_.digest
 
     @property
-    def _least_distance(self) -> int:
+    def _least_distance_(self) -> int:
         """
         The lower bound that is known for this code, or for the code in the same metric that it was made from.
 
         EXAMPLES::
 
-            sage: LinearHammingCode(codes.BCHCode(GF(2), 127, 15))._least_distance
+            sage: LinearHammingCode(codes.BCHCode(GF(2), 127, 15))._least_distance_
             15
         """
-        twin = measured_twin(self._given_rows.code)
-        if twin is None or cast(Metric, twin._words.metric).layout() != self._layout():
-            return super()._least_distance
-        return max(super()._least_distance, twin._least_distance)
+        twin = measured_twin(self._span_.rows.code)
+        if (
+            twin is None
+            or twin._space_.layout() != self._space_.layout()
+            or twin._space_.degree > 1
+        ):
+            return super()._least_distance_
+        return max(super()._least_distance_, twin._least_distance_)
 
-    @per_backend
-    def _span(self) -> Span:
+    def _additions_(self) -> dict[str, Parameters]:
         """
-        The rows on arrays.
+        Add the user's parity checks to what is stored.
 
         EXAMPLES::
 
-            sage: C = LinearNRTCode(matrix(GF(3), [[1, 0, 1, 1], [0, 1, 2, 0]]), 2)
-            sage: C._arrays.elements(C._span.generators[1])
-            [0, 1, 2, 0]
+            sage: LinearHammingCode.from_parity_check_matrix(matrix(GF(3), [[2, 1]]))._additions_()
+            {'parity checks': {'rows': ((2, 1),)}}
         """
-        return Span(self._arrays, self._given_rows.array(), is_basis=True)
+        checks = self._span_.given_checks
+        return super()._additions_() | (
+            {} if checks is None else {"parity checks": {"rows": checks.elements()}}
+        )
 
-    def dual_code(self) -> BaseLinearCode:
+    def __setstate__(self, state: dict[str, Parameters]) -> None:
         """
-        Return the dual for the dot product, in the same metric.
+        Restore the user's parity checks.
 
         EXAMPLES::
 
-            sage: K.<z> = GF(4); C = LinearSumRankCode(matrix([[1, z, 1]]), GF(2), [2, 1])
-            sage: C.dual_code()
-            [3, 2] linear sum-rank code with 2 block(s) over GF(4)/GF(2)
+            sage: copy(LinearHammingCode.from_parity_check_matrix(matrix(GF(3), [[2, 1]]))).parity_check_matrix()
+            [2 1]
         """
-        self._require_dual()
-        return self._spanned_by(self.parity_check_matrix())
+        super().__setstate__(state)
+        if "parity checks" in state:
+            checks = read_words("H", self._space_, state["parity checks"]["rows"])
+            self._span_.given_checks = Rows(self._alphabet, checks)
 
 
 class CheckMatrixCode(GeneratorMatrixCode):
-    """A code whose constructor takes the generator first, and which can also come from its parity checks."""
-
-    _given_checks: Rows | None = None
-    # Over a field these need no generator matrix.
-    _scalar_expansion = None
-    _message_arrays = ArrayCode._message_arrays
-    _message_orders = ArrayCode._message_orders
-    _message_symbols = ArrayCode._message_symbols
+    """A public class whose constructor takes the generator first."""
 
     @classmethod
     def from_parity_check_matrix(cls, H: object, *arguments: object, **options: object) -> Self:
@@ -149,93 +254,72 @@ class CheckMatrixCode(GeneratorMatrixCode):
             (2, True, (1, 0, 1))
         """
         checks = read_matrix("H", H)
-        if not (basis := KernelRows(checks.field, checks.length, checks)).count:
-            raise ValueError("H must have dependent columns: a code here has dimension at least 1")
+        basis = KernelRows(checks.field, checks.length, checks)
         # A user's own constructor expects a matrix.
         given = basis if is_ours(cls.__init__) else arithmetic(checks.field).matrix(basis.array())
         code = cast(Callable[..., Self], cls)(given, *arguments, **options)
-        code._given_checks = checks
+        code._span_.given_checks = checks
         return code
 
-    def _set_rows(self, rows: Rows, metric: str) -> None:
+
+def space_of(anchor: ArrayCode | Space) -> Space:
+    """
+    Return a space, or that of a code. A stored code names its space by either.
+
+    EXAMPLES::
+
+        sage: from sage_codes.linear.generator import space_of; C = HyperderivativeReedSolomonCode(GF(3), 1, 2); space_of(C) is space_of(C._space_)
+        True
+    """
+    return anchor if isinstance(anchor, Space) else anchor._space_
+
+
+@stored
+class LinearSpaceCode(GeneratorMatrixCode):
+    """The span of the rows of a matrix over a field, in a space that has no public class."""
+
+    def __init__(self, code: ArrayCode | Space, generator: object):
         """
-        Note that the checks of a kernel are a basis of the dual.
+        Take the space, or a code in it, and a matrix over its field.
 
         EXAMPLES::
 
-            sage: LinearHammingCode.from_parity_check_matrix(matrix(GF(3), [[1, 2], [2, 1]]))._dual_basis().tolist()  # indirect doctest
-            [[1, 2]]
+            sage: CodeSpace(GF(2), 3, lambda x: 2 * x.hamming_weight()).code([[1, 1, 0]])  # indirect doctest
+            [3, 1] linear code in the custom metric over Finite Field of size 2
         """
-        super()._set_rows(rows, metric)
-        if isinstance(rows, KernelRows):
-            self._dual_basis = rows.checks.array
+        self._code, space = code, space_of(code)
+        self._set_rows(space, read_matrix("generator", generator, space.alphabet))
 
-    def _encode(self, messages: Array) -> Array:
+    @classmethod
+    def _of_rows_(cls, space: Space, rows: Rows) -> Self:
         """
-        Complete each message by the checks, or else combine the generators.
+        Return the span of some rows in a space.
 
         EXAMPLES::
 
-            sage: LinearHammingCode.from_parity_check_matrix(matrix(GF(3), [[1, 1, 1]])).encode([1, 0])  # indirect doctest
-            (2, 1, 0)
+            sage: CodeSpace(GF(2), 3, lambda x: 2 * x.hamming_weight()).code_from_parity_checks([[1, 1, 0]]).dimension()  # indirect doctest
+            2
         """
-        if (completion := self._given_rows.completion) is None:
-            return super()._encode(messages)
-        return completion.words(messages)
+        return cls(space, rows)
 
-    def _unencode(self, words: Array) -> tuple[Array, Array]:
+    def _parameters(self) -> Parameters:
         """
-        Return the messages, and whether each word is a codeword.
+        Return the constructor's arguments.
 
         EXAMPLES::
 
-            sage: LinearHammingCode.from_parity_check_matrix(matrix(GF(3), [[1, 1, 1]])).unencode([2, 1, 0])  # indirect doctest
-            (1, 0)
+            sage: CodeSpace(GF(2), 3, lambda x: 2 * x.hamming_weight()).code([[1, 1, 0]])._parameters()["generator"]
+            ((1, 1, 0),)
         """
-        if (completion := self._given_rows.completion) is None:
-            return super()._unencode(words)
-        messages = words[:, completion.positions]
-        return messages, equal_rows(self._arrays, completion.words(messages), words)
+        return {"code": self._code, "generator": self._rows}
 
-    @per_backend
-    def _checks(self) -> Array:
+    def _repr_(self) -> str:
         """
-        The user's parity checks, if the code came from those.
+        Describe the code.
 
         EXAMPLES::
 
-            sage: LinearHammingCode.from_parity_check_matrix(matrix(GF(3), [[0, 0]]))._checks.tolist()
-            [[0, 0]]
+            sage: InterleavedCode(HyperderivativeReedSolomonCode(GF(3), 1, 2), 2).subcode([[1, 0, 0, 0]])
+            [6, 1] linear code in the interleaved NRT metric over Finite Field of size 3
         """
-        return super()._checks if self._given_checks is None else self._given_checks.array()
-
-    def _additions(self) -> dict[str, Parameters]:
-        """
-        Add the user's parity checks to what is stored.
-
-        EXAMPLES::
-
-            sage: LinearHammingCode.from_parity_check_matrix(matrix(GF(3), [[2, 1]]))._additions()
-            {'parity checks': {'rows': ((2, 1),)}}
-        """
-        checks = self._given_checks
-        return super()._additions() | (
-            {} if checks is None else {"parity checks": {"rows": checks.elements()}}
-        )
-
-    def __setstate__(self, state: dict[str, Parameters]) -> None:
-        """
-        Restore them.
-
-        EXAMPLES::
-
-            sage: copy(LinearHammingCode.from_parity_check_matrix(matrix(GF(3), [[2, 1]]))).parity_check_matrix()
-            [2 1]
-        """
-        super().__setstate__(state)
-        if "parity checks" in state:
-            rows = cast(tuple[tuple[SageElement, ...], ...], state["parity checks"]["rows"])
-            entries = symbols("H", self._alphabet, list(chain(*rows)))
-            self._given_checks = Rows(
-                self._alphabet, self._arrays.array(entries).reshape(-1, self._n)
-            )
+        return f"[{self._n}, {self._k}] linear code in the {self.metric()} metric over {self._alphabet}"

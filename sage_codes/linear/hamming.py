@@ -1,42 +1,49 @@
 """Linear codes in the Hamming metric. They have all of Sage's methods for linear codes."""
 
+from typing import TypeVar
+
 import numpy as np
 from sage.rings.integer import Integer
 
 from sage_codes.algebra.presentations import field_order
 from sage_codes.common.limits import require
 from sage_codes.common.storage import stored
-from sage_codes.common.types import Array, Parameters, SageMatrix, SageNumber
+from sage_codes.common.types import Array, Parameters, SageNumber
 from sage_codes.engines.dispatch import per_backend
-from sage_codes.framework.completion import Completion, from_generators
+from sage_codes.framework.array_code import EncodedSpan
 from sage_codes.framework.decoders.sages import SAGES_DECODERS
-from sage_codes.framework.support import SupportMetricCode
 from sage_codes.linear.code import BaseLinearCode
+from sage_codes.linear.derived import Deriving
 from sage_codes.linear.generator import CheckMatrixCode
 from sage_codes.linear.rows import read_matrix
 from sage_codes.metrics.covering import covering_radius
-from sage_codes.repairs.derived import Deriving
+from sage_codes.spaces.hamming import HammingSpace
+from sage_codes.spaces.space import code_class
+from sage_codes.spans.completion import Completion, from_generators
+
+Hamming = TypeVar("Hamming", bound=BaseLinearCode)
 
 
-class BaseHammingCode(SupportMetricCode, BaseLinearCode, Deriving):
-    """A linear code in the Hamming metric."""
+class HammingSpan(EncodedSpan[Hamming]):
+    """The span of a family in the Hamming metric. Its parity checks are in echelon form, as those of Sage's codes are."""
 
-    permuted_code = Deriving.permuted_code
-    _registered_decoders = dict(SAGES_DECODERS)
-
-    def _spanned_by(self, generator: SageMatrix) -> "LinearHammingCode":
+    @per_backend
+    def last_completion(self) -> Completion:
         """
-        Return the code with this generator matrix.
+        The completion from the last information set. The parity checks have their pivots at the other positions.
 
         EXAMPLES::
 
-            sage: C = GeneralizedReedMullerCode(GF(4, "a"), 1, 2)
-            sage: C._spanned_by(C.generator_matrix()[1:]).minimum_distance()
-            12
+            sage: GeneralizedReedMullerCode(GF(2), 1, 3)._span_.last_completion.positions.tolist()
+            [3, 5, 6, 7]
         """
-        return LinearHammingCode(generator)
+        require("symbols", self.space.n, "a word of this code")
+        order = np.arange(self.space.n)[::-1]
+        if self.dual_basis:
+            return self.completion(order)
+        return from_generators(self.code._arrays, self.generators, order)
 
-    def _check_rows(self) -> Array:
+    def check_rows(self) -> Array:
         """
         Return the basis of the dual that is in echelon form, as Sage's codes do.
 
@@ -46,39 +53,29 @@ class BaseHammingCode(SupportMetricCode, BaseLinearCode, Deriving):
             [1 0 1 0]
             [0 1 0 1]
         """
-        A, last = self._arrays, self._last_completion
-        rows = A.zeros((len(last.others), self._n))
+        A, last = self.code._arrays, self.last_completion
+        rows = A.zeros((len(last.others), self.space.n))
         rows[np.arange(len(rows)), last.others] = A.one
         rows[:, last.positions] = A.sub(A.zero, last.table.T)
         return rows
 
-    @per_backend
-    def _last_completion(self) -> Completion:
+    def syndromes(self, words: Array) -> Array:
         """
-        The completion from the last information set. That basis of the dual has its pivots at the other positions.
-
-        EXAMPLES::
-
-            sage: GeneralizedReedMullerCode(GF(2), 1, 3)._last_completion.positions.tolist()
-            [3, 5, 6, 7]
-        """
-        require("symbols", self._n, "a word of this code")
-        order = np.arange(self._n)[::-1]
-        if self._dual_basis:
-            return self._completion(order)
-        return from_generators(self._arrays, self._generators, order)
-
-    def _syndromes(self, words: Array) -> Array:
-        """
-        Subtract from each word the codeword that agrees with it on that set.
+        Subtract from each word the codeword that agrees with it on the last information set.
 
         EXAMPLES::
 
             sage: GeneralizedReedMullerCode(GF(2), 1, 3).syndrome([0] * 7 + [1])  # indirect doctest
             (0, 1, 1, 1)
         """
-        last = self._last_completion
-        return self._arrays.sub(words[:, last.others], last.rest(words[:, last.positions]))
+        last = self.last_completion
+        return self.code._arrays.sub(words[:, last.others], last.rest(words[:, last.positions]))
+
+
+class BaseHammingCode(BaseLinearCode, Deriving):
+    """A linear code in the Hamming metric."""
+
+    _registered_decoders = dict(SAGES_DECODERS)
 
     def weight_distribution(
         self, algorithm: str | None = None, *, executor: object = None, progress: bool | None = None
@@ -101,7 +98,7 @@ class BaseHammingCode(SupportMetricCode, BaseLinearCode, Deriving):
         """
         if algorithm is None:
             return super().weight_distribution(executor=executor, progress=progress)
-        return self._by_sages_algorithm("weight_distribution", algorithm)
+        return self._by_sages_algorithm_("weight_distribution", algorithm)
 
     spectrum = weight_distribution
 
@@ -122,7 +119,7 @@ class BaseHammingCode(SupportMetricCode, BaseLinearCode, Deriving):
         """
         if algorithm is None:
             return super().minimum_distance()
-        return self._by_sages_algorithm("minimum_distance", algorithm)
+        return self._by_sages_algorithm_("minimum_distance", algorithm)
 
     def covering_radius(self) -> Integer:
         """
@@ -166,7 +163,8 @@ class LinearHammingCode(CheckMatrixCode, BaseHammingCode):
             sage: LinearHammingCode(codes.HammingCode(GF(2), 3)).weight_distribution()
             [1, 0, 0, 7, 7, 0, 0, 1]
         """
-        self._set_rows(read_matrix("generator", generator), "Hamming")
+        rows = read_matrix("generator", generator)
+        self._set_rows(HammingSpace(rows.field, rows.length), rows)
 
     def _parameters(self) -> Parameters:
         """
@@ -189,3 +187,6 @@ class LinearHammingCode(CheckMatrixCode, BaseHammingCode):
             [2, 1] linear code in the Hamming metric over GF(2)
         """
         return f"[{self._n}, {self._k}] linear code in the Hamming metric over GF({field_order(self._alphabet)})"
+
+
+code_class.register(HammingSpace, lambda _: LinearHammingCode)

@@ -2,10 +2,10 @@
 
 import numpy as np
 
-from sage_codes.alphabets.span import Span
 from sage_codes.common.limits import require
 from sage_codes.common.types import Array
 from sage_codes.measuring.words import VectorSpace
+from sage_codes.spans.span import Span
 
 _PRODUCTS = 2**17  # the entries of the products that are tested at once
 

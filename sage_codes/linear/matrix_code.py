@@ -1,31 +1,39 @@
 """Spaces of matrices in the rank metric, and of tuples of matrices in the sum-rank metric."""
 
-from functools import cached_property
+from collections.abc import Hashable
+from functools import cached_property, partial
 from itertools import chain
 from typing import cast
 
 import numpy as np
-from sage.categories.sets_cat import Sets
 from sage.rings.integer import Integer
 from sage.structure.element import Matrix
 
-from sage_codes.algebra.fields import Basis
-from sage_codes.algebra.presentations import absolute_degree, field_order, finite_field
+from sage_codes.algebra.presentations import field_order, finite_field
 from sage_codes.algebra.symbols import common_ring
-from sage_codes.alphabets.expansion import Expansion, expansion
-from sage_codes.alphabets.span import Span
-from sage_codes.common.arguments import brief, is_sequence, other_positions, sequence
-from sage_codes.common.limits import require
-from sage_codes.common.storage import stored
-from sage_codes.common.types import Array, Parameters, SageField, SageMatrix, SageNumber, SageVector
-from sage_codes.engines.dispatch import arithmetic, per_backend
-from sage_codes.framework.code import BaseCode
-from sage_codes.framework.span_operations import SpanOperations
+from sage_codes.common.arguments import brief, is_sequence, sequence
+from sage_codes.common.storage import blank, stored
+from sage_codes.common.types import (
+    Array,
+    Parameters,
+    SageField,
+    SageMatrix,
+    SageSpace,
+    SageVector,
+    WordLike,
+)
+from sage_codes.engines.arithmetic import Arithmetic
+from sage_codes.engines.dispatch import arithmetic
+from sage_codes.framework.checked import CheckedCode
+from sage_codes.framework.code import vector_form_of_matrix
+from sage_codes.framework.decoders.parent import ParentErasures
+from sage_codes.framework.span import CodeSpan, portable
 from sage_codes.linear.idealisers import left_idealiser
-from sage_codes.linear.matrix_words import MatrixEntries, Shapes, read_entries
-from sage_codes.linear.rows import Rows
-from sage_codes.linear.singleton import SingletonBound
 from sage_codes.measuring.words import VectorSpace
+from sage_codes.spaces.generators import is_numeric_matrix, read_entries
+from sage_codes.spaces.interfaces import ErasureSource
+from sage_codes.spaces.matrices import MatrixTupleSpace, require_one_block
+from sage_codes.spaces.space import Space, code_class, code_in
 
 
 def _blocks(generator: object) -> list[SageMatrix]:
@@ -49,7 +57,7 @@ def _blocks(generator: object) -> list[SageMatrix]:
 
 
 @stored
-class MatrixCode(MatrixEntries, SpanOperations, SingletonBound):
+class MatrixCode(CheckedCode):
     """
     The span of some matrices over a finite field, in the rank metric; or of tuples of them, in the sum-rank metric.
 
@@ -73,6 +81,9 @@ class MatrixCode(MatrixEntries, SpanOperations, SingletonBound):
         [0 1 1]
     """
 
+    _space_: MatrixTupleSpace
+    _arrays: Arithmetic
+
     def __init__(self, generators: object, subfield: SageField = None):
         """
         Check the parameters.
@@ -84,8 +95,16 @@ class MatrixCode(MatrixEntries, SpanOperations, SingletonBound):
             ...
             ValueError: each generator must have shape (2, 2), not (3, 3)
         """
-        if not (given := list(map(_blocks, sequence("generators", generators)))):
-            raise ValueError("generators must not be empty: a code here has dimension at least 1")
+        generators = sequence("generators", generators)
+        if generators and all(map(is_numeric_matrix, generators)):
+            raise TypeError(
+                "generators are matrices of NumPy or SciPy, which do not say what their field is: "
+                "read them by CodeSpace.of_matrices(field, shapes).code(generators)"
+            )
+        if not (given := list(map(_blocks, generators))):
+            raise ValueError(
+                "generators must not be empty, since they tell the shapes: see CodeSpace.of_matrices(field, shapes).zero_code()"
+            )
         shapes = [
             x.dimensions() if isinstance(x, Matrix) else (len(x), len(x[0])) for x in given[0]
         ]
@@ -103,97 +122,49 @@ class MatrixCode(MatrixEntries, SpanOperations, SingletonBound):
             rows.append(
                 np.hstack([read_entries("each generator", A, *pair).ravel() for pair in pairs])
             )
-        self._set_space(
-            field, field if subfield is None else finite_field("subfield", subfield), shapes
-        )
-        self._set_words(np.stack(rows))
+        scalars = field if subfield is None else finite_field("subfield", subfield)
+        self._set_words(MatrixTupleSpace(field, scalars, shapes), np.stack(rows))
 
-    def _set_space(
-        self, field: SageField, scalars: SageField, shapes: Shapes, decoder: str = "NearestNeighbor"
-    ) -> None:
+    def _set_words(self, space: MatrixTupleSpace, words: Array) -> None:
         """
-        Set up the parent.
-
-        EXAMPLES::
-
-            sage: M = MatrixCode([matrix(GF(2), [[1, 0, 0], [0, 1, 0]]), matrix(GF(2), [[0, 1, 0], [0, 0, 1]])]); M.metric(), M.length()  # indirect doctest
-            ('rank', 6)
-        """
-        self._alphabet, self._shapes = field, [(int(m), int(n)) for m, n in shapes]
-        scalars = field if field_order(scalars) == field_order(field) else scalars
-        length, metric = (
-            sum(m * n for m, n in self._shapes),
-            "rank" if len(shapes) == 1 else "sum-rank",
-        )
-        BaseCode.__init__(self, scalars, length, decoder, metric, Sets().Finite())
-
-    def _set_words(self, words: Array) -> None:
-        """
-        Keep the words that are independent of the earlier ones.
+        Keep the words that are independent of the earlier ones, and set up the parent.
 
         EXAMPLES::
 
             sage: MatrixCode([matrix(GF(3), [1, 2]), matrix(GF(3), [2, 1])]).dimension()  # indirect doctest
             1
         """
-        if not len(basis := Span(self._arrays, words, self._scalar_expansion).generators):
-            raise ValueError(
-                "generators must not all be zero: a code here has dimension at least 1"
-            )
-        self._given, self._k = Rows(self._alphabet, basis), len(basis)
+        basis = space.span(words).generators
+        self._k = len(basis)
+        super().__init__(
+            space, partial(CodeSpan, generators=portable(space, basis)), "NearestNeighbor"
+        )
 
-    def _spanning(self, words: Array, shapes: Shapes | None = None) -> "MatrixCode":
+    @classmethod
+    def _of_words_(cls, space: Space, words: Array) -> "MatrixCode":
         """
-        Return the span of some words over the same scalars: by default, of the same shapes.
+        Return the span of words (count, n) in a space of matrices.
 
         EXAMPLES::
 
-            sage: M = MatrixCode([matrix(GF(2), [[1, 0, 0], [0, 1, 0]]), matrix(GF(2), [[0, 1, 0], [0, 0, 1]])]); M._spanning(M._generators[:1], [(1, 6)])
-            Code of dimension 1 in the 1 x 6 matrices over GF(2)
+            sage: CodeSpace.of_matrices(GF(2), [(1, 2)]).code([[1, 1]])  # indirect doctest
+            Code of dimension 1 in the 1 x 2 matrices over GF(2)
         """
-        code = MatrixCode.__new__(MatrixCode)
-        code._set_space(self._alphabet, self.base_ring(), shapes or self._shapes)
-        code._set_words(words)
+        code = blank(MatrixCode)
+        code._set_words(cast(MatrixTupleSpace, space), words)
         return code
 
     @property
-    def _scalar_expansion(self) -> Expansion | None:
+    def _erasures_(self) -> ErasureSource:
         """
-        The entries over the scalars, if those are a subfield.
+        Erased rows and columns. A code that has a parent takes the erasures of the parent.
 
         EXAMPLES::
 
-            sage: MatrixCode([matrix(GF(8), [1])], GF(2))._scalar_expansion.degree
-            3
+            sage: MatrixCode([matrix(GF(2), [[1, 0, 0], [0, 1, 0]]), matrix(GF(2), [[0, 1, 0], [0, 0, 1]])])._erasures_.counts((0, 3))
+            (0, 3)
         """
-        return (
-            None
-            if self.base_ring() is self._alphabet
-            else expansion(self.base_ring(), self._alphabet)
-        )
-
-    def _basis_words(self) -> Array:
-        """
-        Return the basis on the backend in use.
-
-        EXAMPLES::
-
-            sage: M = MatrixCode([matrix(GF(2), [[1, 0, 0], [0, 1, 0]]), matrix(GF(2), [[0, 1, 0], [0, 0, 1]])]); M._basis_words().tolist()
-            [[1, 0, 0, 0, 1, 0], [0, 1, 0, 0, 0, 1]]
-        """
-        return self._given.array()
-
-    @per_backend
-    def _span(self) -> Span:
-        """
-        The words on arrays.
-
-        EXAMPLES::
-
-            sage: M = MatrixCode([matrix(GF(2), [[1, 0, 0], [0, 1, 0]]), matrix(GF(2), [[0, 1, 0], [0, 0, 1]])]); M._span.orders
-            [2, 2]
-        """
-        return Span(self._arrays, self._basis_words(), self._scalar_expansion, is_basis=True)
+        return self._space_.erasures if self._parent_ is None else ParentErasures(self)
 
     @cached_property
     def _stored_generators(self) -> tuple[object, ...]:
@@ -202,14 +173,25 @@ class MatrixCode(MatrixEntries, SpanOperations, SingletonBound):
 
         EXAMPLES::
 
-            sage: M = MatrixCode([matrix(GF(2), [[1, 0, 0], [0, 1, 0]]), matrix(GF(2), [[0, 1, 0], [0, 0, 1]])]); M._stored_generators[0]
+            sage: MatrixCode([matrix(GF(2), [[1, 0, 0], [0, 1, 0]]), matrix(GF(2), [[0, 1, 0], [0, 0, 1]])])._stored_generators[0]
             (((1, 0, 0), (0, 1, 0)),)
         """
-        A, blocks = self._arrays, self._measure.blocks
+        blocks = [block.tolist() for block in self._space_.metric.blocks]
         return tuple(
-            tuple(tuple(tuple(A.elements(row)) for row in word[block]) for block in blocks)
-            for word in self._generators
+            tuple(tuple(tuple(word[i] for i in row) for row in block) for block in blocks)
+            for word in self._span_.stored_rows
         )
+
+    def _summary_(self) -> tuple[Hashable, ...]:
+        """
+        Return what the hash depends on: the length and the generators.
+
+        EXAMPLES::
+
+            sage: M = MatrixCode([matrix(GF(2), [[1, 0, 0], [0, 1, 0]]), matrix(GF(2), [[0, 1, 0], [0, 0, 1]])]); hash(M) == hash(copy(M))  # indirect doctest
+            True
+        """
+        return self._n, self._k, self._span_.digest
 
     def _parameters(self) -> Parameters:
         """
@@ -234,75 +216,78 @@ class MatrixCode(MatrixEntries, SpanOperations, SingletonBound):
         scalars = f" over GF({field_order(self.base_ring())})" * (
             self.base_ring() is not self._alphabet
         )
-        shapes = "tuples of " * (len(self._shapes) > 1) + ", ".join(
-            f"{m} x {n}" for m, n in self._shapes
-        )
-        return f"Code of dimension {self._k}{scalars} in the {shapes} matrices over GF({field_order(self._alphabet)})"
+        return f"Code of dimension {self._k}{scalars} in the {self._space_}"
 
-    def _subcode(self, messages: Array) -> "MatrixCode":
+    def matrix_field(self) -> SageField:
         """
-        Return the span of the codewords.
+        Return the field of the entries.
 
         EXAMPLES::
 
-            sage: M = MatrixCode([matrix(GF(2), [[1, 0, 0], [0, 1, 0]]), matrix(GF(2), [[0, 1, 0], [0, 0, 1]])]); M.subcode([[1, 1]]).gens()  # indirect doctest
-            ((1, 1, 0, 0, 1, 1),)
+            sage: M = MatrixCode([matrix(GF(2), [[1, 0, 0], [0, 1, 0]]), matrix(GF(2), [[0, 1, 0], [0, 0, 1]])]); M.matrix_field()
+            Finite Field of size 2
         """
-        return self._spanning(self._encode(messages))
+        return self._alphabet
 
-    @per_backend
-    def _checks(self) -> Array:
+    def shapes(self) -> tuple[tuple[Integer, Integer], ...]:
         """
-        The rows of the parity-check matrix, which needs a code that is linear over the field of its matrices.
+        Return the numbers of rows and of columns of each matrix of a word.
 
         EXAMPLES::
 
-            sage: M = MatrixCode([matrix(GF(2), [[1, 0, 0], [0, 1, 0]]), matrix(GF(2), [[0, 1, 0], [0, 0, 1]])]); M.parity_check_matrix().dimensions()  # indirect doctest
-            (4, 6)
+            sage: M = MatrixCode([matrix(GF(2), [[1, 0, 0], [0, 1, 0]]), matrix(GF(2), [[0, 1, 0], [0, 0, 1]])]); M.shapes()
+            ((2, 3),)
         """
-        if self._scalar_expansion:
-            raise ValueError(
-                f"this code is linear over {self.base_ring()} only, so it has no parity-check matrix; see dual_code()"
-            )
-        return super()._checks
+        return tuple((Integer(m), Integer(n)) for m, n in self._space_.shapes)
 
-    def _dual_words(self) -> Array:
+    def block_matrices(self, word: WordLike) -> list[SageMatrix]:
         """
-        Return a basis of the dual. Over a subfield, the trace pairs coordinates in a basis with those in the dual basis.
+        Return the matrices of a word. Their ranks add up to its weight.
 
         EXAMPLES::
 
-            sage: K.<w> = GF(4); MatrixCode([matrix([w])], GF(2)).dual_code().gens()  # indirect doctest
-            ((w + 1),)
+            sage: MatrixCode([(matrix(GF(3), [1, 1]), matrix(GF(3), [1]))]).block_matrices([0, 1, 2])
+            [[0 1], [2]]
         """
-        if not (X := self._scalar_expansion):
-            return self._checks
-        require("symbols", self._n**2 * X.degree, "the dual")
-        dual = expansion(self.base_ring(), self._alphabet, Basis(X._embedding).dual())
-        return dual.symbols(X.rows(self._span.orthogonal()))
+        array = self._read(word)
+        return [self._arrays.new_matrix(array[block]) for block in self._space_.metric.blocks]
 
-    def dual_code(self) -> "MatrixCode":
-        r"""
-        Return the dual under `\mathrm{Tr}(X Y^T)`, summed over the matrices of a tuple, and traced down to the scalars.
+    def matrix_form_of_vector(self, word: WordLike) -> SageMatrix:
+        """
+        Return the matrix of a word. The matrices of a tuple stand side by side, and must have one height.
 
         EXAMPLES::
 
-            sage: M = MatrixCode([matrix(GF(2), [[1, 0, 0], [0, 1, 0]]), matrix(GF(2), [[0, 1, 0], [0, 0, 1]])]); M.dual_code()
-            Code of dimension 4 in the 2 x 3 matrices over GF(2)
+            sage: MatrixCode([(matrix(GF(3), [1, 1]), matrix(GF(3), [1]))]).matrix_form_of_vector([0, 1, 2])
+            [0 1 2]
         """
-        self._require_words("dual", words := self._dual_words())
-        return self._spanning(words)
+        return self._arrays.new_matrix(self._read(word)[self._space_.side_by_side()])
 
-    def is_self_orthogonal(self) -> bool:
+    def rank_weight_of_vector(self, word: WordLike) -> Integer:
         """
-        Return whether the code lies in its dual.
+        Return the rank of a word, in a code of single matrices.
 
         EXAMPLES::
 
-            sage: [MatrixCode([identity_matrix(GF(q), 2)]).is_self_orthogonal() for q in (2, 3)]
-            [True, False]
+            sage: M = MatrixCode([matrix(GF(2), [[1, 0, 0], [0, 1, 0]]), matrix(GF(2), [[0, 1, 0], [0, 0, 1]])]); M.rank_weight_of_vector([1] * 6)
+            1
         """
-        return 2 * self.rate() <= 1 and self.is_subcode(self.dual_code())
+        require_one_block(len(self._space_.shapes))
+        return self.weight(word)
+
+    def rank_support_of_vector(self, word: WordLike) -> SageSpace:
+        """
+        Return the space of the columns of a word, in a code of single matrices.
+
+        EXAMPLES::
+
+            sage: M = MatrixCode([matrix(GF(2), [[1, 0, 0], [0, 1, 0]]), matrix(GF(2), [[0, 1, 0], [0, 0, 1]])]); M.rank_support_of_vector([1] * 6).basis_matrix()
+            [1 1]
+        """
+        require_one_block(len(self._space_.shapes))
+        return self.matrix_form_of_vector(word).column_space()
+
+    vector_form_of_matrix = vector_form_of_matrix
 
     def base_field(self) -> SageField:
         """
@@ -325,21 +310,6 @@ class MatrixCode(MatrixEntries, SpanOperations, SingletonBound):
             [(1, 0, 0, 0, 1, 0), (0, 1, 0, 0, 0, 1)]
         """
         return list(self.gens())
-
-    def rate(self) -> SageNumber:
-        """
-        Return the dimension over that of the space of all matrices.
-
-        EXAMPLES::
-
-            sage: M = MatrixCode([matrix(GF(2), [[1, 0, 0], [0, 1, 0]]), matrix(GF(2), [[0, 1, 0], [0, 0, 1]])]); M.rate()
-            1/3
-        """
-        return (
-            self.dimension()
-            * absolute_degree(self.base_ring())
-            / (self._n * absolute_degree(self._alphabet))
-        )
 
     def rank_distribution(
         self, *, executor: object = None, progress: bool | None = None
@@ -391,22 +361,6 @@ class MatrixCode(MatrixEntries, SpanOperations, SingletonBound):
         """
         return self
 
-    def _on(self, blocks: list[Array], words: Array, name: str) -> "MatrixCode":
-        """
-        Return the span of some words, with their entries at these places as its matrices.
-
-        EXAMPLES::
-
-            sage: M = MatrixCode([matrix(GF(2), [[1, 0, 0], [0, 1, 0]]), matrix(GF(2), [[0, 1, 0], [0, 0, 1]])]); M._on([M._measure.blocks[0][:1]], M._generators, "first row").gens()
-            ((1, 0, 0), (0, 1, 0))
-        """
-        blocks = [block for block in blocks if block.size]
-        entries = words[
-            :, np.concatenate([block.ravel() for block in blocks] or [np.zeros(0, int)])
-        ]
-        self._require_words(name, entries)
-        return self._spanning(entries, [(len(block), block.shape[1]) for block in blocks])
-
     def transposed(self) -> "MatrixCode":
         """
         Return the code of the transposed matrices.
@@ -416,56 +370,8 @@ class MatrixCode(MatrixEntries, SpanOperations, SingletonBound):
             sage: M = MatrixCode([matrix(GF(2), [[1, 0, 0], [0, 1, 0]]), matrix(GF(2), [[0, 1, 0], [0, 0, 1]])]); M.transposed()
             Code of dimension 2 in the 3 x 2 matrices over GF(2)
         """
-        return self._on([block.T for block in self._measure.blocks], self._generators, "transpose")
-
-    def _other_columns(self, L: object) -> list[Array]:
-        """
-        Return the places of each matrix without some columns, which are counted through all matrices.
-
-        EXAMPLES::
-
-            sage: M = MatrixCode([matrix(GF(2), [[1, 0, 0], [0, 1, 0]]), matrix(GF(2), [[0, 1, 0], [0, 0, 1]])]); M._other_columns([1])[0].tolist()
-            [[0, 2], [3, 5]]
-        """
-        widths = [n for _, n in self._shapes]
-        kept = np.isin(range(sum(widths)), other_positions(L, sum(widths)))
-        parts = np.split(kept, np.cumsum(widths[:-1], dtype=int))
-        return [block[:, part] for block, part in zip(self._measure.blocks, parts, strict=True)]
-
-    def punctured(self, L: object) -> "MatrixCode":
-        """
-        Return the code without some columns of its matrices. For rows, transpose it first.
-
-        INPUT:
-
-        - ``L`` -- a column, or a list or set of them, counted from 0 through all matrices of a tuple
-
-        EXAMPLES::
-
-            sage: M = MatrixCode([matrix(GF(2), [[1, 0, 0], [0, 1, 0]]), matrix(GF(2), [[0, 1, 0], [0, 0, 1]])]); M.punctured([2])
-            Code of dimension 2 in the 2 x 2 matrices over GF(2)
-        """
-        return self._on(self._other_columns(L), self._generators, "punctured code")
-
-    def shortened(self, L: object) -> "MatrixCode":
-        """
-        Return the codewords that are 0 in some columns, without those.
-
-        INPUT:
-
-        - ``L`` -- as for :meth:`punctured`
-
-        EXAMPLES::
-
-            sage: M = MatrixCode([matrix(GF(2), [[1, 0, 0], [0, 1, 0]]), matrix(GF(2), [[0, 1, 0], [0, 0, 1]])]); M.shortened([2]).gens()
-            ((1, 0, 0, 1),)
-        """
-        blocks, V, span = self._other_columns(L), cast(VectorSpace, self._words), self._span
-        removed = np.delete(
-            self._generators, np.concatenate([block.ravel() for block in blocks]), axis=1
-        )
-        messages = Span(V.scalars, V.rows(removed).T).orthogonal()
-        return self._on(blocks, span.combine(messages), "shortened code")
+        space, places = self._space_.on([block.T for block in self._space_.metric.blocks])
+        return code_in(space, self._span_.generators[:, places])
 
     def left_idealiser(self) -> "MatrixCode":
         """
@@ -480,10 +386,9 @@ class MatrixCode(MatrixEntries, SpanOperations, SingletonBound):
         """
         if 1 < 2 * self.rate() < 2:  # the dual has fewer words to multiply
             return self.dual_code().left_idealiser().transposed()
-        return self._spanning(
-            left_idealiser(cast(VectorSpace, self._words), self._measure.blocks),
-            [(m, m) for m, _ in self._shapes],
-        )
+        V = self._space_
+        squares = MatrixTupleSpace(V.alphabet, V.scalars, [(m, m) for m, _ in V.shapes])
+        return code_in(squares, left_idealiser(cast(VectorSpace, self._words_), V.metric.blocks))
 
     def right_idealiser(self) -> "MatrixCode":
         """
@@ -495,3 +400,6 @@ class MatrixCode(MatrixEntries, SpanOperations, SingletonBound):
             Code of dimension 1 in the 3 x 3 matrices over GF(2)
         """
         return self.transposed().left_idealiser().transposed()
+
+
+code_class.register(MatrixTupleSpace, lambda _: MatrixCode)

@@ -1,44 +1,42 @@
 """The matrices of a code whose symbols lie in an extension field."""
 
-from abc import abstractmethod
-from functools import cached_property
+from functools import cached_property, partial
 from typing import cast
 
 import numpy as np
 from sage.rings.integer import Integer
 
 from sage_codes.algebra.presentations import absolute_degree, finite_field
-from sage_codes.alphabets.expansion import Expansion, expansion
+from sage_codes.alphabets.expansion import expansion
 from sage_codes.common.limits import require
 from sage_codes.common.storage import stored
 from sage_codes.common.types import Array, Parameters, SageField, SageSpace, WordLike
-from sage_codes.framework.code import BaseCode
+from sage_codes.framework.code import BaseCode, vector_form_of_matrix
+from sage_codes.framework.span import CodeSpan
 from sage_codes.linear.matrix_code import MatrixCode
-from sage_codes.linear.matrix_words import require_one_block
 from sage_codes.metrics.sum_rank import SumRankMetric
+from sage_codes.spaces.matrices import MatrixTupleSpace, require_one_block
+from sage_codes.spaces.space import Space
+
+
+def _entry_places(space: Space, m: int) -> list[Array]:
+    """
+    For each block, return where the entries of its matrix lie among the `m` coordinates of all symbols.
+
+    EXAMPLES::
+
+        sage: from sage_codes.linear.matrix_form import _entry_places
+        sage: _entry_places(LinearizedReedSolomonCode(GF(8, "z"), GF(2), [3], 1)._space_, 3r)[0].tolist()
+        [[0, 3, 6], [1, 4, 7], [2, 5, 8]]
+    """
+    blocks = cast(SumRankMetric, space.metric).blocks
+    return [(x[:, None] * m + np.arange(m)[:, None]).reshape(-1, x.shape[1]) for x in blocks]
 
 
 class RankCode(BaseCode):
     """A code in the rank or the sum-rank metric, whose symbols are the columns of its matrices."""
 
-    _symbols_are_rows = False  # of the one matrix, instead
-
-    @property
-    @abstractmethod
-    def _expansion(self) -> Expansion:
-        """The symbols over the field of the matrices, or ``ValueError`` if the code has none."""
-
-    def _entry_places(self, m: int) -> list[Array]:
-        """
-        For each block, return where the entries of its matrix lie among the `m` coordinates of all symbols.
-
-        EXAMPLES::
-
-            sage: C = LinearizedReedSolomonCode(GF(8, "z"), GF(2), [3], 1); C._entry_places(3r)[0].tolist()
-            [[0, 3, 6], [1, 4, 7], [2, 5, 8]]
-        """
-        blocks = cast(SumRankMetric, self._measure).blocks
-        return [(x[:, None] * m + np.arange(m)[:, None]).reshape(-1, x.shape[1]) for x in blocks]
+    vector_form_of_matrix = vector_form_of_matrix
 
     def matrix_code(self) -> MatrixCode:
         """
@@ -86,11 +84,11 @@ class RankCode(BaseCode):
             [1 0 0]
             [0 1 0]
         """
-        X = self._expansion
+        X = self._space_.expansion
         if sub_field is not None or basis is not None:
             subfield = X.small.field if sub_field is None else finite_field("sub_field", sub_field)
             X = expansion(subfield, self._alphabet, basis)
-        require_one_block(len(places := self._entry_places(X.degree)))
+        require_one_block(len(places := _entry_places(self._space_, X.degree)))
         return X.small.matrix(X.rows(self._read(word)).ravel()[places[0].T]).row_space()
 
 
@@ -107,25 +105,28 @@ class MatrixForm(MatrixCode):
             sage: HermitianRankMetricCode(GF(4), 3, 3).matrix_code()
             Code of dimension 3 over GF(2) in the 3 x 3 matrices over GF(4)
         """
-        self._code, X = code, code._expansion
+        self._code, V, X = code, code._space_, code._space_.expansion
         require("symbols", code._n * X.degree, "the matrix of a word")
-        places = [x.T if code._symbols_are_rows else x for x in code._entry_places(X.degree)]
+        places = [x.T if V.symbols_are_rows else x for x in _entry_places(V, X.degree)]
         self._order = np.concatenate([x.ravel() for x in places])
-        scalars = code.base_ring() if code._scalar_expansion else X.small.field
+        scalars = V.scalars if V.scalar_expansion else X.small.field
         self._k = int(
             code.dimension() * absolute_degree(code.base_ring()) // absolute_degree(scalars)
         )
         decoder = "NearestNeighbor" if code._default_decoder_name == "NearestNeighbor" else "Parent"
-        self._set_space(X.small.field, scalars, [(len(x), x.shape[1]) for x in places], decoder)
+        space = MatrixTupleSpace(X.small.field, scalars, [(len(x), x.shape[1]) for x in places])
+        BaseCode.__init__(self, space, partial(CodeSpan, generators=self._basis_words), decoder)
+
+    _summary_ = BaseCode._summary_  # which needs no basis
 
     @property
-    def _parent(self) -> RankCode:
+    def _parent_(self) -> RankCode:
         """
         That code.
 
         EXAMPLES::
 
-            sage: C = LinearizedReedSolomonCode(GF(8, "z"), GF(2), [3], 1); C.matrix_code()._parent is C
+            sage: C = LinearizedReedSolomonCode(GF(8, "z"), GF(2), [3], 1); C.matrix_code()._parent_ is C
             True
         """
         return self._code
@@ -147,10 +148,10 @@ class MatrixForm(MatrixCode):
 
         EXAMPLES::
 
-            sage: C = LinearizedReedSolomonCode(GF(8, "z"), GF(2), [3], 1); C.matrix_code()._entries(C._generators).tolist()
+            sage: C = LinearizedReedSolomonCode(GF(8, "z"), GF(2), [3], 1); C.matrix_code()._entries(C._span_.generators).tolist()
             [[1, 0, 0, 0, 1, 0, 0, 0, 1]]
         """
-        return self._code._expansion.rows(words).reshape(len(words), self._n)[:, self._order]
+        return self._code._space_.expansion.rows(words).reshape(len(words), self._n)[:, self._order]
 
     @cached_property
     def _inverse_order(self) -> Array:
@@ -164,25 +165,25 @@ class MatrixForm(MatrixCode):
         """
         return self._order.argsort()
 
-    def _to_parent(self, words: Array) -> Array:
+    def _to_parent_(self, words: Array) -> Array:
         """
         Undo :meth:`_entries`.
 
         EXAMPLES::
 
-            sage: C = LinearizedReedSolomonCode(GF(8, "z"), GF(2), [3], 1); M = C.matrix_code(); C._arrays.elements(M._to_parent(M._generators[:1]))
+            sage: C = LinearizedReedSolomonCode(GF(8, "z"), GF(2), [3], 1); M = C.matrix_code(); C._arrays.elements(M._to_parent_(M._span_.generators[:1]))
             [1, z, z^2]
         """
-        X = self._code._expansion
+        X = self._code._space_.expansion
         return X.symbols(words[:, self._inverse_order].reshape(len(words), self._code._n, X.degree))
 
-    def _from_parent(self, codewords: Array) -> tuple[Array, Array]:
+    def _from_parent_(self, codewords: Array) -> tuple[Array, Array]:
         """
         Return the entries. Every codeword of that code is one of this.
 
         EXAMPLES::
 
-            sage: C = LinearizedReedSolomonCode(GF(8, "z"), GF(2), [3], 1); C.matrix_code()._from_parent(C._generators)[1].tolist()
+            sage: C = LinearizedReedSolomonCode(GF(8, "z"), GF(2), [3], 1); C.matrix_code()._from_parent_(C._span_.generators)[1].tolist()
             [True]
         """
         return self._entries(codewords), np.ones(len(codewords), bool)
@@ -199,7 +200,9 @@ class MatrixForm(MatrixCode):
         require("symbols", self._k * self._n, "a basis of the code")
         C = self._code
         return self._entries(
-            C._generators if C._scalar_expansion else C._expansion.multiples(C._generators)
+            C._span_.generators
+            if C._space_.scalar_expansion
+            else C._space_.expansion.multiples(C._span_.generators)
         )
 
     @cached_property
@@ -215,16 +218,16 @@ class MatrixForm(MatrixCode):
         return int(self._code.minimum_distance())
 
     @property
-    def _least_distance(self) -> int:
+    def _least_distance_(self) -> int:
         """
         The bound of that code.
 
         EXAMPLES::
 
-            sage: C = LinearizedReedSolomonCode(GF(8, "z"), GF(2), [3], 1); C.matrix_code()._least_distance
+            sage: C = LinearizedReedSolomonCode(GF(8, "z"), GF(2), [3], 1); C.matrix_code()._least_distance_
             3
         """
-        return self._code._least_distance
+        return self._code._least_distance_
 
     def weight_distribution(
         self, *, executor: object = None, progress: bool | None = None

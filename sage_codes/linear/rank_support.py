@@ -175,7 +175,7 @@ class RankSupport(Stored, SageObject):
         """
         return {"field": self._field, "subfield": self._subfield, "elements": self.basis()}
 
-    def _summary(self) -> tuple[Hashable, ...]:
+    def _summary_(self) -> tuple[Hashable, ...]:
         """
         Return the rows.
 

@@ -7,13 +7,14 @@ from sage.structure.element import Matrix
 
 from sage_codes.algebra.presentations import finite_field, is_finite_field
 from sage_codes.algebra.symbols import common_ring, symbols
-from sage_codes.alphabets.span import Span
 from sage_codes.common.arguments import brief, sequence
 from sage_codes.common.limits import LIMITS, require
 from sage_codes.common.storage import reduction, stored
 from sage_codes.common.types import Array, Reduction, SageCode, SageElement, SageField
 from sage_codes.engines.dispatch import arithmetic, per_backend
-from sage_codes.framework.completion import Completion, from_checks
+from sage_codes.spaces.generators import refuse_numeric_matrix
+from sage_codes.spans.completion import Completion, from_checks
+from sage_codes.spans.span import Span
 
 
 class Rows:
@@ -32,19 +33,6 @@ class Rows:
         A = arithmetic(field)
         self.field, (self.count, self.length) = field, rows.shape
         self._values, self.code = A.integers(rows) if A.order else rows, code
-
-    @per_backend
-    def completion(self) -> Completion | None:
-        """
-        The map from coefficients to their combination of the rows, if that needs no matrix of the rows.
-
-        EXAMPLES::
-
-            sage: from sage_codes.linear.rows import read_matrix
-            sage: read_matrix("G", identity_matrix(GF(3), 2)).completion is None
-            True
-        """
-        return None
 
     def array(self) -> Array:
         """
@@ -181,8 +169,10 @@ def read_matrix(name: str, value: object, field: SageField = None) -> Rows:
         sage: read_matrix("G", [[GF(3)(1), 5]]).elements(), read_matrix("G", codes.HammingCode(GF(2), 2)).elements()
         (((1, 2),), ((1, 1, 1),))
     """
-    if isinstance(value, KernelRows):
+    if isinstance(value, Rows):
         return value
+    if field is None:
+        refuse_numeric_matrix(name, value)
     if hasattr(value, "generator_matrix"):
         rows = read_matrix(name, value.generator_matrix(), field)
         rows.code = value
@@ -190,11 +180,9 @@ def read_matrix(name: str, value: object, field: SageField = None) -> Rows:
     if (
         isinstance(value, Matrix)
         and value.ncols()
-        and field is None
-        and is_finite_field(value.base_ring())
+        and (is_finite_field(value.base_ring()) if field is None else value.base_ring() is field)
     ):
-        field = finite_field(f"the ring of {name}", value.base_ring())
-        return Rows(field, arithmetic(field).rows(value))
+        return Rows(value.base_ring(), arithmetic(value.base_ring()).rows(value))
     given = value.rows() if isinstance(value, Matrix) else sequence(name, value)
     lists = [sequence(f"each row of {name}", row) for row in given]
     if not lists or not lists[0]:

@@ -1,92 +1,156 @@
-"""
-Linear codes in the sum-rank metric
+"""Linear codes in the sum-rank metric, whose symbols lie in an extension field."""
 
-A word is a run of blocks over a field `K`. A block weighs the dimension of the span of its symbols
-over a subfield `F`: the fixed field of an Ore ring.
-"""
-
-from collections.abc import Callable
+from collections.abc import Callable, Sequence
 
 import numpy as np
 from sage.rings.integer import Integer
+from sage.structure.element import Matrix
 
 from sage_codes.algebra.ore import OreEvaluation
 from sage_codes.algebra.presentations import absolute_degree, field_order
-from sage_codes.alphabets.span import Span
-from sage_codes.common.arguments import brief, integer, other_positions, sequence
+from sage_codes.alphabets.expansion import expansion
+from sage_codes.common.arguments import brief, integer, is_sequence, sequence
 from sage_codes.common.storage import stored
-from sage_codes.common.types import Array, Parameters, SageField, SageMatrix, SageNumber, SageRing
-from sage_codes.engines.dispatch import per_backend, skew_arithmetic
-from sage_codes.engines.skew_arithmetic import SkewArithmetic
-from sage_codes.linear.block_erasures import BlockwiseErasures
+from sage_codes.common.types import (
+    Parameters,
+    SageField,
+    SageMap,
+    SageMatrix,
+    SageNumber,
+    SageRing,
+    SageVector,
+    WordLike,
+)
 from sage_codes.linear.code import BaseLinearCode
 from sage_codes.linear.generator import CheckMatrixCode, GeneratorMatrixCode
-from sage_codes.linear.rows import Rows, read_matrix
-from sage_codes.linear.subfield_words import SubfieldWords
-from sage_codes.metrics.sum_rank import SumRankMetric
+from sage_codes.linear.matrix_form import RankCode
+from sage_codes.linear.rows import read_matrix
+from sage_codes.spaces.generators import read_entries
+from sage_codes.spaces.space import code_class
+from sage_codes.spaces.sum_rank import SumRankSpace, read_block_lengths, subfield_degree
+from sage_codes.spans.span import Span
 
 
-class BaseSumRankCode(BaseLinearCode, SubfieldWords):
-    """A linear code in the sum-rank metric."""
+class BaseSumRankCode(BaseLinearCode, RankCode):
+    """A linear code in the sum-rank metric. Over an infinite field a word has blocks, but no matrices."""
 
-    @property
-    def _erasures(self) -> BlockwiseErasures:
+    _space_: SumRankSpace
+
+    def block_lengths(self) -> tuple[Integer, ...]:
         """
-        The rows and the columns of each block.
-
-        EXAMPLES::
-
-            sage: K.<z> = GF(4); C = LinearSumRankCode(matrix([[1, z, 1]]), GF(2), [2, 1])
-            sage: C._erasures.counts([1, 0])
-            (1, 0)
-        """
-        return BlockwiseErasures(self)
-
-    def _spanned_by(
-        self, generator: SageMatrix, lengths: list[int] | None = None
-    ) -> "BaseSumRankCode":
-        """
-        Return the code with this generator matrix, in this one's metric or with other blocks.
-
-        EXAMPLES::
-
-            sage: K.<z> = GF(16); ring = OrePolynomialRing(K, K.frobenius_endomorphism(2), "X")
-            sage: ReedSolomonGabidulinCode(ring, [1], [[1, z]], 2)._spanned_by(matrix([[1, z]]))
-            [2, 1] linear sum-rank code with 1 block(s) over GF(16)/GF(4)
-        """
-        if not self.is_finite():
-            return InfiniteSumRankCode(generator, self._evaluation._ring, lengths or self._lengths)
-        return LinearSumRankCode(generator, self._subfield, lengths or self._lengths)
-
-    @per_backend
-    def _skew(self) -> SkewArithmetic:
-        """
-        The operations that depend on the twist.
+        Return the lengths of the blocks.
 
         EXAMPLES::
 
             sage: K = GF(3)["t"].fraction_field(); t = K.gen()
             sage: X = OrePolynomialRing(K, K.derivation(), "X").gen()
             sage: C = ReedSolomonGabidulinCode(X.parent(), [0, 1], [[1, t, t^2]] * 2, 2)
-            sage: C._skew.A.name
-            'generic'
+            sage: C.block_lengths()
+            (3, 3)
         """
-        return skew_arithmetic(self._evaluation)
+        return tuple(map(Integer, self._space_.lengths))
 
-    @per_backend
-    def _measure(self) -> SumRankMetric:
+    def blocks(self, word: WordLike) -> list[SageVector]:
         """
-        The metric on arrays.
+        Return a word as a list of vectors.
 
         EXAMPLES::
 
             sage: K = GF(3)["t"].fraction_field(); t = K.gen()
             sage: X = OrePolynomialRing(K, K.derivation(), "X").gen()
             sage: C = ReedSolomonGabidulinCode(X.parent(), [0, 1], [[1, t, t^2]] * 2, 2)
-            sage: C._measure.A.field.characteristic()
-            3
+            sage: C.blocks(range(6))
+            [(0, 1, 2), (0, 1, 2)]
         """
-        return SumRankMetric(self._skew, self._lengths)
+        flat = self._write(self._read(word))
+        return [flat[part] for part in self._space_.slices]
+
+    def embedding(self) -> SageMap:
+        """
+        Return the map by which the code reads elements of the subfield.
+
+        EXAMPLES::
+
+            sage: C = LinearizedReedSolomonCode(GF(16, "z"), GF(4, "b"), [2, 2, 2], 2)
+            sage: C.embedding()(GF(4, "b").gen())
+            z^2 + z
+        """
+        return self._space_.expansion._embedding.morphism()
+
+    def sub_field(self) -> SageField:
+        """
+        Return the subfield over which ranks are taken.
+
+        EXAMPLES::
+
+            sage: K.<z> = GF(9); C = LinearizedReedSolomonCode(K, GF(3), [2, 2], 2)
+            sage: C.sub_field()
+            Finite Field of size 3
+        """
+        return self._space_.subfield
+
+    def matrix_form_of_vector(self, word: WordLike, basis: object = None) -> SageMatrix:
+        """
+        Return the matrix over the subfield that has a column for each symbol of a word.
+
+        INPUT:
+
+        - ``basis`` -- the basis of the field in which a column has the coordinates; by default the powers of the generator, from 1
+
+        EXAMPLES::
+
+            sage: K.<z> = GF(9); C = LinearizedReedSolomonCode(K, GF(3), [2, 2], 2)
+            sage: C.matrix_form_of_vector([1, z, z + 2, 0])
+            [1 0 2 0]
+            [0 1 1 0]
+        """
+        X = expansion(self._space_.subfield, self._alphabet, basis)
+        return X.small.new_matrix(X.rows(self._read(word)).T)
+
+    def vector_form_of_matrix(self, word: WordLike, basis: object = None) -> SageVector:
+        """
+        Return the flat word of a matrix, or of a word in any other form. This undoes ``matrix_form_of_vector``.
+
+        INPUT:
+
+        - ``basis`` -- the basis in which the columns of the matrix are coordinates; by default the powers of the generator
+
+        EXAMPLES::
+
+            sage: K.<z> = GF(4); C = LinearizedReedSolomonCode(K, GF(2), [2], 1); M = matrix(GF(2), [[1, 1], [0, 1]])
+            sage: C.vector_form_of_matrix(M), C.vector_form_of_matrix(M, basis=[z, z + 1])
+            ((1, z + 1), (z, 1))
+        """
+        if basis is None:
+            return self._write(self._read(word))
+        X = expansion(self._space_.subfield, self._alphabet, basis)
+        if isinstance(word, Matrix):
+            return self._write(
+                X.symbols(read_entries("word", X.small, word, (X.degree, self._n)).T)
+            )
+        parts = sequence("word", word)
+        if not any(isinstance(x, Matrix) or is_sequence(x) for x in parts):
+            raise TypeError(
+                f"with a basis, word must be a matrix or the matrices of its blocks, not {brief(word)}"
+            )
+        return self._write(X.symbols(self._space_.expansion.rows(self._read(parts))))
+
+    def block_matrices(self, word: WordLike, basis: object = None) -> list[SageMatrix]:
+        """
+        Return the matrix of each block of a word. Their ranks add up to its weight.
+
+        INPUT:
+
+        - ``basis`` -- as for :meth:`matrix_form_of_vector`
+
+        EXAMPLES::
+
+            sage: K.<z> = GF(9); C = LinearizedReedSolomonCode(K, GF(3), [2, 2], 2)
+            sage: [M.rank() for M in C.block_matrices([1, z, z + 2, 0])]
+            [2, 1]
+        """
+        whole = self.matrix_form_of_vector(word, basis)
+        return [whole[:, part] for part in self._space_.slices]
 
     def _bound(self, distance: int | None, radius: Callable[[int], int]) -> SageNumber:
         """
@@ -98,7 +162,7 @@ class BaseSumRankCode(BaseLinearCode, SubfieldWords):
             sage: C._bound(1, lambda d: d - 1) == 16^6
             True
         """
-        ball = sum(self._measure.sphere_sizes(radius(self._read_distance(distance))))
+        ball = sum(self._space_.metric.sphere_sizes(radius(self._bound_distance_(distance))))
         return field_order(self._alphabet) ** self._n / ball
 
     def sphere_packing_bound(self, distance: int | None = None) -> Integer:
@@ -133,69 +197,6 @@ class BaseSumRankCode(BaseLinearCode, SubfieldWords):
         """
         return self._bound(distance, lambda d: d - 1).ceil()
 
-    def _kept_blocks(self, L: object) -> list[list[int]]:
-        """
-        Return the positions of each block that are not among some. A block that loses all is left out.
-
-        EXAMPLES::
-
-            sage: C = LinearSumRankCode(matrix(K := GF(4, "z"), [[1, 0, K.gen(), 1], [0, 1, 1, K.gen()]]), GF(2), [3, 1]); C._kept_blocks([1, 3])
-            [[0, 2]]
-        """
-        if not (kept := set(other_positions(L, self._n))):
-            raise ValueError(f"one of the {self._n} positions must be left")
-        blocks = ([i for i in range(part.start, part.stop) if i in kept] for part in self._slices)
-        return list(filter(None, blocks))
-
-    def _cut(self, name: str, words: Array, blocks: list[list[int]]) -> "BaseSumRankCode":
-        """
-        Return the span of some words on these blocks, unless that is zero.
-
-        EXAMPLES::
-
-            sage: C = LinearSumRankCode(matrix(K := GF(4, "z"), [[1, 0, K.gen(), 1], [0, 1, 1, K.gen()]]), GF(2), [3, 1]); C.shortened([0, 1])  # indirect doctest
-            Traceback (most recent call last):
-            ...
-            ValueError: the shortened code is the zero code, and a code here has dimension at least 1
-        """
-        if not self._arrays.nonzero(rows := words[:, np.concatenate(blocks)]).any():
-            raise ValueError(
-                f"the {name} is the zero code, and a code here has dimension at least 1"
-            )
-        return self._spanned_by(self._arrays.matrix(rows), list(map(len, blocks)))
-
-    def punctured(self, L: object) -> "BaseSumRankCode":
-        """
-        Return the code without some positions. Their blocks get shorter, or vanish.
-
-        INPUT:
-
-        - ``L`` -- a position of the flat word, or a list or set of them, counted from 0
-
-        EXAMPLES::
-
-            sage: C = LinearSumRankCode(matrix(K := GF(4, "z"), [[1, 0, K.gen(), 1], [0, 1, 1, K.gen()]]), GF(2), [3, 1]); C.punctured([0]).block_lengths()
-            (2, 1)
-        """
-        return self._cut("punctured code", self._generators, self._kept_blocks(L))
-
-    def shortened(self, L: object) -> "BaseSumRankCode":
-        """
-        Return the codewords that are 0 at some positions, without those.
-
-        INPUT:
-
-        - ``L`` -- as for :meth:`punctured`
-
-        EXAMPLES::
-
-            sage: C = LinearSumRankCode(matrix(K := GF(4, "z"), [[1, 0, K.gen(), 1], [0, 1, 1, K.gen()]]), GF(2), [3, 1]); C.shortened([0]).gens()
-            ((1, 1, z),)
-        """
-        A, G, blocks = self._arrays, self._generators, self._kept_blocks(L)
-        messages = Span(A, np.delete(G, np.concatenate(blocks), axis=1).T).orthogonal()
-        return self._cut("shortened code", A.matmul(messages, G), blocks)
-
     def frobenius_sum(self, i: int) -> "BaseSumRankCode":
         r"""
         Return `C + C^q + \ldots + C^{q^i}`, where a power acts on each symbol, and the subfield has `q` elements.
@@ -207,57 +208,32 @@ class BaseSumRankCode(BaseLinearCode, SubfieldWords):
             sage: C = LinearizedReedSolomonCode(GF(2^8), GF(2), [8], 3); [C.frobenius_sum(i).dimension() for i in (0, 1, 2, 9)]
             [3, 4, 5, 8]
         """
-        A, power, i = self._arrays, int(absolute_degree(self._subfield)), integer("i", i)
-        basis = new = self._generators
+        A, power, i = self._arrays, int(absolute_degree(self._space_.subfield)), integer("i", i)
+        basis = new = self._span_.generators
         for _ in range(i):
             longer = Span(A, np.vstack([basis, A.frobenius(new, power)])).generators
             basis, new = longer, longer[len(basis) :]
             if not len(new):
                 break
-        return self._spanned_by(A.matrix(basis))
+        return self._spanning_(basis)
 
 
-class _AnySumRankCode(GeneratorMatrixCode, BaseSumRankCode):
-    """The span of the rows of a matrix. A block may be longer than the degree of `K` over `F`."""
+def _description(code: BaseSumRankCode) -> str:
+    """
+    Describe a code of any generator matrix in the sum-rank metric.
 
-    def _set_blocks(self, rows: Rows, block_lengths: object) -> None:
-        """
-        Check the lengths, and set up the parent.
+    EXAMPLES::
 
-        EXAMPLES::
-
-            sage: LinearSumRankCode(matrix(GF(4, "z"), [1, 1]), GF(2), [1, 2])  # indirect doctest
-            Traceback (most recent call last):
-            ...
-            ValueError: block_lengths must add up to the 2 columns of generator, but [1, 2] add up to 3
-        """
-        self._lengths = [
-            integer("a block length", x, 1) for x in sequence("block_lengths", block_lengths)
-        ]
-        if sum(self._lengths) != rows.length:
-            raise ValueError(
-                f"block_lengths must add up to the {rows.length} columns of generator, but "
-                f"{brief(self._lengths)} add up to {sum(self._lengths)}"
-            )
-        self._set_rows(rows, "sum-rank")
-
-    def _repr_(self) -> str:
-        """
-        Describe the code.
-
-        EXAMPLES::
-
-            sage: K.<z> = GF(4); C = LinearSumRankCode(matrix([[1, z, 1]]), GF(2), [2, 1])
-            sage: C
-            [3, 1] linear sum-rank code with 2 block(s) over GF(4)/GF(2)
-        """
-        K = self._alphabet
-        field = f"GF({field_order(K)})/GF({field_order(self._subfield)})" if self.is_finite() else K
-        return f"[{self._n}, {self._k}] linear sum-rank code with {len(self._lengths)} block(s) over {field}"
+        sage: K.<z> = GF(4); LinearSumRankCode(matrix([[1, z, 1]]), GF(2), [2, 1])
+        [3, 1] linear sum-rank code with 2 block(s) over GF(4)/GF(2)
+    """
+    V, K = code._space_, code._alphabet
+    field = f"GF({field_order(K)})/GF({field_order(V.subfield)})" if V.is_finite else K
+    return f"[{V.n}, {code._k}] linear sum-rank code with {len(V.lengths)} block(s) over {field}"
 
 
 @stored
-class LinearSumRankCode(_AnySumRankCode, CheckMatrixCode):
+class LinearSumRankCode(CheckMatrixCode, BaseSumRankCode):
     """
     The span of the rows of a matrix, in the sum-rank metric.
 
@@ -293,8 +269,13 @@ class LinearSumRankCode(_AnySumRankCode, CheckMatrixCode):
             TypeError: generator must hold elements of a finite field or ring, such as vector(GF(7), [1, 2, 3]), not [1, 1]
         """
         rows = read_matrix("generator", generator)
-        self._set_subfield(rows.field, subfield)
-        self._set_blocks(rows, block_lengths)
+        subfield_degree(rows.field, subfield)
+        lengths = read_block_lengths(
+            block_lengths, rows.length, f"the {rows.length} columns of generator"
+        )
+        self._set_rows(SumRankSpace(rows.field, lengths, subfield), rows)
+
+    _repr_ = _description
 
     def _parameters(self) -> Parameters:
         """
@@ -308,16 +289,16 @@ class LinearSumRankCode(_AnySumRankCode, CheckMatrixCode):
         """
         return {
             "generator": self._rows,
-            "subfield": self._subfield,
-            "block_lengths": tuple(self._lengths),
+            "subfield": self._space_.subfield,
+            "block_lengths": tuple(self._space_.lengths),
         }
 
 
 @stored
-class InfiniteSumRankCode(_AnySumRankCode):
+class InfiniteSumRankCode(GeneratorMatrixCode, BaseSumRankCode):
     """The span of the rows of a matrix over an infinite field, in the metric of an Ore ring."""
 
-    def __init__(self, generator: object, ore_ring: SageRing, block_lengths: object):
+    def __init__(self, generator: object, ore_ring: SageRing, block_lengths: Sequence[int]):
         """
         Take the ring in place of the subfield.
 
@@ -326,8 +307,10 @@ class InfiniteSumRankCode(_AnySumRankCode):
             sage: ReedSolomonGabidulinCode(QQ["X"], [0, 1], [[1], [1]], 2).subcode([1])  # indirect doctest
             [2, 1] linear sum-rank code with 2 block(s) over Rational Field
         """
-        self._evaluation = OreEvaluation(ore_ring)
-        self._set_blocks(read_matrix("generator", generator, ore_ring.base_ring()), block_lengths)
+        rows = read_matrix("generator", generator, ore_ring.base_ring())
+        self._set_rows(SumRankSpace(rows.field, block_lengths, None, OreEvaluation(ore_ring)), rows)
+
+    _repr_ = _description
 
     def _parameters(self) -> Parameters:
         """
@@ -340,6 +323,11 @@ class InfiniteSumRankCode(_AnySumRankCode):
         """
         return {
             "generator": self._rows,
-            "ore_ring": self._evaluation._ring,
-            "block_lengths": tuple(self._lengths),
+            "ore_ring": self._space_.evaluation._ring,
+            "block_lengths": tuple(self._space_.lengths),
         }
+
+
+code_class.register(
+    SumRankSpace, lambda space: LinearSumRankCode if space.is_finite else InfiniteSumRankCode
+)

@@ -10,19 +10,19 @@ from sage_codes.common.sage_bases import LinearCodeSystematicEncoder
 from sage_codes.common.storage import stored
 from sage_codes.common.types import Array, Parameters, SageEncoder
 from sage_codes.engines.dispatch import per_backend
-from sage_codes.framework.completion import Completion
+from sage_codes.framework.code import BaseCode
 from sage_codes.framework.encoders import SystematicEncoder
-from sage_codes.framework.module import ModuleCode
+from sage_codes.spans.completion import Completion
 
 
 @stored
 class FieldSystematicEncoder(SystematicEncoder, LinearCodeSystematicEncoder):
     """Sage's systematic encoder, which needs no generator matrix where the family has a faster way."""
 
-    _code: ModuleCode
+    _code: BaseCode
     __hash__ = SystematicEncoder.__hash__
 
-    def __init__(self, code: ModuleCode, systematic_positions: object = None):
+    def __init__(self, code: BaseCode, systematic_positions: object = None):
         """
         Take the positions that hold the message, in its order: by default the first information set.
 
@@ -80,9 +80,9 @@ class FieldSystematicEncoder(SystematicEncoder, LinearCodeSystematicEncoder):
         """
         C = self._code
         if self._systematic_positions is None:
-            return C._first_completion
+            return C._span_.first_completion
         given = np.array(self._systematic_positions)
-        found = C._completion(np.concatenate([given, np.delete(np.arange(C._n), given)]))
+        found = C._span_.completion(np.concatenate([given, np.delete(np.arange(C._n), given)]))
         if not np.array_equal(found.positions, np.sort(given)):
             return found
         return Completion(found._A, C._n, given, found.table[np.argsort(np.argsort(given))])
@@ -98,7 +98,7 @@ class FieldSystematicEncoder(SystematicEncoder, LinearCodeSystematicEncoder):
         """
         return self._completion.words(messages)
 
-    def _encode_numbers(self, messages: Array) -> Array:
+    def _encode_numbers_(self, messages: Array) -> Array:
         """
         Do the same on numbers, without widening them.
 

@@ -16,7 +16,7 @@ from sage_codes.common.types import Array
 from sage_codes.measuring.information_sets import InformationSets
 from sage_codes.measuring.messages import messages_of, random_sums
 from sage_codes.measuring.methods import Enumeration, Method, echelon_words, lightest
-from sage_codes.measuring.modules import WeighedModule
+from sage_codes.measuring.ring_words import WeighedRingWords
 from sage_codes.measuring.supports import Supports
 from sage_codes.measuring.tasks import (
     OVERHEAD,
@@ -35,7 +35,6 @@ _LONG = 2**36
 # A search that would pass the limit takes this fraction of it, in case a light word shortens it.
 # Without random tries that is unlikely, and the fraction is smaller still.
 _PROBING = 64
-_NO_SETS = "information sets need a ring of at most 2^16 elements and a code with a free part"
 _TORSION_WORK = 2**29  # for the distance of one torsion code
 
 
@@ -146,8 +145,8 @@ class DistanceSearch:
             sage: S = DistanceSearch(LinearHammingCode(codes.GolayCode(GF(2))), 1); S.lower, S.upper
             (4, 8)
         """
-        self._code, self._parts = code, code._words.parts
-        self.upper, self._steps, self._spent = code._words.metric.largest + 1, 0, 0.0
+        self._code, self._parts = code, code._words_.parts
+        self.upper, self._steps, self._spent = code._words_.ceiling, 0, 0.0
         for i, (words, _) in enumerate(self._parts):
             is_space = isinstance(words, VectorSpace)
             self._offer(
@@ -157,9 +156,11 @@ class DistanceSearch:
                 else lightest(words, words.additive_basis),
             )
         self._plans = [_Plan(words, least) for words, _ in self._parts]
-        self._has_torsion = isinstance(code._words, WeighedModule) and not code._words.span.is_free
+        self._has_torsion = (
+            isinstance(code._words_, WeighedRingWords) and not code._words_.span.is_free
+        )
 
-    def _torsion_bound(self, module: WeighedModule, runner: Runner) -> int:
+    def _torsion_bound(self, module: WeighedRingWords, runner: Runner) -> int:
         """
         Return the lower bound that short searches in the torsion codes give, and offer the word of the last.
 
@@ -232,7 +233,7 @@ class DistanceSearch:
         runner = runner or Runner(self._code, None, False)
         if self._has_torsion:
             self._plans[0].prove(
-                self._torsion_bound(cast(WeighedModule, self._code._words), runner)
+                self._torsion_bound(cast(WeighedRingWords, self._code._words_), runner)
             )
             self._has_torsion = False
         self._take_steps(runner, needs_word, allowed)
@@ -283,7 +284,11 @@ class DistanceSearch:
             if self._spent + task.work * method.slowdown > (
                 allowed if self._spent + needed <= allowed else allowed / probing
             ):
-                cause = "" if plan.random else f"all words must be enumerated, as {_NO_SETS}, and "
+                cause = (
+                    ""
+                    if plan.random
+                    else f"all words must be enumerated, as {plan.words.no_shortcut}, and "
+                )
                 known = f"{cause}the distance lies between {self.lower} and {self.upper}. distance_bounds(code, seconds=...) narrows that, or "
                 raise refusal("finding the minimum distance", self._spent + needed, known)
             return task
@@ -310,7 +315,7 @@ class DistanceSearch:
         EXAMPLES::
 
             sage: from sage_codes.measuring.tasks import Runner
-            sage: S = LinearHammingCode(codes.GolayCode(GF(2), False))._search
+            sage: S = LinearHammingCode(codes.GolayCode(GF(2), False))._span_.search
             sage: S._through_the_dual(Runner(S._code, None, False), 0, 10^5); S.lower
             7
         """

@@ -32,7 +32,7 @@ class InformationSets:
         EXAMPLES::
 
             sage: from sage_codes.measuring.information_sets import InformationSets; from sage_codes.measuring.messages import messages_of
-            sage: M = InformationSets(messages_of(LinearHammingCode(codes.GolayCode(GF(2)))._words)); M._bound()
+            sage: M = InformationSets(messages_of(LinearHammingCode(codes.GolayCode(GF(2)))._words_)); M._bound()
             1
         """
         self._messages, self._k, self._n = messages, messages.k, messages.words.n
@@ -52,7 +52,7 @@ class InformationSets:
         EXAMPLES::
 
             sage: from sage_codes.measuring.information_sets import InformationSets; from sage_codes.measuring.messages import messages_of
-            sage: M = InformationSets(messages_of(LinearHammingCode(codes.GolayCode(GF(2)))._words)); _ = M.step(8, 8); M.finish()  # indirect doctest
+            sage: M = InformationSets(messages_of(LinearHammingCode(codes.GolayCode(GF(2)))._words_)); _ = M.step(8, 8); M.finish()  # indirect doctest
             4
         """
         if self._k * self._messages.most in self._done:
@@ -71,7 +71,7 @@ class InformationSets:
         EXAMPLES::
 
             sage: from sage_codes.measuring.information_sets import InformationSets; from sage_codes.measuring.messages import messages_of
-            sage: M = InformationSets(messages_of(LinearHammingCode(codes.GolayCode(GF(2)))._words)); M.work(4) < M.work(5)
+            sage: M = InformationSets(messages_of(LinearHammingCode(codes.GolayCode(GF(2)))._words_)); M.work(4) < M.work(5)
             True
         """
         k, total, bound = self._k, 0.0, self._bound() if self._sets else 0
@@ -101,7 +101,7 @@ class InformationSets:
         EXAMPLES::
 
             sage: from sage_codes.measuring.information_sets import InformationSets; from sage_codes.measuring.messages import messages_of
-            sage: M = InformationSets(messages_of(LinearHammingCode(codes.GolayCode(GF(2)))._words)); M._add_set(); M._cycle
+            sage: M = InformationSets(messages_of(LinearHammingCode(codes.GolayCode(GF(2)))._words_)); M._add_set(); M._cycle
             23
         """
         n, pivots = self._n, self._messages.positions(self._unused)
@@ -124,7 +124,7 @@ class InformationSets:
         EXAMPLES::
 
             sage: from sage_codes.measuring.information_sets import InformationSets; from sage_codes.measuring.messages import messages_of
-            sage: M = InformationSets(messages_of(LinearHammingCode(matrix(GF(2), [[1, 0, 1, 1], [0, 1, 1, 1]]))._words))
+            sage: M = InformationSets(messages_of(LinearHammingCode(matrix(GF(2), [[1, 0, 1, 1], [0, 1, 1, 1]]))._words_))
             sage: M._add_set(); M._add_set(); M._lacks
             [0, 1]
             sage: M._retry(); M._lacks
@@ -150,7 +150,7 @@ class InformationSets:
         EXAMPLES::
 
             sage: from sage_codes.measuring.information_sets import InformationSets; from sage_codes.measuring.messages import messages_of
-            sage: M = InformationSets(messages_of(LinearHammingCode(codes.GolayCode(GF(2)))._words)); [task.arguments[1] for task in M.step(8, 8)[1]]
+            sage: M = InformationSets(messages_of(LinearHammingCode(codes.GolayCode(GF(2)))._words_)); [task.arguments[1] for task in M.step(8, 8)[1]]
             [1]
         """
         if len(self._unused) and 0 not in self._done:
@@ -173,7 +173,7 @@ class InformationSets:
         EXAMPLES::
 
             sage: from sage_codes.measuring.information_sets import InformationSets; from sage_codes.measuring.messages import messages_of
-            sage: M = InformationSets(messages_of(LinearHammingCode(codes.GolayCode(GF(2)))._words)); [M.step(8, 8) and M.finish() for _ in range(3)]
+            sage: M = InformationSets(messages_of(LinearHammingCode(codes.GolayCode(GF(2)))._words_)); [M.step(8, 8) and M.finish() for _ in range(3)]
             [4, 6, 8]
         """
         self._done[self._next] += 1

@@ -16,7 +16,6 @@ from typing import cast
 import numpy as np
 from sage.rings.integer_ring import ZZ
 
-from sage_codes.alphabets.span import Span
 from sage_codes.common.types import Array
 from sage_codes.engines.arithmetic import equal_rows, mixed_digits, objects
 from sage_codes.engines.dispatch import word_engine
@@ -24,11 +23,12 @@ from sage_codes.engines.elimination import row_reduce
 from sage_codes.engines.interfaces import Share, Terms
 from sage_codes.engines.searches import BATCH_SYMBOLS, check_deadline
 from sage_codes.measuring.methods import lightest
-from sage_codes.measuring.modules import WeighedModule
+from sage_codes.measuring.ring_words import WeighedRingWords
 from sage_codes.measuring.tasks import TASK_WORK, Result, Task, shares
 from sage_codes.measuring.words import VectorSpace, Words
 from sage_codes.metrics.interface import HAMMING
 from sage_codes.metrics.nrt import NRTMetric
+from sage_codes.spans.span import Span
 
 _TABLE_BYTES = 2**19  # of the sums of the last terms, which should stay in a cache
 _MULTIPLES_BYTES = 2**24  # of the multiples of all rows
@@ -81,7 +81,7 @@ class Messages(ABC):
         EXAMPLES::
 
             sage: import numpy as np; from sage_codes.measuring.messages import Share, messages_of
-            sage: M = messages_of(LinearRingCode(matrix(Zmod(4), [[1, 0, 1, 1], [0, 1, 3, 2], [0, 0, 2, 2]]), "Lee")._words); M.most
+            sage: M = messages_of(LinearRingCode(matrix(Zmod(4), [[1, 0, 1, 1], [0, 1, 3, 2], [0, 0, 2, 2]]), "Lee")._words_); M.most
             2
         """
         return len(self.scalars) - 1
@@ -94,7 +94,7 @@ class Messages(ABC):
         EXAMPLES::
 
             sage: from sage_codes.measuring.messages import messages_of
-            sage: messages_of(LinearRingCode(matrix(Zmod(4), [1, 2]), "Lee")._words)._counts(2)
+            sage: messages_of(LinearRingCode(matrix(Zmod(4), [1, 2]), "Lee")._words_)._counts(2)
             [1, 4, 6, 4, 1]
         """
         series = ZZ["x"](list(self.scalars[: _COSTLIEST + 1]))
@@ -107,7 +107,7 @@ class Messages(ABC):
         EXAMPLES::
 
             sage: from sage_codes.measuring.messages import messages_of
-            sage: messages_of(LinearHammingCode(matrix(GF(3), [1, 2]))._words)._count(4, 2)
+            sage: messages_of(LinearHammingCode(matrix(GF(3), [1, 2]))._words_)._count(4, 2)
             24
         """
         if self.most == 1:
@@ -121,7 +121,7 @@ class Messages(ABC):
         EXAMPLES::
 
             sage: from sage_codes.measuring.messages import messages_of
-            sage: M = messages_of(LinearHammingCode(codes.GolayCode(GF(2)))._words); M._met(12, 2)
+            sage: M = messages_of(LinearHammingCode(codes.GolayCode(GF(2)))._words_); M._met(12, 2)
             66
         """
         return max(
@@ -135,7 +135,7 @@ class Messages(ABC):
         EXAMPLES::
 
             sage: from sage_codes.measuring.messages import messages_of
-            sage: M = messages_of(LinearHammingCode(codes.GolayCode(GF(2)))._words); [M.tail(w) for w in (1, 2, 6)]
+            sage: M = messages_of(LinearHammingCode(codes.GolayCode(GF(2)))._words_); [M.tail(w) for w in (1, 2, 6)]
             [0, 1, 1]
         """
         tail = min(1, w - 1)
@@ -151,7 +151,7 @@ class Messages(ABC):
         EXAMPLES::
 
             sage: from sage_codes.measuring.messages import messages_of
-            sage: M = messages_of(LinearHammingCode(codes.GolayCode(GF(2)))._words); M._nodes(3)
+            sage: M = messages_of(LinearHammingCode(codes.GolayCode(GF(2)))._words_); M._nodes(3)
             [10, 55]
         """
         return [self._met(self.k + (d - w) // self.most, d) for d in range(1, w - self.tail(w) + 1)]
@@ -163,7 +163,7 @@ class Messages(ABC):
         EXAMPLES::
 
             sage: from sage_codes.measuring.messages import messages_of
-            sage: M = messages_of(LinearHammingCode(codes.GolayCode(GF(2)))._words); M._sum_work(3, 1)
+            sage: M = messages_of(LinearHammingCode(codes.GolayCode(GF(2)))._words_); M._sum_work(3, 1)
             2860
         """
         if w > _COSTLIEST or (count := self._met(self.k, w)) > 2**100:
@@ -178,7 +178,7 @@ class Messages(ABC):
         EXAMPLES::
 
             sage: from sage_codes.measuring.messages import messages_of
-            sage: M = messages_of(LinearHammingCode(codes.GolayCode(GF(2)))._words); M.work(1) < M.work(2) < M.work(5)
+            sage: M = messages_of(LinearHammingCode(codes.GolayCode(GF(2)))._words_); M.work(1) < M.work(2) < M.work(5)
             True
         """
         offsets = self.offsets(self.k)
@@ -191,7 +191,7 @@ class Messages(ABC):
         EXAMPLES::
 
             sage: import numpy as np; from sage_codes.measuring.messages import Share, messages_of
-            sage: M = messages_of(LinearRingCode(matrix(Zmod(4), [[1, 0, 1, 1], [0, 1, 3, 2], [0, 0, 2, 2]]), "Lee")._words)
+            sage: M = messages_of(LinearRingCode(matrix(Zmod(4), [[1, 0, 1, 1], [0, 1, 3, 2], [0, 0, 2, 2]]), "Lee")._words_)
             sage: [task.arguments[3] for task in M.tasks(np.arange(2r), 1, 9)]
             [range(0, 2)]
         """
@@ -216,7 +216,7 @@ class FieldMessages(Messages):
         EXAMPLES::
 
             sage: from sage_codes.measuring.messages import messages_of
-            sage: M = messages_of(LinearHammingCode(codes.GolayCode(GF(2)))._words); M.scalars, M.bytes
+            sage: M = messages_of(LinearHammingCode(codes.GolayCode(GF(2)))._words_); M.scalars, M.bytes
             ((1, 1), 8)
         """
         A, limbs = space.A, -(-(space.n - space.k) // 64)
@@ -230,7 +230,7 @@ class FieldMessages(Messages):
         EXAMPLES::
 
             sage: import numpy as np; from sage_codes.measuring.messages import messages_of
-            sage: [x.tolist() for x in messages_of(GeneralizedReedMullerCode(GF(2), 1, 2)._words)._systematic(np.array([3, 2]))]
+            sage: [x.tolist() for x in messages_of(GeneralizedReedMullerCode(GF(2), 1, 2)._words_)._systematic(np.array([3, 2]))]
             [[3, 2, 0], [[0, 1, 0, 1], [0, 1, 1, 0], [1, 1, 0, 0]]]
         """
         space = self.words
@@ -245,7 +245,7 @@ class FieldMessages(Messages):
         EXAMPLES::
 
             sage: from sage_codes.measuring.messages import messages_of
-            sage: M = messages_of(LinearHammingCode(codes.GolayCode(GF(2)))._words); import numpy as np; M.positions(np.array([23]))[:3].tolist()
+            sage: M = messages_of(LinearHammingCode(codes.GolayCode(GF(2)))._words_); import numpy as np; M.positions(np.array([23]))[:3].tolist()
             [23, 0, 1]
         """
         return self._systematic(first)[0]
@@ -257,7 +257,7 @@ class FieldMessages(Messages):
         EXAMPLES::
 
             sage: from sage_codes.measuring.messages import messages_of
-            sage: M = messages_of(LinearHammingCode(codes.GolayCode(GF(2)))._words); import numpy as np; M.is_kept_by(np.arange(24r)), M.is_kept_by(np.roll(np.arange(24r), 1))
+            sage: M = messages_of(LinearHammingCode(codes.GolayCode(GF(2)))._words_); import numpy as np; M.is_kept_by(np.arange(24r)), M.is_kept_by(np.roll(np.arange(24r), 1))
             (True, False)
         """
         A, (pivots, G) = self.words.A, self._systematic(order[:0])
@@ -275,7 +275,7 @@ class FieldMessages(Messages):
         EXAMPLES::
 
             sage: from sage_codes.measuring.messages import messages_of
-            sage: [messages_of(LinearHammingCode(codes.GolayCode(GF(q), extended))._words).divisor() for q in (2, 3) for extended in (True, False)]
+            sage: [messages_of(LinearHammingCode(codes.GolayCode(GF(q), extended))._words_).divisor() for q in (2, 3) for extended in (True, False)]
             [4, 1, 3, 1]
         """
         A, G = self.words.A, self.words.basis
@@ -296,7 +296,7 @@ class FieldMessages(Messages):
         EXAMPLES::
 
             sage: from sage_codes.measuring.messages import messages_of
-            sage: M = messages_of(LinearHammingCode(codes.GolayCode(GF(2)))._words); M.offsets(12)
+            sage: M = messages_of(LinearHammingCode(codes.GolayCode(GF(2)))._words_); M.offsets(12)
             1
         """
         return 1
@@ -308,7 +308,7 @@ class FieldMessages(Messages):
         EXAMPLES::
 
             sage: from sage_codes.measuring.messages import messages_of
-            sage: M = messages_of(LinearHammingCode(codes.GolayCode(GF(2)))._words); M.set_up_work(2) - M.set_up_work(1)
+            sage: M = messages_of(LinearHammingCode(codes.GolayCode(GF(2)))._words_); M.set_up_work(2) - M.set_up_work(1)
             1152.0
         """
         space, multiples = self.words, self.k * self.words.A.order * (w > 1)
@@ -323,7 +323,7 @@ class FieldMessages(Messages):
         EXAMPLES::
 
             sage: from sage_codes.measuring.messages import messages_of
-            sage: M = messages_of(LinearHammingCode(codes.GolayCode(GF(2)))._words); M.offset_work(1), M.offset_work(3)
+            sage: M = messages_of(LinearHammingCode(codes.GolayCode(GF(2)))._words_); M.offset_work(1), M.offset_work(3)
             (0, 2684.0)
         """
         return 0 if w == 1 else self._sum_work(w, self.bytes / 40)
@@ -335,7 +335,7 @@ class FieldMessages(Messages):
         EXAMPLES::
 
             sage: import numpy as np; from sage_codes.measuring.messages import Share, messages_of
-            sage: messages_of(GeneralizedReedMullerCode(GF(2), 1, 2)._words).lightest(np.arange(3r), 2, Share(), range(1), 4).tolist()
+            sage: messages_of(GeneralizedReedMullerCode(GF(2), 1, 2)._words_).lightest(np.arange(3r), 2, Share(), range(1), 4).tolist()
             [1, 1, 0, 0]
         """
         space, A, (pivots, G) = self.words, self.words.A, self._systematic(first)
@@ -356,16 +356,16 @@ class FieldMessages(Messages):
 class RingMessages(Messages):
     """Those of a module in the Lee or the homogeneous metric. Whole words are weighed."""
 
-    words: WeighedModule
+    words: WeighedRingWords
 
-    def __init__(self, module: WeighedModule):
+    def __init__(self, module: WeighedRingWords):
         """
         Take a module that has a free part, over a ring whose elements can be listed.
 
         EXAMPLES::
 
             sage: import numpy as np; from sage_codes.measuring.messages import Share, messages_of
-            sage: M = messages_of(LinearRingCode(matrix(Zmod(4), [[1, 0, 1, 1], [0, 1, 3, 2], [0, 0, 2, 2]]), "Lee")._words); M.k, M.scalars
+            sage: M = messages_of(LinearRingCode(matrix(Zmod(4), [[1, 0, 1, 1], [0, 1, 3, 2], [0, 0, 2, 2]]), "Lee")._words_); M.k, M.scalars
             (2, (1, 2, 1))
         """
         A, metric = module.A, module.metric
@@ -387,7 +387,7 @@ class RingMessages(Messages):
         EXAMPLES::
 
             sage: import numpy as np; from sage_codes.measuring.messages import Share, messages_of
-            sage: M = messages_of(LinearRingCode(matrix(Zmod(4), [[1, 0, 1, 1], [0, 1, 3, 2], [0, 0, 2, 2]]), "Lee")._words); M.positions(np.array([2, 3])).tolist()
+            sage: M = messages_of(LinearRingCode(matrix(Zmod(4), [[1, 0, 1, 1], [0, 1, 3, 2], [0, 0, 2, 2]]), "Lee")._words_); M.positions(np.array([2, 3])).tolist()
             [2, 3]
         """
         order = np.concatenate([first, np.delete(np.arange(self.words.n), first)])
@@ -400,7 +400,7 @@ class RingMessages(Messages):
         EXAMPLES::
 
             sage: import numpy as np; from sage_codes.measuring.messages import Share, messages_of
-            sage: M = messages_of(LinearRingCode(matrix(Zmod(4), [[1, 0, 1, 1], [0, 1, 3, 2], [0, 0, 2, 2]]), "Lee")._words); M.is_kept_by(np.arange(4r)), M.is_kept_by(np.array([1, 0, 2, 3]))
+            sage: M = messages_of(LinearRingCode(matrix(Zmod(4), [[1, 0, 1, 1], [0, 1, 3, 2], [0, 0, 2, 2]]), "Lee")._words_); M.is_kept_by(np.arange(4r)), M.is_kept_by(np.array([1, 0, 2, 3]))
             (True, False)
         """
         span = self.words.span
@@ -413,7 +413,7 @@ class RingMessages(Messages):
         EXAMPLES::
 
             sage: import numpy as np; from sage_codes.measuring.messages import Share, messages_of
-            sage: M = messages_of(LinearRingCode(matrix(Zmod(4), [[1, 0, 1, 1], [0, 1, 3, 2], [0, 0, 2, 2]]), "Lee")._words); M.divisor()
+            sage: M = messages_of(LinearRingCode(matrix(Zmod(4), [[1, 0, 1, 1], [0, 1, 3, 2], [0, 0, 2, 2]]), "Lee")._words_); M.divisor()
             1
         """
         return self.words.metric.divisor(self.words.span.generators)
@@ -425,7 +425,7 @@ class RingMessages(Messages):
         EXAMPLES::
 
             sage: import numpy as np; from sage_codes.measuring.messages import Share, messages_of
-            sage: M = messages_of(LinearRingCode(matrix(Zmod(4), [[1, 0, 1, 1], [0, 1, 3, 2], [0, 0, 2, 2]]), "Lee")._words); M.offsets(2)
+            sage: M = messages_of(LinearRingCode(matrix(Zmod(4), [[1, 0, 1, 1], [0, 1, 3, 2], [0, 0, 2, 2]]), "Lee")._words_); M.offsets(2)
             2
         """
         return self.words.size // self.words.A.order**size
@@ -437,7 +437,7 @@ class RingMessages(Messages):
         EXAMPLES::
 
             sage: import numpy as np; from sage_codes.measuring.messages import Share, messages_of
-            sage: M = messages_of(LinearRingCode(matrix(Zmod(4), [[1, 0, 1, 1], [0, 1, 3, 2], [0, 0, 2, 2]]), "Lee")._words); 10^5 < M.set_up_work(1) < 10^7
+            sage: M = messages_of(LinearRingCode(matrix(Zmod(4), [[1, 0, 1, 1], [0, 1, 3, 2], [0, 0, 2, 2]]), "Lee")._words_); 10^5 < M.set_up_work(1) < 10^7
             True
         """
         rows, n, multiples = (
@@ -460,7 +460,7 @@ class RingMessages(Messages):
         EXAMPLES::
 
             sage: import numpy as np; from sage_codes.measuring.messages import Share, messages_of
-            sage: M = messages_of(LinearRingCode(matrix(Zmod(4), [[1, 0, 1, 1], [0, 1, 3, 2], [0, 0, 2, 2]]), "Lee")._words); int(M.offset_work(1))
+            sage: M = messages_of(LinearRingCode(matrix(Zmod(4), [[1, 0, 1, 1], [0, 1, 3, 2], [0, 0, 2, 2]]), "Lee")._words_); int(M.offset_work(1))
             353
         """
         return self.words.n * (20 + self.bytes) + self._sum_work(w, self.words.packed_work())
@@ -472,7 +472,7 @@ class RingMessages(Messages):
         EXAMPLES::
 
             sage: import numpy as np; from sage_codes.measuring.messages import Share, messages_of
-            sage: M = messages_of(LinearRingCode(matrix(Zmod(4), [[1, 0, 1, 1], [0, 1, 3, 2], [0, 0, 2, 2]]), "Lee")._words); M.lightest(np.arange(2r), 1, Share(), range(2), 9).tolist()
+            sage: M = messages_of(LinearRingCode(matrix(Zmod(4), [[1, 0, 1, 1], [0, 1, 3, 2], [0, 0, 2, 2]]), "Lee")._words_); M.lightest(np.arange(2r), 1, Share(), range(2), 9).tolist()
             [0, 1, 1, 0]
         """
         module, A, m = self.words, self.words.A, self._terms.m
@@ -500,13 +500,13 @@ def messages_of(words: Words) -> Messages | None:
     EXAMPLES::
 
         sage: from sage_codes.measuring.messages import messages_of
-        sage: [messages_of(LinearRingCode(matrix(Zmod(4), [x, 2]), "Lee")._words) is None for x in (1, 2)]
+        sage: [messages_of(LinearRingCode(matrix(Zmod(4), [x, 2]), "Lee")._words_) is None for x in (1, 2)]
         [False, True]
     """
     if isinstance(words, VectorSpace):
         suits = words.metric.layout() == HAMMING and not words.expansion and words.k < words.n
         return FieldMessages(words) if suits else None
-    if isinstance(words, WeighedModule) and words.A.order <= 2**16:
+    if isinstance(words, WeighedRingWords) and words.A.order <= 2**16:
         return RingMessages(words) if len(words.span.free_positions(np.arange(words.n))) else None
     return None
 
@@ -530,7 +530,7 @@ def random_sums(words: Words, seed: tuple[int, ...], tries: int) -> Result:
     EXAMPLES::
 
         sage: from sage_codes.measuring.messages import random_sums
-        sage: int(random_sums(LinearHammingCode(codes.GolayCode(GF(2)))._words, (1r,), 2).sum())
+        sage: int(random_sums(LinearHammingCode(codes.GolayCode(GF(2)))._words_, (1r,), 2).sum())
         8
     """
     rng, M, found = np.random.default_rng(seed), cast(Messages, messages_of(words)), []

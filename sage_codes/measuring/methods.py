@@ -42,7 +42,7 @@ def lightest(words: Words, candidates: Array) -> Array:
     EXAMPLES::
 
         sage: from sage_codes.measuring.methods import lightest
-        sage: C = GeneralizedReedMullerCode(GF(2), 1, 2); lightest(C._words, C._generators).tolist()
+        sage: C = GeneralizedReedMullerCode(GF(2), 1, 2); lightest(C._words_, C._span_.generators).tolist()
         [0, 1, 0, 1]
     """
     return words.A.numbers(candidates[int(words.metric.weights(candidates).argmin())])
@@ -55,7 +55,7 @@ def _walk(words: Words, orders: list[int], offset: int, inner: int, steps: range
     EXAMPLES::
 
         sage: from sage_codes.measuring.methods import _walk
-        sage: _walk(GeneralizedReedMullerCode(GF(2), 1, 2)._words, [2r], 1, 1, range(1)).tolist()
+        sage: _walk(GeneralizedReedMullerCode(GF(2), 1, 2)._words_, [2r], 1, 1, range(1)).tolist()
         [0, 1, 0, 1]
     """
     step, entry = words.engine.least(orders, offset, inner, steps)
@@ -75,7 +75,7 @@ class Enumeration:
         EXAMPLES::
 
             sage: from sage_codes.measuring.methods import Enumeration
-            sage: V = LinearHammingCode(codes.GolayCode(GF(2)))._words; Enumeration(V).slowdown
+            sage: V = LinearHammingCode(codes.GolayCode(GF(2)))._words_; Enumeration(V).slowdown
             1.0
         """
         self._words, (self._work, real) = words, walk_work(words)
@@ -88,7 +88,7 @@ class Enumeration:
         EXAMPLES::
 
             sage: from sage_codes.measuring.methods import Enumeration
-            sage: V = LinearHammingCode(codes.GolayCode(GF(2)))._words; Enumeration(V).work(2) == Enumeration(V).work(8)
+            sage: V = LinearHammingCode(codes.GolayCode(GF(2)))._words_; Enumeration(V).work(2) == Enumeration(V).work(8)
             True
         """
         return self._work
@@ -100,7 +100,7 @@ class Enumeration:
         EXAMPLES::
 
             sage: from sage_codes.measuring.methods import Enumeration
-            sage: V = LinearHammingCode(codes.GolayCode(GF(2)))._words; len(list(Enumeration(V).step(8, 8)[1]))
+            sage: V = LinearHammingCode(codes.GolayCode(GF(2)))._words_; len(list(Enumeration(V).step(8, 8)[1]))
             12
         """
         return self._work, walk_tasks(self._words, _walk)
@@ -112,10 +112,10 @@ class Enumeration:
         EXAMPLES::
 
             sage: from sage_codes.measuring.methods import Enumeration
-            sage: V = LinearHammingCode(codes.GolayCode(GF(2)))._words; Enumeration(V).finish()
+            sage: V = LinearHammingCode(codes.GolayCode(GF(2)))._words_; Enumeration(V).finish()
             25
         """
-        return self._words.metric.largest + 1
+        return self._words.ceiling
 
 
 def echelon_words(space: VectorSpace, seed: tuple[int, ...] | None, count: int = 1) -> Array:
@@ -127,7 +127,7 @@ def echelon_words(space: VectorSpace, seed: tuple[int, ...] | None, count: int =
     EXAMPLES::
 
         sage: from sage_codes.measuring.methods import echelon_words
-        sage: echelon_words(HyperderivativeReedSolomonCode(GF(3), 2, 4)._words, None).tolist()
+        sage: echelon_words(HyperderivativeReedSolomonCode(GF(3), 2, 4)._words_, None).tolist()
         [0, 1, 0, 0, 2, 2]
     """
     geometry, rows = cast(Geometry, space.metric.geometry), space.rows(space.basis)

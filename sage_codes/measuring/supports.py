@@ -11,13 +11,13 @@ from typing import cast
 
 import numpy as np
 
-from sage_codes.alphabets.span import Span
 from sage_codes.common.types import Array
 from sage_codes.engines.dispatch import smallest_dependent_support
 from sage_codes.engines.interfaces import Share
 from sage_codes.measuring.tasks import OVERHEAD, Result, Task, shares
 from sage_codes.measuring.words import VectorSpace
 from sage_codes.metrics.geometry import Geometry, RankGeometry
+from sage_codes.spans.span import Span
 
 _DEEPEST = 800  # steps of a support, each of which is a call on the stack
 
@@ -29,7 +29,7 @@ def _search(space: VectorSpace, weight: int, share: Share) -> Result:
     EXAMPLES::
 
         sage: from sage_codes.measuring.supports import Share, _search
-        sage: _search(GeneralizedReedMullerCode(GF(2), 2, 3)._words, 2, Share()).tolist()
+        sage: _search(GeneralizedReedMullerCode(GF(2), 2, 3)._words_, 2, Share()).tolist()
         [1, 1, 0, 0, 0, 0, 0, 0]
     """
     F, geometry, checks = space.scalars, cast(Geometry, space.metric.geometry), space.dual.basis
@@ -68,7 +68,7 @@ class Supports:
         EXAMPLES::
 
             sage: from sage_codes.measuring.supports import Supports
-            sage: M = Supports(LinearNRTCode(HyperderivativeReedSolomonCode(GF(3), 2, 4), 2)._words); M.finish()
+            sage: M = Supports(LinearNRTCode(HyperderivativeReedSolomonCode(GF(3), 2, 4), 2)._words_); M.finish()
             1
         """
         self._space, self._geometry = space, cast(Geometry, space.metric.geometry)
@@ -84,7 +84,7 @@ class Supports:
         EXAMPLES::
 
             sage: from sage_codes.measuring.supports import Supports
-            sage: [Supports.takes(GeneralizedReedMullerCode(GF(2), order, 2)._words) for order in (1, 2)]
+            sage: [Supports.takes(GeneralizedReedMullerCode(GF(2), order, 2)._words_) for order in (1, 2)]
             [True, False]
         """
         geometry = cast(Geometry, space.metric.geometry)
@@ -104,7 +104,7 @@ class Supports:
         EXAMPLES::
 
             sage: from sage_codes.measuring.supports import Supports
-            sage: M = Supports(LinearNRTCode(HyperderivativeReedSolomonCode(GF(3), 2, 4), 2)._words); M.work(2) < M.work(3)
+            sage: M = Supports(LinearNRTCode(HyperderivativeReedSolomonCode(GF(3), 2, 4), 2)._words_); M.work(2) < M.work(3)
             True
         """
         if target > _DEEPEST or enough < 3 * OVERHEAD:
@@ -129,7 +129,7 @@ class Supports:
         EXAMPLES::
 
             sage: from sage_codes.measuring.supports import Supports
-            sage: M = Supports(LinearNRTCode(HyperderivativeReedSolomonCode(GF(3), 2, 4), 2)._words); [task.arguments[0] for task in M.step(3, 3)[1]]
+            sage: M = Supports(LinearNRTCode(HyperderivativeReedSolomonCode(GF(3), 2, 4), 2)._words_); [task.arguments[0] for task in M.step(3, 3)[1]]
             [2]
         """
         weight, enough = max(self._weight + 1, 1), 8 * self.work(self._weight + 1)
@@ -148,7 +148,7 @@ class Supports:
         EXAMPLES::
 
             sage: from sage_codes.measuring.supports import Supports
-            sage: M = Supports(LinearNRTCode(HyperderivativeReedSolomonCode(GF(3), 2, 4), 2)._words); _ = M.step(3, 3); M.finish()
+            sage: M = Supports(LinearNRTCode(HyperderivativeReedSolomonCode(GF(3), 2, 4), 2)._words_); _ = M.step(3, 3); M.finish()
             3
         """
         self._weight = self._next

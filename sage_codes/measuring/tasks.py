@@ -103,7 +103,7 @@ def run_task(
     token = DEADLINE.set(monotonic() + seconds)
     try:
         return task.function(
-            code._words if part is None else code._words.parts[part][0], *task.arguments
+            code._words_ if part is None else code._words_.parts[part][0], *task.arguments
         )
     except TimeoutError:
         return TimeoutError()

@@ -36,7 +36,7 @@ def _step_work(words: Words) -> tuple[float, float]:
     EXAMPLES::
 
         sage: from sage_codes.measuring.weights import _step_work
-        sage: _step_work(GeneralizedReedMullerCode(GF(2), 2, 6)._words)
+        sage: _step_work(GeneralizedReedMullerCode(GF(2), 2, 6)._words_)
         (0.75, 0.75)
     """
     planned, real = words.word_work()
@@ -52,7 +52,7 @@ def walk_work(words: Words, tallied: bool = False) -> tuple[float, float]:
     EXAMPLES::
 
         sage: from sage_codes.measuring.weights import walk_work
-        sage: 2^21 < walk_work(GeneralizedReedMullerCode(GF(2), 2, 6)._words)[0] < 2^23
+        sage: 2^21 < walk_work(GeneralizedReedMullerCode(GF(2), 2, 6)._words_)[0] < 2^23
         True
     """
     planned, real = _step_work(words)
@@ -68,7 +68,7 @@ def walk_tasks(words: Words, function: Callable[..., Result]) -> Iterator[Task]:
     EXAMPLES::
 
         sage: from sage_codes.measuring.weights import walk_tasks
-        sage: list(walk_tasks(GeneralizedReedMullerCode(GF(2), 2, 5)._words, None))[-1].arguments[1:]
+        sage: list(walk_tasks(GeneralizedReedMullerCode(GF(2), 2, 5)._words_, None))[-1].arguments[1:]
         (15, 10, range(0, 32))
     """
     each = _step_work(words)[0]
@@ -92,7 +92,7 @@ def _tally(words: Words, orders: list[int], offset: int, inner: int, steps: rang
     EXAMPLES::
 
         sage: from sage_codes.measuring.weights import _tally
-        sage: _tally(GeneralizedReedMullerCode(GF(2), 1, 3)._words, [], 0, 0, range(1))
+        sage: _tally(GeneralizedReedMullerCode(GF(2), 1, 3)._words_, [], 0, 0, range(1))
         {8: 1}
     """
     return words.engine.tally(orders, offset, inner, steps)
@@ -105,7 +105,7 @@ def _tally_dual(words: Words, orders: list[int], offset: int, inner: int, steps:
     EXAMPLES::
 
         sage: from sage_codes.measuring.weights import _tally_dual
-        sage: _tally_dual(GeneralizedReedMullerCode(GF(2), 2, 3)._words, [], 0, 0, range(1))
+        sage: _tally_dual(GeneralizedReedMullerCode(GF(2), 2, 3)._words_, [], 0, 0, range(1))
         {8: 1}
     """
     return words.dual.engine.tally(orders, offset, inner, steps)
@@ -118,7 +118,7 @@ def _sage_tallies(words: Words) -> bool:
     EXAMPLES::
 
         sage: from sage_codes.measuring.weights import _sage_tallies
-        sage: with set_backend("generic"): [_sage_tallies(GeneralizedReedMullerCode(GF(q), 1, 3)._words) for q in (2, 3)]
+        sage: with set_backend("generic"): [_sage_tallies(GeneralizedReedMullerCode(GF(q), 1, 3)._words_) for q in (2, 3)]
         [True, False]
     """
     if not isinstance(words, VectorSpace) or words.A.order != 2 or words.k > 62:
@@ -133,7 +133,7 @@ def _sages_tally(words: VectorSpace, dual: bool) -> Result:
     EXAMPLES::
 
         sage: from sage_codes.measuring.weights import _sages_tally
-        sage: _sages_tally(GeneralizedReedMullerCode(GF(2), 1, 3)._words, False)
+        sage: _sages_tally(GeneralizedReedMullerCode(GF(2), 1, 3)._words_, False)
         {4: 14, 8: 1}
     """
     counts = weight_dist(words.A.matrix((words.dual if dual else words).basis))
@@ -147,7 +147,7 @@ def dual_work(words: Words) -> tuple[float, float] | None:
     EXAMPLES::
 
         sage: from sage_codes.measuring.weights import dual_work
-        sage: [dual_work(GeneralizedReedMullerCode(GF(2), order, 5)._words) is None for order in (2, 3)]
+        sage: [dual_work(GeneralizedReedMullerCode(GF(2), order, 5)._words_) is None for order in (2, 3)]
         [True, False]
     """
     if not words.has_smaller_dual:
@@ -164,7 +164,7 @@ def weights_by(runner: Runner, part: int | None, words: Words, dual: bool) -> di
 
         sage: from sage_codes.measuring.weights import Runner, weights_by
         sage: C = GeneralizedReedMullerCode(GF(2), 2, 3)
-        sage: [weights_by(Runner(C, None, False), None, C._words, dual) for dual in (False, True)]
+        sage: [weights_by(Runner(C, None, False), None, C._words_, dual) for dual in (False, True)]
         [{0: 1, 2: 28, 4: 70, 6: 28, 8: 1}, {0: 1, 2: 28, 4: 70, 6: 28, 8: 1}]
     """
     walked, tally = words.dual if dual else words, Counter[int]()
@@ -189,7 +189,7 @@ def weight_counts(code: Measurable, executor: object, progress: bool | None) -> 
         sage: weight_counts(GeneralizedReedMullerCode(GF(2), 1, 3), None, False)
         {0: 1, 4: 14, 8: 1}
     """
-    words, runner = code._words, Runner(code, executor, progress)
+    words, runner = code._words_, Runner(code, executor, progress)
     direct, other = walk_work(words, True), dual_work(words)
     work = min(direct, other or direct)
     if work[1] > allowed_work() + 2 * OVERHEAD:
@@ -197,18 +197,22 @@ def weight_counts(code: Measurable, executor: object, progress: bool | None) -> 
     return weights_by(runner, None, words, work is not direct)
 
 
-def weight_distribution(code: Measurable, executor: object, progress: bool | None) -> list[Integer]:
+def weight_distribution(
+    code: Measurable, executor: object, progress: bool | None, largest: int | None = None
+) -> list[Integer]:
     """
-    Return those counts as a list. It reaches the length, or the largest weight if that is more.
+    Return the number of words of each weight, as a list. It reaches the length, or the largest weight if that is more.
 
     EXAMPLES::
 
-        sage: GeneralizedReedMullerCode(GF(2), 2, 6).weight_distribution()[16]  # indirect doctest
-        2604
+        sage: from sage_codes.measuring.weights import weight_distribution
+        sage: weight_distribution(LinearHammingCode(matrix(GF(2), [[1, 0, 1], [0, 1, 1]])), None, False)
+        [1, 0, 3, 0]
     """
-    top = max(code._words.n, code._words.metric.largest)
+    top = max(code._words_.n, code._words_.metric.largest if largest is None else largest)
     require("symbols", top, "the weight distribution")
     counts = weight_counts(code, executor, progress)
+    require("symbols", top := max(top, *counts), "the weight distribution")
     return [Integer(counts.get(w, 0)) for w in range(top + 1)]
 
 

@@ -9,13 +9,13 @@ from typing import Protocol, cast
 import numpy as np
 
 from sage_codes.alphabets.expansion import Expansion
-from sage_codes.alphabets.span import Span
 from sage_codes.common.types import Array
 from sage_codes.engines.arithmetic import Arithmetic, objects
 from sage_codes.engines.dispatch import word_engine
 from sage_codes.engines.interfaces import PackedForm, SymbolArithmetic, WordEngine
 from sage_codes.metrics.geometry import Geometry
 from sage_codes.metrics.interface import BlockMetric, Weight
+from sage_codes.spans.span import Span
 
 _FEW = 32  # so many words are weighed sooner than they are packed
 
@@ -24,7 +24,7 @@ class Measurable(Protocol):
     """What a measurement asks of a code. A worker gets the code, and asks it again."""
 
     @property
-    def _words(self) -> "Words":
+    def _words_(self) -> "Words":
         """The words."""
 
 
@@ -36,6 +36,10 @@ class Words(ABC):
     n: int
     walked: float  # the number of words that an enumeration meets
     scalings = 1  # the number of words that each of those stands for
+    # Why a search has no way but enumeration, if it has none.
+    no_shortcut = (
+        "information sets need a ring of at most 2^16 elements and a code with a free part"
+    )
     by_shape = False  # whether the key of a word is its shape, as for a dual, and not its weight
 
     @property
@@ -63,16 +67,28 @@ class Words(ABC):
         """The dual, with such keys."""
 
     @property
-    def _words(self) -> "Words":
+    def _words_(self) -> "Words":
         """
         These words, for a measurement that stays in this process.
 
         EXAMPLES::
 
-            sage: V = LinearHammingCode(matrix(GF(3), [1, 0, 2]))._words; V._words is V
+            sage: V = LinearHammingCode(matrix(GF(3), [1, 0, 2]))._words_; V._words_ is V
             True
         """
         return self
+
+    @property
+    def ceiling(self) -> int:
+        """
+        More than any word weighs.
+
+        EXAMPLES::
+
+            sage: LinearHammingCode(matrix(GF(2), [[1, 0, 1], [0, 1, 1]]))._words_.ceiling
+            4
+        """
+        return self.metric.largest + 1
 
     def array_work(self, native: bool) -> float:
         """
@@ -80,7 +96,7 @@ class Words(ABC):
 
         EXAMPLES::
 
-            sage: V = LinearHammingCode(matrix(GF(3), [[1, 0, 1], [0, 1, 1]]))._words; V.array_work(True)
+            sage: V = LinearHammingCode(matrix(GF(3), [[1, 0, 1], [0, 1, 1]]))._words_; V.array_work(True)
             60
         """
         geometry = self.metric.geometry
@@ -93,7 +109,7 @@ class Words(ABC):
 
         EXAMPLES::
 
-            sage: V = LinearHammingCode(matrix(GF(3), [[1, 0, 1], [0, 1, 1]]))._words; V.packed_work()
+            sage: V = LinearHammingCode(matrix(GF(3), [[1, 0, 1], [0, 1, 1]]))._words_; V.packed_work()
             0.3125
         """
         geometry = self.metric.geometry
@@ -106,7 +122,7 @@ class Words(ABC):
 
         EXAMPLES::
 
-            sage: V = LinearHammingCode(matrix(GF(3), [1, 0, 2]))._words; V.packed(V.basis).integers.ravel().tolist()
+            sage: V = LinearHammingCode(matrix(GF(3), [1, 0, 2]))._words_; V.packed(V.basis).integers.ravel().tolist()
             [1, 0, 2]
         """
         return cast(Geometry, self.metric.geometry).packed(words, self.by_shape)
@@ -117,7 +133,7 @@ class Words(ABC):
 
         EXAMPLES::
 
-            sage: V = LinearNRTCode(matrix(GF(3), [1, 0]), 2)._words; V.keys(V.basis).tolist(), V.dual.keys(V.dual.basis).tolist()
+            sage: V = LinearNRTCode(matrix(GF(3), [1, 0]), 2)._words_; V.keys(V.basis).tolist(), V.dual.keys(V.dual.basis).tolist()
             ([2], [3])
         """
         if not self.by_shape:
@@ -132,7 +148,7 @@ class Words(ABC):
 
         EXAMPLES::
 
-            sage: V = LinearHammingCode(matrix(GF(3), [[1, 0, 1], [0, 1, 1]]))._words; V.word_work()
+            sage: V = LinearHammingCode(matrix(GF(3), [[1, 0, 1], [0, 1, 1]]))._words_; V.word_work()
             (0.3125, 0.3125)
         """
         work = min(self.packed_work(), self.array_work(True))
@@ -145,7 +161,7 @@ class Words(ABC):
 
         EXAMPLES::
 
-            sage: LinearHammingCode(matrix(GF(3), [1, 0, 2]))._words.engine.tally([], 0, 0, range(1))
+            sage: LinearHammingCode(matrix(GF(3), [1, 0, 2]))._words_.engine.tally([], 0, 0, range(1))
             {2: 1}
         """
         packs = self.walked > _FEW and self.packed_work() < self.array_work(True)
@@ -157,7 +173,7 @@ class Words(ABC):
 
         EXAMPLES::
 
-            sage: LinearHammingCode(matrix(GF(3), [[1, 0, 1], [0, 1, 1]]))._words.transform_work()
+            sage: LinearHammingCode(matrix(GF(3), [[1, 0, 1], [0, 1, 1]]))._words_.transform_work()
             12018
         """
         shapes = cast(Geometry, self.metric.geometry).shapes
@@ -169,7 +185,7 @@ class Words(ABC):
 
         EXAMPLES::
 
-            sage: LinearHammingCode(matrix(GF(3), [[1, 0, 1], [0, 1, 1]]))._words.from_dual({0: 1, 3: 2})
+            sage: LinearHammingCode(matrix(GF(3), [[1, 0, 1], [0, 1, 1]]))._words_.from_dual({0: 1, 3: 2})
             {0: 1, 2: 6, 3: 2}
         """
         geometry = cast(Geometry, self.dual.metric.geometry)
@@ -198,7 +214,7 @@ class VectorSpace(Words):
 
         EXAMPLES::
 
-            sage: V = LinearHammingCode(matrix(GF(3), [[1, 0, 1], [0, 1, 1]]))._words; V.walked, V.scalings
+            sage: V = LinearHammingCode(matrix(GF(3), [[1, 0, 1], [0, 1, 1]]))._words_; V.walked, V.scalings
             (4, 2)
         """
         self.A, self.metric, (self.k, self.n), self.expansion = A, metric, shape, expansion
@@ -215,7 +231,7 @@ class VectorSpace(Words):
 
         EXAMPLES::
 
-            sage: V = LinearHammingCode(matrix(GF(3), [[1, 0, 1], [0, 1, 1]]))._words; V.A.elements(V.basis)
+            sage: V = LinearHammingCode(matrix(GF(3), [[1, 0, 1], [0, 1, 1]]))._words_; V.A.elements(V.basis)
             [1, 0, 1, 0, 1, 1]
         """
         return self._basis()
@@ -227,7 +243,7 @@ class VectorSpace(Words):
 
         EXAMPLES::
 
-            sage: V = LinearHammingCode(matrix(GF(3), [[1, 0, 1], [0, 1, 1]]))._words; V.A.elements(V.dual.basis)
+            sage: V = LinearHammingCode(matrix(GF(3), [[1, 0, 1], [0, 1, 1]]))._words_; V.A.elements(V.dual.basis)
             [2, 2, 1]
         """
         basis = self._dual_basis or (lambda: Span(self.A, self.basis, self.expansion).orthogonal())
@@ -244,7 +260,7 @@ class VectorSpace(Words):
 
         EXAMPLES::
 
-            sage: [C._words.has_checks for C in (SymmetricRankMetricCode(GF(4), 3, 3), HermitianRankMetricCode(GF(4), 3, 3))]
+            sage: [C._words_.has_checks for C in (SymmetricRankMetricCode(GF(4), 3, 3), HermitianRankMetricCode(GF(4), 3, 3))]
             [True, False]
         """
         return cast(Geometry, self.metric.geometry).scalar_order <= self.scalars.order
@@ -256,7 +272,7 @@ class VectorSpace(Words):
 
         EXAMPLES::
 
-            sage: [GeneralizedReedMullerCode(GF(2), order, 5)._words.has_smaller_dual for order in (2, 3)]
+            sage: [GeneralizedReedMullerCode(GF(2), order, 5)._words_.has_smaller_dual for order in (2, 3)]
             [False, True]
         """
         return 2 * self.k > self.width and self.has_checks
@@ -267,7 +283,7 @@ class VectorSpace(Words):
 
         EXAMPLES::
 
-            sage: V = SymmetricRankMetricCode(GF(2), 2, 2)._words; V.scalars.elements(V.rows(V.basis[:1]))
+            sage: V = SymmetricRankMetricCode(GF(2), 2, 2)._words_; V.scalars.elements(V.rows(V.basis[:1]))
             [1, 0, 0, 1]
         """
         return self.expansion.rows(words).reshape(len(words), -1) if self.expansion else words
@@ -278,7 +294,7 @@ class VectorSpace(Words):
 
         EXAMPLES::
 
-            sage: V = SymmetricRankMetricCode(GF(2), 2, 2)._words; bool((V.words(V.rows(V.basis)) == V.basis).all())
+            sage: V = SymmetricRankMetricCode(GF(2), 2, 2)._words_; bool((V.words(V.rows(V.basis)) == V.basis).all())
             True
         """
         return (
@@ -291,7 +307,7 @@ class VectorSpace(Words):
 
         EXAMPLES::
 
-            sage: V = LinearHammingCode(matrix(GF(4, "a"), [1, 0]))._words; V.A.elements(V.multiples(V.basis))
+            sage: V = LinearHammingCode(matrix(GF(4, "a"), [1, 0]))._words_; V.A.elements(V.multiples(V.basis))
             [1, 0, a, 0]
         """
         F = self.scalars
@@ -308,7 +324,7 @@ class VectorSpace(Words):
 
         EXAMPLES::
 
-            sage: len(LinearHammingCode(identity_matrix(GF(8), 2))._words.additive_basis)
+            sage: len(LinearHammingCode(identity_matrix(GF(8), 2))._words_.additive_basis)
             4
         """
         return np.concatenate([self.multiples(self.basis[:-1]), self.basis[-1:]])
@@ -319,7 +335,7 @@ class VectorSpace(Words):
 
         EXAMPLES::
 
-            sage: V = LinearHammingCode(matrix(GF(3), [[1, 0, 1], [0, 1, 1]]))._words; V.walks()
+            sage: V = LinearHammingCode(matrix(GF(3), [[1, 0, 1], [0, 1, 1]]))._words_; V.walks()
             [([], 0), ([3], 1)]
         """
         p, m = self.scalars.characteristic, self.scalars.degree
@@ -332,7 +348,7 @@ class VectorSpace(Words):
 
         EXAMPLES::
 
-            sage: V = LinearHammingCode(matrix(GF(3), [[1, 0, 1], [0, 1, 1]]))._words; V.parts[0][0] is V
+            sage: V = LinearHammingCode(matrix(GF(3), [[1, 0, 1], [0, 1, 1]]))._words_; V.parts[0][0] is V
             True
         """
         return [(self, np.asarray)]
@@ -343,7 +359,7 @@ class VectorSpace(Words):
 
         EXAMPLES::
 
-            sage: V = LinearHammingCode(matrix(GF(3), [[1, 0, 1], [0, 1, 1]]))._words; V.product_work()
+            sage: V = LinearHammingCode(matrix(GF(3), [[1, 0, 1], [0, 1, 1]]))._words_; V.product_work()
             0.2
         """
         q = self.scalars.order
@@ -361,7 +377,7 @@ class VectorSpace(Words):
 
         EXAMPLES::
 
-            sage: 10^7 < GeneralizedReedMullerCode(GF(2), 4, 10)._words.elimination_work() < 10^8
+            sage: 10^7 < GeneralizedReedMullerCode(GF(2), 4, 10)._words_.elimination_work() < 10^8
             True
         """
         return 10**5 + self.k * (

@@ -191,7 +191,7 @@ class NestedGeometry(Geometry):
 
         EXAMPLES::
 
-            sage: C = HyperderivativeReedSolomonCode(GF(2), 2, 2); C._measure.geometry.packed(C._generators, True).integers.ravel().tolist()
+            sage: C = HyperderivativeReedSolomonCode(GF(2), 2, 2); C._measure.geometry.packed(C._span_.generators, True).integers.ravel().tolist()
             [1, 1, 0, 0, 0, 1, 1, 1]
         """
         (blocks, size, rows), N = self._leading.shape, self._A.characteristic
@@ -281,7 +281,7 @@ class RankGeometry(Geometry):
 
         EXAMPLES::
 
-            sage: C = LinearizedReedSolomonCode(GF(27, "z"), GF(3), [3, 1], 2); G = C._measure.geometry; G.packed(C._generators, False).integers[0].tolist()
+            sage: C = LinearizedReedSolomonCode(GF(27, "z"), GF(3), [3, 1], 2); G = C._measure.geometry; G.packed(C._span_.generators, False).integers[0].tolist()
             [1, 0, 0, 0, 1, 0, 0, 0, 1, 1, 0, 0]
         """
         F, parts = self.expansion.small, []
@@ -302,7 +302,7 @@ class RankGeometry(Geometry):
 
         EXAMPLES::
 
-            sage: C = LinearizedReedSolomonCode(GF(27, "z"), GF(3), [3, 1], 2); G = C._measure.geometry; C._arrays.elements(G.zero_tests(C._generators[:1], 1, None))
+            sage: C = LinearizedReedSolomonCode(GF(27, "z"), GF(3), [3, 1], 2); G = C._measure.geometry; C._arrays.elements(G.zero_tests(C._span_.generators[:1], 1, None))
             [1, z, z^2, 1]
         """
         A, labels = self._S.A, np.repeat(range(len(self.lengths)), self.lengths)

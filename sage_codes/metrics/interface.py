@@ -15,7 +15,9 @@ HAMMING = ("Hamming",)
 class Weight(Protocol):
     """A weight on flat words of one length `n`. Shapes count symbols, as in ``engines/interfaces.py``."""
 
-    largest: int  # the weight of the heaviest word, which may be below n or above it
+    @property
+    def largest(self) -> int:
+        """The weight of the heaviest word, which may be below `n` or above it."""
 
     @property
     def geometry(self) -> Geometry | None:
@@ -34,15 +36,18 @@ class Metric(Weight, Protocol):
     def errors(self, rng: np.random.Generator, count: int, weight: int) -> Array:
         """Return random words (count, n) of this weight, which are uniform over a finite alphabet."""
 
+    def singleton_dimension(self, distance: int) -> SageNumber:
+        """Return the most symbols in a message of a code of this distance: perhaps a fraction."""
+
+    def is_kept_by(self, order: Array) -> bool:
+        """Return whether every word ``w`` weighs as much as ``w[order]``, for a permutation (n,)."""
+
     def layout(self) -> tuple[Hashable, ...]:
         """Return the kind of the metric and its blocks. On one space, equal layouts weigh alike."""
 
 
 class BlockMetric(Metric, Protocol):
-    """A metric that units of the alphabet keep, with a Singleton bound and a MacWilliams identity."""
-
-    def singleton_dimension(self, distance: int) -> SageNumber:
-        """Return the most symbols in a message of a code of this distance: perhaps a fraction."""
+    """A metric that units of the alphabet keep, with a MacWilliams identity."""
 
     def profiles(self, words: Array) -> Array:
         """Take words (count, n) to the weights of their blocks (count, blocks)."""
@@ -55,13 +60,10 @@ class BlockMetric(Metric, Protocol):
 
 
 class LinearMetric(BlockMetric, Protocol):
-    """Such a metric on words whose symbols can be permuted, and stacked in rows."""
-
-    def is_kept_by(self, order: Array) -> bool:
-        """Return whether every word ``w`` weighs as much as ``w[order]``, for a permutation (n,)."""
+    """Such a metric on words that can be stacked in rows."""
 
     def optimal_weights(self, k: int) -> list[Integer] | None:
-        """Return the weight distribution if each row is any word of a code of dimension `k` that meets that bound, or ``None`` if no formula is known."""
+        """Return the weight distribution if each row is any word of a code of dimension `k` that meets the Singleton bound, or ``None`` if no formula is known."""
 
     def interleaved(self, rows: int, horizontal: bool = False) -> "LinearMetric":
         """

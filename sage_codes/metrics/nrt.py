@@ -129,7 +129,7 @@ class NRTMetric:
         """
         if self._s == self._rows == 1:
             return HAMMING
-        return "reversed NRT" if self._reverse else "NRT", self._s, self._rows
+        return "reversed NRT" if self._reverse and self._s > 1 else "NRT", self._s, self._rows
 
     def is_kept_by(self, order: Array) -> bool:
         """
@@ -224,7 +224,7 @@ class NRTMetric:
 
         EXAMPLES::
 
-            sage: C = HyperderivativeReedSolomonCode(GF(3), 2, 2); C._measure.profiles(C._generators).tolist()
+            sage: C = HyperderivativeReedSolomonCode(GF(3), 2, 2); C._measure.profiles(C._span_.generators).tolist()
             [[2, 2, 2], [1, 2, 2]]
         """
         return self._profiles(self.A.nonzero(words))

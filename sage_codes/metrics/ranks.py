@@ -18,7 +18,13 @@ from sage_codes.common.types import Array, SageNumber
 from sage_codes.engines.arithmetic import Arithmetic
 from sage_codes.engines.dispatch import skew_arithmetic
 from sage_codes.metrics.geometry import Geometry, RankGeometry, Shape
-from sage_codes.metrics.profiles import Kind, random_profiles, sphere_sizes, weights_from_dual
+from sage_codes.metrics.profiles import (
+    Kind,
+    keeps_parts,
+    random_profiles,
+    sphere_sizes,
+    weights_from_dual,
+)
 
 
 @lru_cache(maxsize=256)
@@ -91,7 +97,7 @@ class RankMetric(ABC):
         EXAMPLES::
 
             sage: from sage_codes.metrics.sum_rank import SumRankMetric
-            sage: C = LinearizedReedSolomonCode(GF(8, "z"), GF(2), [3], 2); S, A, a = C._skew, C._arrays, C._support[1]
+            sage: C = LinearizedReedSolomonCode(GF(8, "z"), GF(2), [3], 2); S, A, a = C._space_.skew, C._arrays, C._support[1]
             sage: SumRankMetric(S, [2, 1])._kinds
             [(1, 21, 42), (1, 7)]
         """
@@ -129,7 +135,7 @@ class RankMetric(ABC):
         EXAMPLES::
 
             sage: from sage_codes.metrics.sum_rank import SumRankMetric
-            sage: C = LinearizedReedSolomonCode(GF(8, "z"), GF(2), [3], 2); S, A, a = C._skew, C._arrays, C._support[1]
+            sage: C = LinearizedReedSolomonCode(GF(8, "z"), GF(2), [3], 2); S, A, a = C._space_.skew, C._arrays, C._support[1]
             sage: SumRankMetric(S, [2, 1]).weights(a[None]).tolist()
             [3]
         """
@@ -142,7 +148,7 @@ class RankMetric(ABC):
         EXAMPLES::
 
             sage: from sage_codes.metrics.sum_rank import SumRankMetric
-            sage: C = LinearizedReedSolomonCode(GF(8, "z"), GF(2), [3], 2); S, A, a = C._skew, C._arrays, C._support[1]
+            sage: C = LinearizedReedSolomonCode(GF(8, "z"), GF(2), [3], 2); S, A, a = C._space_.skew, C._arrays, C._support[1]
             sage: SumRankMetric(S, [2, 1]).sphere_sizes(3)
             [1, 28, 189, 294]
         """
@@ -245,6 +251,21 @@ class MatrixMetric(RankMetric):
             ('matrix rank', (2, 3), (1, 1))
         """
         return "matrix rank", *self._sides
+
+    def is_kept_by(self, order: Array) -> bool:
+        """
+        Return whether a permutation moves whole matrices, and in them whole rows and whole columns.
+
+        EXAMPLES::
+
+            sage: MatrixCode([matrix(GF(2), [[1, 0, 0], [0, 1, 0]]), matrix(GF(2), [[0, 1, 0], [0, 0, 1]])]).permuted_code([4, 5, 6, 1, 2, 3]).gens()[0]  # indirect doctest
+            (0, 1, 0, 1, 0, 0)
+        """
+        first_places = (
+            [np.broadcast_to(block[:rows, :columns], block.shape).ravel() for block in self.blocks]
+            for rows, columns in ((1, 1), (1, None), (None, 1))
+        )
+        return all(keeps_parts(order, np.concatenate(labels)) for labels in first_places)
 
     def errors(self, rng: np.random.Generator, count: int, weight: int) -> Array:
         """

@@ -37,7 +37,7 @@ class SumRankMetric(RankMetric):
         EXAMPLES::
 
             sage: from sage_codes.metrics.sum_rank import SumRankMetric
-            sage: C = LinearizedReedSolomonCode(GF(8, "z"), GF(2), [3], 2); S, A, a = C._skew, C._arrays, C._support[1]
+            sage: C = LinearizedReedSolomonCode(GF(8, "z"), GF(2), [3], 2); S, A, a = C._space_.skew, C._arrays, C._support[1]
             sage: SumRankMetric(S, [2, 1]).A.field.characteristic()
             2
         """
@@ -134,7 +134,7 @@ class SumRankMetric(RankMetric):
         return (
             "sum-rank",
             tuple(self._lengths),
-            E._degree if self.A.order else E,
+            E._degree if self.A.order else E._fixed_field_(),
             self._rows,
             self._height,
         )

@@ -10,6 +10,7 @@ from itertools import groupby, pairwise
 from math import comb, gcd, inf, log
 
 import numpy as np
+from sage.rings.integer import Integer
 
 from sage_codes.alphabets.rings import RingArithmetic
 from sage_codes.common.types import Array
@@ -59,6 +60,28 @@ class SymbolWeight(ABC):
     def divisor(self, generators: Array) -> int:
         """Return a divisor of the weights of all combinations of some words."""
 
+    def singleton_dimension(self, distance: int) -> Integer:
+        """
+        Return the symbols that are left without the most positions that together weigh less than the distance.
+
+        EXAMPLES::
+
+            sage: LinearRingCode(matrix(Zmod(4), [[1, 1, 1, 1], [0, 2, 0, 2], [0, 0, 2, 2]]), "Lee").singleton_bound(5)  # indirect doctest
+            16
+        """
+        return Integer(self.n - (distance - 1) // (self.largest // self.n))
+
+    def is_kept_by(self, order: Array) -> bool:
+        """
+        Return ``True``: every permutation of the positions keeps a sum over the symbols.
+
+        EXAMPLES::
+
+            sage: LinearRingCode(matrix(Zmod(4), [1, 2, 3]), "Lee").permuted_code([2, 3, 1]).gens()  # indirect doctest
+            ((2, 3, 1),)
+        """
+        return True
+
     def weights(self, words: Array) -> Array:
         """
         Return the weight of each word.
@@ -98,7 +121,7 @@ class LevelWeight(SymbolWeight):
         EXAMPLES::
 
             sage: C = LinearRingCode(matrix(Zmod(8), [1, 2, 4]), "homogeneous")
-            sage: [x.ravel().tolist() for x in C._measure._tests(C._generators)]
+            sage: [x.ravel().tolist() for x in C._measure._tests(C._span_.generators)]
             [[2, 4, 0], [1, 2, 4]]
         """
         ring = self._ring
@@ -110,7 +133,7 @@ class LevelWeight(SymbolWeight):
 
         EXAMPLES::
 
-            sage: C = LinearRingCode(matrix(Zmod(8), [1, 2, 4]), "homogeneous"); C._measure.symbol_weights(C._generators).tolist()
+            sage: C = LinearRingCode(matrix(Zmod(8), [1, 2, 4]), "homogeneous"); C._measure.symbol_weights(C._span_.generators).tolist()
             [[2, 2, 4]]
         """
         found = np.zeros(symbols.shape[:-3], self._kind)
@@ -137,7 +160,7 @@ class LevelWeight(SymbolWeight):
 
         EXAMPLES::
 
-            sage: C = LinearRingCode(matrix(Zmod(4), [1, 2]), "Lee"); C._measure.packed(C._generators).integers.ravel().tolist()
+            sage: C = LinearRingCode(matrix(Zmod(4), [1, 2]), "Lee"); C._measure.packed(C._span_.generators).integers.ravel().tolist()
             [2, 0, 1, 2]
         """
         N, numbers = self.A.characteristic, self._ring.numbers(np.stack(self._tests(words), axis=1))
@@ -177,7 +200,7 @@ class LevelWeight(SymbolWeight):
 
         EXAMPLES::
 
-            sage: [C._measure.divisor(C._generators) for C in (LinearRingCode(matrix(Zmod(4), [1, x]), "Lee") for x in (2, 3))]
+            sage: [C._measure.divisor(C._span_.generators) for C in (LinearRingCode(matrix(Zmod(4), [1, x]), "Lee") for x in (2, 3))]
             [1, 2]
         """
         linear = self._ring.field.order == 2 and self._values in ([1], [1, 2])
@@ -189,7 +212,7 @@ class LevelWeight(SymbolWeight):
 
         EXAMPLES::
 
-            sage: C = LinearRingCode(matrix(Zmod(4), [1, 2, 2]), "Lee"); C._measure.composition().weights(C._generators).tolist()
+            sage: C = LinearRingCode(matrix(Zmod(4), [1, 2, 2]), "Lee"); C._measure.composition().weights(C._span_.generators).tolist()
             [9]
         """
         return LevelWeight(self.A, self.n, [(self.n + 1) ** j for j in range(self._ring.depth)])
@@ -255,7 +278,7 @@ class LeeWeight(SymbolWeight):
 
         EXAMPLES::
 
-            sage: C = LinearRingCode(matrix(Zmod(7), [1, 3, 5]), "Lee"); C._measure.symbol_weights(C._generators).tolist()
+            sage: C = LinearRingCode(matrix(Zmod(7), [1, 3, 5]), "Lee"); C._measure.symbol_weights(C._span_.generators).tolist()
             [[1, 3, 2]]
         """
         A = self.A
@@ -281,7 +304,7 @@ class LeeWeight(SymbolWeight):
 
         EXAMPLES::
 
-            sage: C = LinearRingCode(matrix(Zmod(7), [1, 5]), "Lee"); C._measure.packed(C._generators).integers.tolist()
+            sage: C = LinearRingCode(matrix(Zmod(7), [1, 5]), "Lee"); C._measure.packed(C._span_.generators).integers.tolist()
             [[1, 5]]
         """
         return PackedForm("Lee", self.A.numbers(words), self.A.order, (self.n,), self._values)
@@ -314,7 +337,7 @@ class LeeWeight(SymbolWeight):
 
         EXAMPLES::
 
-            sage: [C._measure.divisor(C._generators) for C in (LinearRingCode(matrix(Zmod(N), [1, 1]), "Lee") for N in (7, 8))]
+            sage: [C._measure.divisor(C._span_.generators) for C in (LinearRingCode(matrix(Zmod(N), [1, 1]), "Lee") for N in (7, 8))]
             [1, 2]
         """
         return 1 if self._values or self.A.order % 2 or (self.weights(generators) % 2).any() else 2

@@ -130,7 +130,7 @@ def read_links(
         sage: read_links(C, C.decoder(), None, [1])[0].channel
         Channel with errors of NRT weight 1 for [8, 4, 5] HRS code of multiplicity 2 over GF(7)
     """
-    if isinstance(decoder, FastDecoder) and decoder._in_batches:
+    if isinstance(decoder, FastDecoder) and decoder._in_batches_:
         decoder = decoder._inner
         code = decoder.code()
     if (channel is None or isinstance(channel, str)) and takes_erasures(decoder):
@@ -225,7 +225,7 @@ def _known_errors(channel: SageChannel) -> tuple[tuple[Hashable, ...], int, int]
     if type(channel) is StaticErrorRateChannel:
         least, most = channel.number_errors()
         return HAMMING, least, most
-    if isinstance(channel, MetricErrorChannel) and channel._in_batches:
+    if isinstance(channel, MetricErrorChannel) and channel._in_batches_:
         return _layout(channel._code), channel._weight, channel._weight
     return None
 

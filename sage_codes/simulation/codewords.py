@@ -8,11 +8,11 @@ from sage.coding.abstract_code import AbstractCode
 from sage.misc.randstate import current_randstate, seed
 from sage.modules.free_module import FreeModule_generic
 
-from sage_codes.accelerated.messages import Messages
+from sage_codes.accelerated.messages import SageMessages
 from sage_codes.accelerated.models import model
 from sage_codes.common.ownership import Owner, owner
 from sage_codes.common.types import SageCode, SageVector
-from sage_codes.framework.module import ModuleCode
+from sage_codes.framework.code import BaseCode
 
 # The last code and its source. Many of Sage's codes have no hash, or one that builds a generator matrix.
 _LAST: list[tuple[SageCode, Callable[[], SageVector]]] = []
@@ -32,11 +32,11 @@ def _through_the_model(code: SageCode) -> Callable[[], SageVector] | None:
     """
     if (
         type(code).random_element is not AbstractCode.random_element
-        or (own := cast(ModuleCode | None, model(code))) is None
+        or (own := cast(BaseCode | None, model(code))) is None
     ):
         return None
     encoder = code.encoder()
-    messages, element = Messages(encoder, own), code.base_ring().random_element
+    messages, element = SageMessages(encoder, own), code.base_ring().random_element
     if owner(cast(Hashable, type(encoder))) is Owner.USER or not isinstance(
         messages.space, FreeModule_generic
     ):
@@ -46,7 +46,7 @@ def _through_the_model(code: SageCode) -> Callable[[], SageVector] | None:
     def draw() -> SageVector:
         chance = current_randstate().python_random().random  # Sage draws this before each symbol
         message = own._arrays.array([element() for _ in range(k) if chance() <= 1])
-        return own._frozen(messages.encode(message[None])[0])
+        return own._space_.frozen(messages.encode(message[None])[0])
 
     draw()  # builds the tables
     return draw

@@ -35,8 +35,9 @@ from sage_codes.common.sage_bases import (
 from sage_codes.common.storage import Constructor
 from sage_codes.common.types import SageCode, SageDecoder, SageNumber, SageVector
 from sage_codes.families.ring_grs.decoders import RingGRSLiftingDecoder
-from sage_codes.framework.decoders.sages import SyndromeDecoder, require_syndrome_table
-from sage_codes.repairs.derived import Derived
+from sage_codes.framework.decoders.sages import SyndromeDecoder
+from sage_codes.linear.derived import Derived
+from sage_codes.repairs.decoders import require_syndrome_table
 from sage_codes.repairs.foreign import claimed_radius, decoder_type, keeps_its_radius
 
 _QUICK_TABLE = 2**16  # errors tried, which take Sage some ten seconds
@@ -156,14 +157,14 @@ def _check_tables(code: SageCode, name: str | type | None, stacklevel: int = 4) 
         )
 
 
-def _default_decoder(code: SageCode) -> SageDecoder:
+def _default_decoder_(code: SageCode) -> SageDecoder:
     """
     Return the code's own decoder, or a fast one: for GRS and Gabidulin codes, or past the limits.
 
     EXAMPLES::
 
-        sage: from sage_codes.simulation.decoders import _default_decoder
-        sage: _default_decoder(codes.ReedMullerCode(GF(5), 2, 2))
+        sage: from sage_codes.simulation.decoders import _default_decoder_
+        sage: _default_decoder_(codes.ReedMullerCode(GF(5), 2, 2))
         Fast Gao decoder for Reed-Muller Code of order 2 and 2 variables over Finite Field of size 5
     """
     kind, _ = definition(code) or ("", ())
@@ -197,7 +198,7 @@ def read_decoder(code: SageCode, decoder: SageDecoder) -> SageDecoder:
     note_dimension(code)
     decoder = imported(decoder)
     if decoder is None:
-        return _default_decoder(code)
+        return _default_decoder_(code)
     if isinstance(decoder, str):
         if fast := fast_class(code, decoder):
             return fast(code)
@@ -243,8 +244,8 @@ def may_search_for_ever(decoder: SageDecoder, weights: list[SageNumber]) -> bool
         sage: may_search_for_ever(D, [2, 3]), may_search_for_ever(D, [4]), may_search_for_ever(D, [0.1])
         (False, True, True)
     """
-    if isinstance(decoder, RingGRSLiftingDecoder) and decoder._box:
-        decoder = decoder._box.decoder
+    if isinstance(decoder, RingGRSLiftingDecoder) and decoder._box_:
+        decoder = decoder._box_.decoder
     if not isinstance(decoder, LinearCodeInformationSetDecoder):
         return False
     least, most = decoder.decoding_interval()

@@ -59,7 +59,7 @@ def parameter_texts(code: SageCode) -> list[str]:
         return [""]
     forms = [code._parameters()]
     if isinstance(code, LinearSumRankCode):
-        forms.append(forms[0] | {"subfield": GF(field_order(code._subfield))})
+        forms.append(forms[0] | {"subfield": GF(field_order(code._space_.subfield))})
     return [str(list(form.values())) for form in forms]
 
 

@@ -12,20 +12,20 @@ from sage.matrix.matrix_space import MatrixSpace
 from sage.rings.real_double import RDF
 
 from sage_codes.algebra.presentations import is_finite_field
+from sage_codes.alphabets.numbers import number_type
 from sage_codes.common.limits import require
 from sage_codes.common.sage_bases import Channel
 from sage_codes.common.types import Array, SageCode, SageVector
 from sage_codes.engines.arithmetic import random_generator
 from sage_codes.framework.batches import Batched
 from sage_codes.framework.code import BaseCode
-from sage_codes.framework.numbers import number_type
 from sage_codes.linear.nrt import LinearNRTCode
 
 
 class GaussianChannel(Channel, Batched):
     """The channel for a code whose alphabet has `2^m` elements."""
 
-    _in_batches = True
+    _in_batches_ = True
 
     def __init__(self, code: SageCode, decibels: float, soft: bool):
         """
@@ -115,7 +115,7 @@ class GaussianChannel(Channel, Batched):
 
             sage: import numpy as np; from sage_codes.simulation.gaussian import GaussianChannel
             sage: C = HyperderivativeReedSolomonCode(GF(4, "a"), 1, 2)
-            sage: GaussianChannel(C, 99, False)._received(np.random.default_rng(), C._generators).tolist() == C._generators.tolist()
+            sage: GaussianChannel(C, 99, False)._received(np.random.default_rng(), C._span_.generators).tolist() == C._span_.generators.tolist()
             True
         """
         A, places = self._code._arrays, self._bits[:, None]

@@ -73,7 +73,7 @@ class SymmetricChannel(Channel):
 class ArraySymmetricChannel(SymmetricChannel, Batched):
     """The channel for a code of this package, whose alphabet need be no field."""
 
-    _in_batches = True
+    _in_batches_ = True
 
     def __init__(self, code: BaseCode, probability: float):
         """

@@ -69,8 +69,8 @@ class Link(NamedTuple):
             isinstance(channel, (MetricErrorChannel, ArraySymmetricChannel, GaussianChannel))
             and (isinstance(channel, GaussianChannel) or not is_soft_only(decoder))
             and isinstance(decoder, (UniqueDecoder, ListDecoder))
-            and channel._in_batches
-            and decoder._in_batches
+            and channel._in_batches_
+            and decoder._in_batches_
             and type(channel._code._arrays) is type(decoder._code._arrays)
         )
 

@@ -71,11 +71,18 @@ cdef class DirectElements:
     cdef inline void** members(self, PyObject* x) noexcept:
         return <void**>(<char*>x + self.offset)
 
+    # Cython calls an overriding method through a pointer of another type, which C++ leaves undefined
+    # and Clang's sanitizer refuses. So these two choose the subclass themselves.
+
     cdef Limbs integers(self, list elements) except *:
-        raise NotImplementedError
+        if type(self) is PariElements:
+            return (<PariElements>self).read(elements)
+        return (<NTLElements?>self).read(elements)
 
     cdef element(self, const uint64_t* value):
-        raise NotImplementedError
+        if type(self) is PariElements:
+            return (<PariElements>self).written(value)
+        return (<NTLElements?>self).written(value)
 
     def gather(self, list elements not None):
         """
@@ -141,7 +148,7 @@ cdef class PariElements(DirectElements):
         ):
             raise unknown
 
-    cdef Limbs integers(self, list elements) except *:
+    cdef Limbs read(self, list elements) except *:
         cdef Limbs result = Limbs(len(elements) * self.words)
         cdef PyObject* x
         cdef size_t i
@@ -152,7 +159,7 @@ cdef class PariElements(DirectElements):
             self.pari.read(&result[i * self.words], self.members(x)[0])
         return result
 
-    cdef element(self, const uint64_t* value):
+    cdef written(self, const uint64_t* value):
         x = -self.full  # a new element, with a polynomial of its own
         self.pari.write(self.members(<PyObject*>x)[0], value)
         return x
@@ -199,7 +206,7 @@ cdef class NTLElements(DirectElements):
         ):
             raise unknown
 
-    cdef Limbs integers(self, list elements) except *:
+    cdef Limbs read(self, list elements) except *:
         cdef Limbs result = Limbs(len(elements) * self.words)
         cdef PyObject* x
         cdef size_t i
@@ -210,7 +217,7 @@ cdef class NTLElements(DirectElements):
             self.ntl.to_bytes(<uint8_t*>&result[i * self.words], self.members(x), 8 * self.words)
         return result
 
-    cdef element(self, const uint64_t* value):
+    cdef written(self, const uint64_t* value):
         cdef size_t i, top = self.degree // 64
         for i in range(top, self.words):
             if value[i] >> (self.degree % 64 if i == top else 0):

@@ -40,7 +40,7 @@ class NativeWords:
 
         EXAMPLES::
 
-            sage: sorted(GeneralizedReedMullerCode(GF(2), 2, 4)._words.engine.tally([2r], 1, 1, range(1)).items())
+            sage: sorted(GeneralizedReedMullerCode(GF(2), 2, 4)._words_.engine.tally([2r], 1, 1, range(1)).items())
             [(8, 2)]
         """
         pairs = self._words.walk(orders, offset, inner, steps.start, steps.stop, True)
@@ -52,7 +52,7 @@ class NativeWords:
 
         EXAMPLES::
 
-            sage: GeneralizedReedMullerCode(GF(2), 2, 4)._words.engine.least([2r] * 3, 3, 1, range(1, 4))
+            sage: GeneralizedReedMullerCode(GF(2), 2, 4)._words_.engine.least([2r] * 3, 3, 1, range(1, 4))
             (1, 0)
         """
         _, step, entry = self._words.walk(orders, offset, inner, steps.start, steps.stop, False)

@@ -228,7 +228,7 @@ class NativeSkewArithmetic(SkewArithmetic):
         EXAMPLES::
 
             sage: K.<z> = GF(9); C = LinearizedReedSolomonCode(K, GF(3), [2, 2], 2)
-            sage: C._arrays.elements(C._skew._defects(C._arrays.array([z^2])))
+            sage: C._arrays.elements(C._space_.skew._defects(C._arrays.array([z^2])))
             [z + 1]
         """
         return self.A.sub(self.A.frobenius(a, self._power), a)

@@ -125,7 +125,7 @@ class HRSPowerDecoder(PartialDecoder[HyperderivativeReedSolomonCode]):
         """
         C = self._code
         if self._powers == 1:  # one key equation, which Gao's algorithm solves
-            codewords, ok = C._correct(words)
+            codewords, ok = C._correct_(words)
         else:
             messages, ok = C._engine.power(C._to_taylor(words), self._s, self._powers)
             codewords = C._encode(messages)
@@ -191,14 +191,14 @@ class HRSGuruswamiWangDecoder(ListDecoder[HyperderivativeReedSolomonCode], Selec
         super().__init__(code)
         if tau is not None and blocks is not None:
             raise ValueError("give tau or blocks, not both")
-        self._in_blocks, tau = blocks is not None, tau if blocks is None else blocks
+        self._in_blocks_, tau = blocks is not None, tau if blocks is None else blocks
         p, weight = code._alphabet.characteristic(), _weight(code, tau is None)
         if not self._serves(code):
             raise ValueError(
                 f"GuruswamiWang needs a characteristic of at least the dimension {code._k}, not {p}: "
                 "its equation could have too many solutions; GuruswamiSudan has no such limit"
             )
-        useful = widths(code._r, code._s, code._k, self._in_blocks)
+        useful = widths(code._r, code._s, code._k, self._in_blocks_)
         allowed = [width for width in useful if width.w <= p]
 
         def least_width(radius: int) -> Width:
@@ -216,7 +216,7 @@ class HRSGuruswamiWangDecoder(ListDecoder[HyperderivativeReedSolomonCode], Selec
             tau,
             work_limit,
             needs,
-            "blocks" if self._in_blocks else "tau",
+            "blocks" if self._in_blocks_ else "tau",
         )
         self._width = least_width(self._radius)
 
@@ -241,7 +241,7 @@ class HRSGuruswamiWangDecoder(ListDecoder[HyperderivativeReedSolomonCode], Selec
             sage: HRSGuruswamiWangDecoder(HyperderivativeReedSolomonCode(GF(67).list()[:8], 32, 64))._parameters()["tau"]
             135
         """
-        option = "blocks" if self._in_blocks else "tau"
+        option = "blocks" if self._in_blocks_ else "tau"
         return {"code": self._code, option: self._radius, "work_limit": float("inf")}
 
     def _identity(self) -> list[object]:
@@ -254,7 +254,7 @@ class HRSGuruswamiWangDecoder(ListDecoder[HyperderivativeReedSolomonCode], Selec
             sage: C.decoder("GuruswamiWang", tau=2) == C.decoder("GuruswamiWang", blocks=2)  # indirect doctest
             False
         """
-        return [self._code, self._radius, self._in_blocks]
+        return [self._code, self._radius, self._in_blocks_]
 
     def _title(self) -> str:
         """
@@ -265,20 +265,20 @@ class HRSGuruswamiWangDecoder(ListDecoder[HyperderivativeReedSolomonCode], Selec
             sage: HyperderivativeReedSolomonCode(GF(5), 4, 3).decoder("GuruswamiWang", blocks=2)._title()
             'GuruswamiWang list decoder of radius 2 in whole blocks'
         """
-        return super()._title() + " in whole blocks" * self._in_blocks
+        return super()._title() + " in whole blocks" * self._in_blocks_
 
-    def _distances(self, errors: Array) -> Array:
+    def _distances_(self, errors: Array) -> Array:
         """
         Return the weights, or the numbers of wrong blocks.
 
         EXAMPLES::
 
             sage: C = HyperderivativeReedSolomonCode(GF(2), 2, 1)
-            sage: C.decoder("GuruswamiWang", blocks=1)._distances(C._read([1, 1, 0, 0])[None]).tolist()
+            sage: C.decoder("GuruswamiWang", blocks=1)._distances_(C._read([1, 1, 0, 0])[None]).tolist()
             [1]
         """
-        if not self._in_blocks:
-            return super()._distances(errors)
+        if not self._in_blocks_:
+            return super()._distances_(errors)
         C = self._code
         return C._arrays.nonzero(errors).reshape(-1, C._r, C._s).any(axis=2).sum(axis=1)
 
@@ -307,14 +307,14 @@ class HRSGuruswamiWangDecoder(ListDecoder[HyperderivativeReedSolomonCode], Selec
         """
         C, A = self._code, self._code._arrays
         if self._width.w == 1:  # Berlekamp and Welch's equation, which Gao's algorithm solves
-            codewords, ok = C._correct(word[None])
+            codewords, ok = C._correct_(word[None])
             return codewords[ok]
         taylor = C._to_taylor(word[None])[0]
         if (messages := self._lists.solutions(taylor)) is None:
             return []
         errors = C._engine.evaluate(messages).copy()
         errors[0] = A.sub(errors[0], taylor)
-        weight = self._radius * (C._s if self._in_blocks else 1)
+        weight = self._radius * (C._s if self._in_blocks_ else 1)
         return [C._from_taylor(A.add(e, taylor)[None])[0] for e in self._lists.near(errors, weight)]
 
     def width(self) -> Integer:

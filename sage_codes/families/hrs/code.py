@@ -8,12 +8,14 @@ import numpy as np
 
 from sage_codes.algebra.presentations import field_order, finite_field, integer_maps
 from sage_codes.algebra.symbols import common_ring, symbols
-from sage_codes.common.arguments import brief, distinct, integer, sequence
+from sage_codes.alphabets.numbers import number_type
+from sage_codes.common.arguments import brief, distinct, integer, read_positions, sequence
 from sage_codes.common.limits import require
 from sage_codes.common.storage import stored
 from sage_codes.common.types import (
     Array,
     Parameters,
+    SageCode,
     SageElement,
     SagePolynomial,
     SageVector,
@@ -22,10 +24,51 @@ from sage_codes.common.types import (
 from sage_codes.engines.cofactors import cofactor_series
 from sage_codes.engines.dispatch import per_backend, residue_engine
 from sage_codes.engines.interfaces import CommutativeEngine
-from sage_codes.framework.completion import Completion
+from sage_codes.framework.array_code import MDSSpan
 from sage_codes.framework.interleavable import Interleavable
-from sage_codes.framework.numbers import number_type
 from sage_codes.linear.nrt import BaseNRTCode
+from sage_codes.spaces.nrt import NRTSpace, flatten_blocks
+from sage_codes.spaces.space import code_in
+from sage_codes.spans.completion import Completion
+
+
+class _HRSSpan(MDSSpan["HyperderivativeReedSolomonCode"]):
+    """The span of an HRS code, whose engine has the syndromes and the systematic encoding."""
+
+    def syndromes(self, words: Array) -> Array:
+        """
+        Return the products with the generators of the dual, which are the syndromes that the decoder begins with.
+
+        EXAMPLES::
+
+            sage: HyperderivativeReedSolomonCode(GF(3), 1, 2).syndrome([1, 0, 0])  # indirect doctest
+            (2)
+        """
+        C = self.code
+        if C._reversed:
+            return C._engine.syndromes(C._to_taylor(words))
+        return C._engine.syndromes(words, C._scales)
+
+    @per_backend
+    def first_completion(self) -> Completion:
+        """
+        The systematic encoding, which corrects the last `n - k` symbols as erasures.
+
+        EXAMPLES::
+
+            sage: HyperderivativeReedSolomonCode(GF(3), 1, 2).encode([1, 0], "Systematic")  # indirect doctest
+            (1, 0, 2)
+        """
+        C = self.code
+        if C._reversed and C._k % C._s:  # the first symbols of a block do not determine a residue
+            return super().first_completion
+        require("symbols", C._n, "a word of this code")
+
+        def complete(values: Array) -> Array:
+            words = np.hstack([values, C._arrays.zeros((len(values), C._n - C._k))])
+            return C._correct_(words, np.broadcast_to(np.arange(C._n) >= C._k, words.shape))[0]
+
+        return Completion(C._arrays, C._n, np.arange(C._k), complete)
 
 
 @stored
@@ -53,7 +96,7 @@ class HyperderivativeReedSolomonCode(BaseNRTCode, Interleavable):
         [4 5 5 4]
     """
 
-    _reserved_names = ("Gao", "BerlekampWelch", "ErrorErasure", "GuruswamiSudan")
+    _reserved_names_ = ("Gao", "BerlekampWelch", "ErrorErasure", "GuruswamiSudan")
 
     def __init__(
         self,
@@ -83,7 +126,11 @@ class HyperderivativeReedSolomonCode(BaseNRTCode, Interleavable):
             self._n,
             f"it is at most the length, which is {self._r} evaluation point(s) times the multiplicity {self._s}",
         )
-        factors = [] if multipliers is None else self._flatten("multipliers", multipliers)
+        factors = (
+            []
+            if multipliers is None
+            else flatten_blocks("multipliers", multipliers, self._r, self._s)
+        )
         ring = common_ring("evaluation_points", [ring.one(), *factors])
         field = finite_field("the ring of evaluation_points", ring)
         self._points = tuple(symbols("evaluation_points", field, points))
@@ -93,7 +140,7 @@ class HyperderivativeReedSolomonCode(BaseNRTCode, Interleavable):
             raise ValueError(f"multipliers must not be zero, but are {brief(factors)}")
         self._multipliers = None if all(x.is_one() for x in factors) else tuple(factors)
         self._distance = self._n - self._k + 1
-        super().__init__(field, self._n, "Gao", "reversed NRT" if self._reversed else "NRT")
+        super().__init__(NRTSpace(field, self._r, self._s, self._reversed), _HRSSpan, "Gao")
 
     def _parameters(self) -> Parameters:
         """
@@ -201,70 +248,33 @@ class HyperderivativeReedSolomonCode(BaseNRTCode, Interleavable):
             sage: C._unencode(C._read([1, 0] * 4)[None])[1].tolist()
             [True]
         """
-        return self._truncated(self._engine.interpolate(self._to_taylor(words)))
+        return self._truncated_(self._engine.interpolate(self._to_taylor(words)))
 
-    def _messages_of(self, codewords: Array) -> Array:
+    def _messages_of_(self, codewords: Array) -> Array:
         """
         Return the messages of words that are known to lie in the code.
 
         EXAMPLES::
 
             sage: C = HyperderivativeReedSolomonCode(vector(GF(7), [1, 2, 3, 4]), 2, 4)
-            sage: C._write_message(C._messages_of(C._read([1, 1, 2, 1, 3, 1, 4, 1])[None])[0])
+            sage: C._write_message(C._messages_of_(C._read([1, 1, 2, 1, 3, 1, 4, 1])[None])[0])
             (0, 1, 0, 0)
         """
         return self._engine.messages(self._to_taylor(codewords))
 
-    def _syndromes(self, words: Array) -> Array:
-        """
-        Return the products with the dual's generators, which are the syndromes that the decoder begins with.
-
-        EXAMPLES::
-
-            sage: HyperderivativeReedSolomonCode(GF(3), 1, 1).syndrome([1, 0, 0])  # indirect doctest
-            (2, 0)
-        """
-        if self._reversed:
-            return self._engine.syndromes(self._to_taylor(words))
-        return self._engine.syndromes(words, self._scales)
-
-    @per_backend
-    def _first_completion(self) -> Completion:
-        """
-        The systematic encoding, which corrects the last `n - k` symbols as erasures.
-
-        EXAMPLES::
-
-            sage: HyperderivativeReedSolomonCode(GF(2), 2, 3).encode([1, 0, 0], "Systematic")  # indirect doctest
-            (1, 0, 0, 0)
-        """
-        if (
-            self._reversed and self._k % self._s
-        ):  # the first symbols of a block do not determine a residue
-            return super()._first_completion
-        require("symbols", self._n, "a word of this code")
-
-        def complete(values: Array) -> Array:
-            words = np.hstack([values, self._arrays.zeros((len(values), self._n - self._k))])
-            return self._correct(
-                words, np.broadcast_to(np.arange(self._n) >= self._k, words.shape)
-            )[0]
-
-        return Completion(self._arrays, self._n, np.arange(self._k), complete)
-
-    def _correct(self, words: Array, erased: Array | None = None) -> tuple[Array, Array]:
+    def _correct_(self, words: Array, erased: Array | None = None) -> tuple[Array, Array]:
         """
         Return the codewords within half the distance beyond the erased positions, and the flags.
 
         EXAMPLES::
 
             sage: C = HyperderivativeReedSolomonCode(vector(GF(7), [1, 2, 3, 4]), 2, 4)
-            sage: C._write(C._correct(C._read([1, 1, 2, 1, 3, 1, 0, 0])[None])[0][0])
+            sage: C._write(C._correct_(C._read([1, 1, 2, 1, 3, 1, 0, 0])[None])[0][0])
             (1, 1, 2, 1, 3, 1, 4, 1)
         """
         return self._engine.correct(words, erased, self._scales)
 
-    def _correct_together(self, words: Array, tau: int, vertical: bool) -> tuple[Array, Array]:
+    def _correct_together_(self, words: Array, tau: int, vertical: bool) -> tuple[Array, Array]:
         """
         Decode words that have an axis of rows, whose errors share a locator.
 
@@ -272,7 +282,7 @@ class HyperderivativeReedSolomonCode(BaseNRTCode, Interleavable):
 
             sage: import numpy as np
             sage: C = HyperderivativeReedSolomonCode(GF(5), 1, 2)
-            sage: C._correct_together(np.stack([C._read([1, 0, 0, 0, 0]), C._read([0, 1, 0, 0, 0])])[None], 2, True)[1]
+            sage: C._correct_together_(np.stack([C._read([1, 0, 0, 0, 0]), C._read([0, 1, 0, 0, 0])])[None], 2, True)[1]
             array([ True])
         """
         if not self._reversed:
@@ -283,24 +293,24 @@ class HyperderivativeReedSolomonCode(BaseNRTCode, Interleavable):
         return self._from_taylor(codewords.reshape(-1, self._n)).reshape(words.shape), ok
 
     @property
-    def _corrects_numbers(self) -> bool:  # type: ignore[override]
+    def _corrects_numbers_(self) -> bool:  # type: ignore[override]
         """
         Whether the engine takes the numbers of the symbols as they are, in any unsigned type.
 
         EXAMPLES::
 
-            sage: HyperderivativeReedSolomonCode(GF(3), 1, 2).dual_code()._corrects_numbers
+            sage: HyperderivativeReedSolomonCode(GF(3), 1, 2).dual_code()._corrects_numbers_
             False
         """
         return self._arrays.holds_numbers and not self._reversed
 
-    def _in_dual_metric(self) -> "HyperderivativeReedSolomonCode":
+    def _in_dual_metric_(self) -> "HyperderivativeReedSolomonCode":
         """
         Return a code whose metric reads each block in the other direction.
 
         EXAMPLES::
 
-            sage: HyperderivativeReedSolomonCode(GF(3), 2, 6)._in_dual_metric().metric()
+            sage: HyperderivativeReedSolomonCode(GF(3), 2, 6)._in_dual_metric_().metric()
             'reversed NRT'
         """
         if self._s == 1:
@@ -308,7 +318,7 @@ class HyperderivativeReedSolomonCode(BaseNRTCode, Interleavable):
         code = self if self._reversed else HyperderivativeReedSolomonCode(self._points, self._s, 1)
         return code.dual_code()
 
-    def _correct_numbers(self, words: Array, erased: Array | None) -> tuple[Array, Array]:
+    def _correct_numbers_(self, words: Array, erased: Array | None) -> tuple[Array, Array]:
         """
         The same on numbers, which the kernel corrects as they are wherever it can.
 
@@ -316,13 +326,13 @@ class HyperderivativeReedSolomonCode(BaseNRTCode, Interleavable):
 
             sage: import numpy as np
             sage: C = HyperderivativeReedSolomonCode(vector(GF(7), [1, 2, 3, 4]), 2, 4)
-            sage: C._correct_numbers(np.array([[1, 1, 2, 1, 3, 1, 0, 0]]), None)[0].tolist()
+            sage: C._correct_numbers_(np.array([[1, 1, 2, 1, 3, 1, 0, 0]]), None)[0].tolist()
             [[1, 1, 2, 1, 3, 1, 4, 1]]
         """
         A = self._arrays
-        if self._corrects_numbers:
-            return self._correct(words.astype(number_type(A), copy=False), erased)
-        codewords, ok = self._correct(A.from_numbers(words.astype(np.uint64)), erased)
+        if self._corrects_numbers_:
+            return self._correct_(words.astype(number_type(A), copy=False), erased)
+        codewords, ok = self._correct_(A.from_numbers(words.astype(np.uint64)), erased)
         return A.numbers(codewords), ok
 
     def evaluation_points(self) -> tuple[SageElement, ...]:
@@ -373,7 +383,70 @@ class HyperderivativeReedSolomonCode(BaseNRTCode, Interleavable):
             sage: C.dual_code()
             [8, 4, 5] dual HRS code of multiplicity 2 over GF(7)
         """
-        return DualHyperderivativeReedSolomonCode(self)
+        return (
+            DualHyperderivativeReedSolomonCode(self) if self._k < self._n else super().dual_code()
+        )
+
+    def _on_points_(
+        self, kept: Array, s: int, k: int, multipliers: Array
+    ) -> "HyperderivativeReedSolomonCode":
+        """
+        Return the code on the points of some positions, with a multiplier for each.
+
+        EXAMPLES::
+
+            sage: HyperderivativeReedSolomonCode(GF(3), 2, 3).punctured([0, 1])  # indirect doctest
+            [4, 3, 2] HRS code of multiplicity 2 over GF(3)
+        """
+        points = [self._points[i] for i in kept[::s] // self._s]
+        return HyperderivativeReedSolomonCode(
+            points, s, k, self._arrays.elements(multipliers[kept])
+        )
+
+    def punctured(self, L: object) -> SageCode:
+        """
+        Return the code without some positions. The blocks that remain must have one length.
+
+        Without whole blocks, or without the highest derivatives in every block, it is again an HRS code.
+
+        INPUT:
+
+        - ``L`` -- a position of the flat word, or a list or set of them, counted from 0
+
+        EXAMPLES::
+
+            sage: C = HyperderivativeReedSolomonCode(GF(3), 2, 3); C.punctured([1, 3, 5]), C.punctured([0, 2, 4])
+            ([3, 3, 1] HRS code of multiplicity 1 over GF(3), [3, 2] linear NRT code of multiplicity 1 over GF(3))
+        """
+        space, kept = self._space_.without(L)
+        if self._reversed or (kept % self._s >= space.s).any():
+            return code_in(space, self._span_.generators[:, kept])
+        return self._on_points_(
+            kept, space.s, min(self._k, space.n), self._read(self.multipliers())
+        )
+
+    def shortened(self, L: object) -> SageCode:
+        """
+        Return the codewords that are 0 at some positions, without those. For the multiplicity 1 it is again a Reed-Solomon code.
+
+        INPUT:
+
+        - ``L`` -- the positions, as for :meth:`punctured`
+
+        EXAMPLES::
+
+            sage: HyperderivativeReedSolomonCode(GF(5), 1, 3).shortened(0)
+            [4, 2, 3] HRS code of multiplicity 1 over GF(5)
+        """
+        removed, A = read_positions(L, self._n), self._arrays
+        if self._reversed or self._s > 1 or len(removed) >= self._k:
+            return super().shortened(removed)
+        points, multipliers = A.array(list(self._points)), self._read(self.multipliers())
+        for i in map(int, removed):
+            multipliers = A.mul(multipliers, A.sub(points, points[i : i + 1]))
+        return self._on_points_(
+            self._space_.kept_positions(removed), 1, self._k - len(removed), multipliers
+        )
 
 
 @stored
@@ -409,7 +482,10 @@ class DualHyperderivativeReedSolomonCode(HyperderivativeReedSolomonCode):
         """
         if not isinstance(code, HyperderivativeReedSolomonCode) or code._reversed:
             raise TypeError(f"code must be a HyperderivativeReedSolomonCode, not {brief(code)}")
-        code._require_dual()
+        if code._k == code._n:
+            raise ValueError(
+                "code is the whole space, whose dual is no HRS code; code.dual_code() is that zero code"
+            )
         self._primal = code
         super().__init__(code._points, code._s, code._n - code._k, code._multipliers)
 
@@ -501,14 +577,14 @@ class DualHyperderivativeReedSolomonCode(HyperderivativeReedSolomonCode):
         blocks = self._times(words.reshape(-1, self._r, self._s), self._series[1])
         return super()._to_taylor(blocks[..., ::-1].reshape(words.shape))
 
-    def _correct(self, words: Array, erased: Array | None = None) -> tuple[Array, Array]:
+    def _correct_(self, words: Array, erased: Array | None = None) -> tuple[Array, Array]:
         """
         Correct the Taylor coefficients of `g`.
 
         EXAMPLES::
 
             sage: C = HyperderivativeReedSolomonCode(vector(GF(7), [1, 2, 3, 4]), 2, 4)
-            sage: D = C.dual_code(); D._write(D._correct(D._read([0] * 7 + [1])[None])[0][0])
+            sage: D = C.dual_code(); D._write(D._correct_(D._read([0] * 7 + [1])[None])[0][0])
             (0, 0, 0, 0, 0, 0, 0, 0)
         """
         if erased is not None:

@@ -24,7 +24,7 @@ def _elements(code: HyperderivativeReedSolomonCode, word: WordLike) -> list[Sage
         sage: C = HyperderivativeReedSolomonCode(GF(4, "a"), 1, 1); _elements(C, C.zero())
         [0, 0, 0, 0]
     """
-    return None if code._reversed else code._elements_of(word)
+    return None if code._reversed else code._space_.elements_of(word)
 
 
 @decoder_of(HyperderivativeReedSolomonCode, "Gao")
@@ -52,7 +52,7 @@ class HRSGaoDecoder(UniqueDecoder[HyperderivativeReedSolomonCode]):
             sage: C.decoder()._decode(C._read(C.zero())[None])[1].tolist()
             [True]
         """
-        return self._code._correct(words)
+        return self._code._correct_(words)
 
     def decode_to_code(self, r: WordLike) -> SageVector:
         """
@@ -69,7 +69,7 @@ class HRSGaoDecoder(UniqueDecoder[HyperderivativeReedSolomonCode]):
             return super().decode_to_code(r)
         if not C._engine.correct_elements(word, None, C._scales):
             raise self._failure()
-        return C._space.element_class(C._space, word, False, False)
+        return C._space_.vectors.element_class(C._space_.vectors, word, False, False)
 
     def _decode_batch(self, words: list[WordLike]) -> list[SageVector]:
         """
@@ -85,7 +85,7 @@ class HRSGaoDecoder(UniqueDecoder[HyperderivativeReedSolomonCode]):
             return super()._decode_batch(words)
         return [try_decoding(self, word) for word in words]
 
-    def _decode_numbers(self, words: Array, erased: Array | None) -> tuple[Array, Array]:
+    def _decode_numbers_(self, words: Array, erased: Array | None) -> tuple[Array, Array]:
         """
         Decode a batch of numbers, without widening them.
 
@@ -95,9 +95,9 @@ class HRSGaoDecoder(UniqueDecoder[HyperderivativeReedSolomonCode]):
             sage: C.decoder().decode_array([[1, 1, 2, 1, 3, 1, 0, 0]])[0].tolist()  # indirect doctest
             [[1, 1, 2, 1, 3, 1, 4, 1]]
         """
-        if self._in_batches and erased is None:
-            return self._code._correct_numbers(words, None)
-        return super()._decode_numbers(words, erased)
+        if self._in_batches_ and erased is None:
+            return self._code._correct_numbers_(words, None)
+        return super()._decode_numbers_(words, erased)
 
 
 @decoder_of(HyperderivativeReedSolomonCode, "BerlekampWelch")
@@ -181,7 +181,7 @@ class HRSErrorErasureDecoder(PositionErasureDecoder[HyperderivativeReedSolomonCo
     - ``code`` -- a :class:`HyperderivativeReedSolomonCode`
     """
 
-    def _guesses(self, words: Array, erased: Array) -> tuple[Array, Array]:
+    def _guesses_(self, words: Array, erased: Array) -> tuple[Array, Array]:
         """
         Decode many words.
 
@@ -191,7 +191,7 @@ class HRSErrorErasureDecoder(PositionErasureDecoder[HyperderivativeReedSolomonCo
             sage: C.decode_to_code(([5, 5] + [1, 0] * 3, {0}), "ErrorErasure")  # indirect doctest
             (1, 0, 1, 0, 1, 0, 1, 0)
         """
-        return self._code._correct(words, erased)
+        return self._code._correct_(words, erased)
 
     def decode_to_code(self, r: WordLike) -> SageVector:
         """
@@ -206,12 +206,12 @@ class HRSErrorErasureDecoder(PositionErasureDecoder[HyperderivativeReedSolomonCo
         C = self._code  # arrays would cost a short code more than its decoding
         if not isinstance(r, tuple | list) or len(r) != 2 or (word := _elements(C, r[0])) is None:
             return super().decode_to_code(r)
-        erased = self._reader.read(r[1])
+        erased = self._reader_.read(r[1])
         if not C._engine.correct_elements(word, erased, C._scales):
-            raise self._beyond(self._reader.cost(erased, C._arrays.zeros((C._n,)))[0])
-        return C._space.element_class(C._space, word, False, False)
+            raise self._beyond_(self._reader_.cost(erased, C._arrays.zeros((C._n,)))[0])
+        return C._space_.vectors.element_class(C._space_.vectors, word, False, False)
 
-    def _decode_numbers(self, words: Array, erased: Array | None) -> tuple[Array, Array]:
+    def _decode_numbers_(self, words: Array, erased: Array | None) -> tuple[Array, Array]:
         """
         Decode a batch of numbers, without widening them. The engine keeps to the radius itself.
 
@@ -222,9 +222,9 @@ class HRSErrorErasureDecoder(PositionErasureDecoder[HyperderivativeReedSolomonCo
             sage: D.decode_array([[1, 1, 2, 1, 0, 0, 0, 0]], [[0] * 4 + [1] * 4])[0].tolist()  # indirect doctest
             [[1, 1, 2, 1, 3, 1, 4, 1]]
         """
-        if self._in_batches:
-            return self._code._correct_numbers(words, erased)
-        return super()._decode_numbers(words, erased)
+        if self._in_batches_:
+            return self._code._correct_numbers_(words, erased)
+        return super()._decode_numbers_(words, erased)
 
 
 @decoder_of(HyperderivativeReedSolomonCode, "GuruswamiSudan")

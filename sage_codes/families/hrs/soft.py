@@ -212,15 +212,15 @@ class HRSKoetterVardyDecoder(ListDecoder[HyperderivativeReedSolomonCode], Select
         """
         A = self._code._arrays
         met = ~A.nonzero(A.sub(codewords[:, zeros.positions], zeros.values[:, 0]))
-        return list(map(self._code._write, self._ranked(codewords, -(met @ zeros.orders), -least)))
+        return list(map(self._code._write, self._ranked_(codewords, -(met @ zeros.orders), -least)))
 
-    def _read(self, r: WordLike) -> Array:
+    def _read_input_(self, r: WordLike) -> Array:
         """
         Return the probabilities (q, n), with columns that add up to 1.
 
         EXAMPLES::
 
-            sage: HyperderivativeReedSolomonCode(GF(2), 1, 1).decoder("KoetterVardy")._read([[1, 2], [3, 2]]).tolist()
+            sage: HyperderivativeReedSolomonCode(GF(2), 1, 1).decoder("KoetterVardy")._read_input_([[1, 2], [3, 2]]).tolist()
             [[0.25, 0.5], [0.75, 0.5]]
         """
         return read_probabilities(r, self._code._arrays.order, self._code._n)
@@ -242,7 +242,7 @@ class HRSKoetterVardyDecoder(ListDecoder[HyperderivativeReedSolomonCode], Select
         # This is word.argmax(axis=0), which would first transpose the table.
         numbers, positions = np.divmod(np.flatnonzero(word == word.max(axis=0)), C._n)
         likeliest = numbers[np.unique(positions, return_index=True)[1]]
-        hard, ok = C._correct(A.from_numbers(likeliest.astype(np.uint64))[None])
+        hard, ok = C._correct_(A.from_numbers(likeliest.astype(np.uint64))[None])
         return np.vstack([roots, hard[ok]])
 
     def _list(self, word: Array) -> list[Array]:
@@ -257,7 +257,7 @@ class HRSKoetterVardyDecoder(ListDecoder[HyperderivativeReedSolomonCode], Select
         found = self._candidates(word)
         along = word[self._code._arrays.numbers(found).astype(int), np.arange(self._code._n)]
         with np.errstate(divide="ignore"):  # sorted terms give equal products equal sums
-            return self._ranked(found, -np.log(np.sort(along)).sum(axis=1))
+            return self._ranked_(found, -np.log(np.sort(along)).sum(axis=1))
 
     def input_space(self) -> SageSpace:
         """

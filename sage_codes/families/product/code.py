@@ -36,15 +36,107 @@ from sage_codes.engines import tensor
 from sage_codes.engines.arithmetic import any_along
 from sage_codes.engines.dispatch import per_backend
 from sage_codes.engines.lift import Lift, lifted_dimension, read_basis
-from sage_codes.framework.completion import Completion
+from sage_codes.framework.code import vector_form_of_matrix
 from sage_codes.framework.decoders.lifted import LiftedCode
-from sage_codes.framework.vector_code import MatrixWords
-from sage_codes.linear.hamming import BaseHammingCode
-from sage_codes.repairs.derived import DerivedLinearCode
+from sage_codes.linear.derived import DerivedLinearCode
+from sage_codes.linear.hamming import BaseHammingCode, HammingSpan
+from sage_codes.spaces.hamming import HammingSpace
+from sage_codes.spans.completion import Completion
+
+
+class _GridSpace(HammingSpace):
+    """The Hamming space of a product code, whose words may also have the shape of its grid."""
+
+    def __init__(self, alphabet: SageField, shape: tuple[int, ...]):
+        """
+        Store the number of points on each axis.
+
+        EXAMPLES::
+
+            sage: ProductReedSolomonCode(GF(3), [1, 2])._space_.n
+            9
+        """
+        super().__init__(alphabet, prod(shape))
+        self._shape = shape
+
+    def flatten(self, name: str, word: WordLike) -> list[SageElement]:
+        """
+        Read a flat word, or one in the shape of the grid.
+
+        EXAMPLES::
+
+            sage: ProductReedSolomonCode(GF(2), [1, 1])._space_.flatten("word", [[1, 2], [3, 4]])
+            [1, 2, 3, 4]
+        """
+        if not isinstance(word, Matrix) and getattr(word, "ndim", 1) == 1:
+            word = sequence(name, word)
+            if not any(map(is_sequence, word)):
+                return sequence(name, word, self.n)
+        return table(name, word, self._shape)
+
+    @cached_property
+    def bare(self) -> HammingSpace:
+        """
+        The space of the flat words.
+
+        EXAMPLES::
+
+            sage: ProductReedSolomonCode(GF(3), [1, 2]).code_space() == CodeSpace(GF(3), 9)  # indirect doctest
+            True
+        """
+        return HammingSpace(self.alphabet, self.n)
+
+
+class _ProductSpan(HammingSpan["ProductReedSolomonCode"]):
+    """The span of a product code, whose information sets include two boxes."""
+
+    def _box_completion(self, last: bool) -> Completion:
+        """
+        Return the completion from the first or the last `k_i` points of each axis, by interpolating there.
+
+        EXAMPLES::
+
+            sage: ProductReedSolomonCode(GF(3), [1, 2])._span_._box_completion(True).positions.tolist()
+            [7, 8]
+        """
+        C, A = self.code, self.code._arrays
+        require("symbols", C._n, "a word of this code")
+        box = tuple(slice(-k, None) if last else slice(k) for k in C._dimensions)
+        axes = zip(C.evaluation_points(), box, C._dimensions, strict=True)
+        lines = [tensor.Line(A, A.array(list(points[part])), k) for points, part, k in axes]
+
+        def complete(values: Array) -> Array:
+            return C._encode(tensor.interpolate(lines, values.reshape(-1, *C._dimensions)))
+
+        return Completion(A, C._n, np.arange(C._n).reshape(C._shape)[box].ravel(), complete)
+
+    @per_backend
+    def first_completion(self) -> Completion:
+        """
+        The systematic encoding.
+
+        EXAMPLES::
+
+            sage: ProductReedSolomonCode(GF(3), [2, 1]).encode([1, 0], "Systematic")  # indirect doctest
+            (1, 1, 1, 0, 0, 0, 2, 2, 2)
+        """
+        return self._box_completion(False)
+
+    @per_backend
+    def last_completion(self) -> Completion:
+        """
+        The completion that gives the syndromes.
+
+        EXAMPLES::
+
+            sage: ProductReedSolomonCode(GF(2), [2, 1]).syndrome([0, 0, 0, 1])  # indirect doctest
+            (0, 1)
+        """
+        return self._box_completion(True)
 
 
 @stored
-class ProductReedSolomonCode(BaseHammingCode, LiftedCode, MatrixWords):
+class ProductReedSolomonCode(BaseHammingCode, LiftedCode):
     r"""
     A product of Reed-Solomon codes. In words and messages the last axis runs fastest.
 
@@ -65,7 +157,7 @@ class ProductReedSolomonCode(BaseHammingCode, LiftedCode, MatrixWords):
         [24, 6, 12] product Reed-Solomon code of shape 4 x 6 over GF(7)
     """
 
-    _reserved_names = ("GMD", "Recursive", "PellikaanWu")
+    _reserved_names_ = ("GMD", "Recursive", "PellikaanWu")
 
     def __init__(
         self,
@@ -103,16 +195,16 @@ class ProductReedSolomonCode(BaseHammingCode, LiftedCode, MatrixWords):
             self._shape = tuple(map(len, self._points))
         pairs = list(zip(dimensions, self._shape, strict=True))
         self._dimensions = tuple(
-            integer("each dimension", k, 1, n, self._axis_rule(j, shared))
+            integer("each dimension", k, 1, n, self._axis_rule_(j, shared))
             for j, (k, n) in enumerate(pairs)
         )
-        self._basis = read_basis(field, self._m, basis)
+        self._lift_basis_ = read_basis(field, self._m, basis)
         self._k, self._distance = prod(self._dimensions), prod(n - int(k) + 1 for k, n in pairs)
         degree = sum(self._dimensions) - self._m
         self._lifted_dimension = lifted_dimension(q, self._m, degree, prod(self._shape))
-        super().__init__(field, prod(self._shape), "GMD", "Hamming")
+        super().__init__(_GridSpace(field, self._shape), _ProductSpan, "GMD")
 
-    def _axis_rule(self, j: int, shared: bool) -> str:
+    def _axis_rule_(self, j: int, shared: bool) -> str:
         """
         Say what bounds the dimension of an axis, and how its points were read.
 
@@ -145,7 +237,7 @@ class ProductReedSolomonCode(BaseHammingCode, LiftedCode, MatrixWords):
             "field": self._alphabet,
             "dimensions": self._dimensions,
             "evaluation_points": self._points,
-        } | ({"basis": self._basis} if self._basis else {})
+        } | ({"basis": self._lift_basis_} if self._lift_basis_ else {})
 
     def _repr_(self) -> str:
         """
@@ -201,22 +293,9 @@ class ProductReedSolomonCode(BaseHammingCode, LiftedCode, MatrixWords):
         require("symbols", self._n * self._m, "listing the points")
         pairs = zip(self.evaluation_points(), np.indices(self._shape), strict=True)
         columns = [self._arrays.array(list(axis))[index.ravel()] for axis, index in pairs]
-        return Lift(self._alphabet, np.stack(columns, axis=1), self._lifted_dimension, self._basis)
-
-    def _flatten(self, name: str, word: WordLike) -> list[SageElement]:
-        """
-        Read a flat word, or one in the shape of the grid.
-
-        EXAMPLES::
-
-            sage: ProductReedSolomonCode(GF(2), [1, 1])._flatten("word", [[1, 2], [3, 4]])
-            [1, 2, 3, 4]
-        """
-        if not isinstance(word, Matrix) and getattr(word, "ndim", 1) == 1:
-            word = sequence(name, word)
-            if not any(map(is_sequence, word)):
-                return sequence(name, word, self._n)
-        return table(name, word, self._shape)
+        return Lift(
+            self._alphabet, np.stack(columns, axis=1), self._lifted_dimension, self._lift_basis_
+        )
 
     def _coefficients(self, polynomial: SagePolynomial) -> list[SageElement]:
         """
@@ -293,54 +372,6 @@ class ProductReedSolomonCode(BaseHammingCode, LiftedCode, MatrixWords):
         others[corner] = False
         return cube[corner].reshape(-1, self._k), ~any_along(others.reshape(words.shape))
 
-    def _box_completion(self, last: bool) -> Completion:
-        """
-        Return the completion from the first or the last `k_i` points of each axis, by interpolating there.
-
-        EXAMPLES::
-
-            sage: ProductReedSolomonCode(GF(3), [2, 1])._box_completion(True).positions.tolist()
-            [5, 8]
-        """
-        require("symbols", self._n, "a word of this code")
-        A, box = (
-            self._arrays,
-            tuple(slice(-k, None) if last else slice(k) for k in self._dimensions),
-        )
-        axes = zip(self.evaluation_points(), box, self._dimensions, strict=True)
-        lines = [tensor.Line(A, A.array(list(points[part])), k) for points, part, k in axes]
-
-        def complete(values: Array) -> Array:
-            return self._encode(tensor.interpolate(lines, values.reshape(-1, *self._dimensions)))
-
-        return Completion(
-            A, self._n, np.arange(self._n).reshape(self._shape)[box].ravel(), complete
-        )
-
-    @per_backend
-    def _first_completion(self) -> Completion:
-        """
-        The systematic encoding.
-
-        EXAMPLES::
-
-            sage: ProductReedSolomonCode(GF(3), [2, 1]).encode([1, 0], "Systematic")  # indirect doctest
-            (1, 1, 1, 0, 0, 0, 2, 2, 2)
-        """
-        return self._box_completion(False)
-
-    @per_backend
-    def _last_completion(self) -> Completion:
-        """
-        That which gives the syndromes.
-
-        EXAMPLES::
-
-            sage: ProductReedSolomonCode(GF(2), [2, 1]).syndrome([0, 0, 0, 1])  # indirect doctest
-            (0, 1)
-        """
-        return self._box_completion(True)
-
     def shape(self) -> tuple[Integer, ...]:
         """
         Return the number of points on each axis.
@@ -396,6 +427,8 @@ class ProductReedSolomonCode(BaseHammingCode, LiftedCode, MatrixWords):
         rows, columns = self._shape
         return dense_matrix(self._alphabet, rows, columns, self._arrays.elements(self._read(word)))
 
+    vector_form_of_matrix = vector_form_of_matrix
+
     def dual_code(self) -> SageCode:
         """
         Return the dual, as a ``LinearCode``.
@@ -406,6 +439,7 @@ class ProductReedSolomonCode(BaseHammingCode, LiftedCode, MatrixWords):
             sage: C.dual_code()
             [25, 21] linear code over GF(5)
         """
-        self._require_dual()
+        if self._k == self._n:
+            return super().dual_code()
         distance = min(k + 1 for k, n in zip(self._dimensions, self._shape, strict=True) if k < n)
         return DerivedLinearCode(self.parity_check_matrix(), distance)

@@ -175,7 +175,7 @@ class ProductErrorErasureDecoder(PositionErasureDecoder[ProductReedSolomonCode])
         places = np.indices(C._shape).reshape(C._m, -1).T
         return tensor.GridDecoder(C._arrays, axes, places, C._dimensions, sum(C._dimensions) - C._m)
 
-    def _guesses(self, words: Array, erased: Array) -> tuple[Array, Array]:
+    def _guesses_(self, words: Array, erased: Array) -> tuple[Array, Array]:
         """
         Decode many words.
 

@@ -41,13 +41,32 @@ from sage_codes.engines.grids import grid_distance
 from sage_codes.engines.lift import Lift, lifted_dimension, read_basis
 from sage_codes.families.reed_muller.evaluators import GridEvaluator, SubsetEvaluator
 from sage_codes.framework.decoders.lifted import LiftedCode
-from sage_codes.linear.hamming import BaseHammingCode
-from sage_codes.linear.products import SagesProducts
-from sage_codes.repairs.derived import DerivedLinearCode
+from sage_codes.linear.derived import DerivedLinearCode
+from sage_codes.linear.hamming import BaseHammingCode, HammingSpan
+from sage_codes.spaces.hamming import HammingSpace
+
+
+class _ReedMullerSpan(HammingSpan["GeneralizedReedMullerCode"]):
+    """The span of a Reed-Muller code."""
+
+    longest_for_sage = 512  # beyond that, the family's transform is faster
+
+    @property
+    def dual_basis(self) -> Callable[[], Array] | None:  # type: ignore[override]
+        """
+        On all points, the dual has the basis of a Reed-Muller code.
+
+        EXAMPLES::
+
+            sage: GeneralizedReedMullerCode(GF(2), 1, 2)._span_.dual_basis().tolist()
+            [[1, 1, 1, 1]]
+        """
+        C = self.code
+        return (lambda: C.dual_code()._span_.generators) if C._k < C._n == C._q**C._m else None
 
 
 @stored
-class GeneralizedReedMullerCode(BaseHammingCode, SagesProducts, LiftedCode):
+class GeneralizedReedMullerCode(BaseHammingCode, LiftedCode):
     r"""
     A Reed-Muller code, with Sage's order of the points and of the monomials.
 
@@ -74,8 +93,7 @@ class GeneralizedReedMullerCode(BaseHammingCode, SagesProducts, LiftedCode):
         6
     """
 
-    _reserved_names = ("Gao", "ErrorErasure", "PellikaanWu", "Recursive")
-    _longest_for_sage = 512  # beyond that, the family's transform is faster
+    _reserved_names_ = ("Gao", "ErrorErasure", "PellikaanWu", "Recursive")
 
     def __init__(
         self,
@@ -108,11 +126,11 @@ class GeneralizedReedMullerCode(BaseHammingCode, SagesProducts, LiftedCode):
             integer("the number of points", len(rows), 1)
             keys = [tuple(map(integer_maps(field)[0], point)) for point in self._points]
             distinct("points", list(self._points), keys)
-        self._basis = read_basis(field, self._m, basis)
+        self._lift_basis_ = read_basis(field, self._m, basis)
         n = self._q**self._m if self._points is None else len(self._points)
         self._lifted_dimension = lifted_dimension(self._q, self._m, self._degree, n)
         self._distance = n - self._lifted_dimension + 1
-        super().__init__(field, n, "Gao", "Hamming")
+        super().__init__(HammingSpace(field, n), _ReedMullerSpan, "Gao")
 
     def _parameters(self) -> Parameters:
         """
@@ -129,7 +147,7 @@ class GeneralizedReedMullerCode(BaseHammingCode, SagesProducts, LiftedCode):
             "order": self._order,
             "num_of_var": self._m,
             "points": self._points,
-        } | ({"basis": self._basis} if self._basis else {})
+        } | ({"basis": self._lift_basis_} if self._lift_basis_ else {})
 
     def _repr_(self) -> str:
         """
@@ -145,13 +163,13 @@ class GeneralizedReedMullerCode(BaseHammingCode, SagesProducts, LiftedCode):
         return f"Reed-Muller code of order {self._order} in {self._m} variable(s){where} over GF({self._q})"
 
     @cached_property
-    def _sides(self) -> list[int]:
+    def _sides_(self) -> list[int]:
         """
         The number of values of each coordinate.
 
         EXAMPLES::
 
-            sage: GeneralizedReedMullerCode(GF(5), 2, 2, [(x, y) for x in (1, 0) for y in (4, 2, 3)])._sides
+            sage: GeneralizedReedMullerCode(GF(5), 2, 2, [(x, y) for x in (1, 0) for y in (4, 2, 3)])._sides_
             [2, 3]
         """
         if self._points is None:
@@ -160,25 +178,25 @@ class GeneralizedReedMullerCode(BaseHammingCode, SagesProducts, LiftedCode):
         return [len(set(map(number, column))) for column in zip(*self._points, strict=True)]
 
     @property
-    def _is_grid(self) -> bool:
+    def _is_grid_(self) -> bool:
         """
         Whether the points are all combinations of those values.
 
         EXAMPLES::
 
-            sage: GeneralizedReedMullerCode(GF(5), 2, 2, [(x, y) for x in (1, 0) for y in (4, 2, 3)])._is_grid, GeneralizedReedMullerCode(GF(5), 1, 2, [(0, 0), (1, 2)])._is_grid
+            sage: GeneralizedReedMullerCode(GF(5), 2, 2, [(x, y) for x in (1, 0) for y in (4, 2, 3)])._is_grid_, GeneralizedReedMullerCode(GF(5), 1, 2, [(0, 0), (1, 2)])._is_grid_
             (True, False)
         """
-        return self._points is None or prod(self._sides) == self._n
+        return self._points is None or prod(self._sides_) == self._n
 
     @per_backend
-    def _grid(self) -> tuple[list[Array], Array]:
+    def _grid_(self) -> tuple[list[Array], Array]:
         """
         The values of each coordinate, and a row with each point's index among them.
 
         EXAMPLES::
 
-            sage: GeneralizedReedMullerCode(GF(5), 2, 2, [(x, y) for x in (1, 0) for y in (4, 2, 3)])._grid[1].tolist()
+            sage: GeneralizedReedMullerCode(GF(5), 2, 2, [(x, y) for x in (1, 0) for y in (4, 2, 3)])._grid_[1].tolist()
             [[1, 2], [1, 0], [1, 1], [0, 2], [0, 0], [0, 1]]
         """
         axes, places = [], []
@@ -201,8 +219,8 @@ class GeneralizedReedMullerCode(BaseHammingCode, SagesProducts, LiftedCode):
             sage: C._k
             3
         """
-        if self._is_grid:
-            return monomial_count(self._sides, self._degree)
+        if self._is_grid_:
+            return monomial_count(self._sides_, self._degree)
         return len(self._evaluator.basis)
 
     @cached_property
@@ -216,7 +234,7 @@ class GeneralizedReedMullerCode(BaseHammingCode, SagesProducts, LiftedCode):
             sage: list(C._monomials)
             [(0, 0), (1, 0), (0, 1)]
         """
-        sides = self._sides if self._is_grid else [self._q] * self._m
+        sides = self._sides_ if self._is_grid_ else [self._q] * self._m
         require("symbols", monomial_count(sides, self._degree) * self._m, "listing the monomials")
         return {e: i for i, e in enumerate(monomials(sides, self._degree))}
 
@@ -267,8 +285,8 @@ class GeneralizedReedMullerCode(BaseHammingCode, SagesProducts, LiftedCode):
         if self._points is None:
             axis = self._arrays.array(sequence("field", self._alphabet))
             return GridEvaluator(self._arrays, exponents, [axis] * self._m, None)
-        if self._is_grid:
-            return GridEvaluator(self._arrays, exponents, *self._grid)
+        if self._is_grid_:
+            return GridEvaluator(self._arrays, exponents, *self._grid_)
         return SubsetEvaluator(self._arrays, exponents, self._coordinates)
 
     @per_backend
@@ -282,7 +300,7 @@ class GeneralizedReedMullerCode(BaseHammingCode, SagesProducts, LiftedCode):
             sage: C._lift.points.shape
             (16,)
         """
-        return Lift(self._alphabet, self._coordinates, self._lifted_dimension, self._basis)
+        return Lift(self._alphabet, self._coordinates, self._lifted_dimension, self._lift_basis_)
 
     def _coefficients(self, polynomial: SagePolynomial) -> list[SageElement]:
         """
@@ -406,7 +424,9 @@ class GeneralizedReedMullerCode(BaseHammingCode, SagesProducts, LiftedCode):
         if algorithm is not None:
             return super().minimum_distance(algorithm)
         return Integer(
-            grid_distance(self._sides, self._degree) if self._is_grid else self._searched_distance()
+            grid_distance(self._sides_, self._degree)
+            if self._is_grid_
+            else self._span_.searched_distance()
         )
 
     def dual_code(self) -> SageCode:
@@ -419,38 +439,27 @@ class GeneralizedReedMullerCode(BaseHammingCode, SagesProducts, LiftedCode):
             sage: C.dual_code()
             Reed-Muller code of order 4 in 2 variable(s) over GF(4)
         """
-        self._require_dual()
-        order = sum(self._sides) - self._m - self._degree - 1  # on a grid, up to multipliers
+        if self._k == self._n:
+            return super().dual_code()
+        order = sum(self._sides_) - self._m - self._degree - 1  # on a grid, up to multipliers
         if self._n < self._q**self._m:
-            distance = grid_distance(self._sides, order) if self._is_grid else None
+            distance = grid_distance(self._sides_, order) if self._is_grid_ else None
             return DerivedLinearCode(self.parity_check_matrix(), distance)
-        return GeneralizedReedMullerCode(self._alphabet, order, self._m, self._points, self._basis)
+        return GeneralizedReedMullerCode(
+            self._alphabet, order, self._m, self._points, self._lift_basis_
+        )
 
     @property
-    def _dual_basis(self) -> Callable[[], Array] | None:  # type: ignore[override]
-        """
-        On all points, the dual has the basis of a Reed-Muller code.
-
-        EXAMPLES::
-
-            sage: len(GeneralizedReedMullerCode(GF(2), 14, 16)._dual_basis())
-            17
-        """
-        if self._k < self._n == self._q**self._m:
-            return lambda: self.dual_code()._generators
-        return None
-
-    @property
-    def _least_distance(self) -> int:
+    def _least_distance_(self) -> int:
         """
         The distance on a grid, and the designed one on other points.
 
         EXAMPLES::
 
-            sage: GeneralizedReedMullerCode(GF(5), 1, 2, [(x, y) for x in range(3) for y in range(3)])._least_distance
+            sage: GeneralizedReedMullerCode(GF(5), 1, 2, [(x, y) for x in range(3) for y in range(3)])._least_distance_
             6
         """
-        return grid_distance(self._sides, self._degree) if self._is_grid else self._distance
+        return grid_distance(self._sides_, self._degree) if self._is_grid_ else self._distance
 
     def reed_solomon_code(self) -> SageCode:
         """
@@ -490,7 +499,9 @@ class GeneralizedReedMullerCode(BaseHammingCode, SagesProducts, LiftedCode):
         """
         if self._points is None:
             return self
-        return GeneralizedReedMullerCode(self._alphabet, self._order, self._m, None, self._basis)
+        return GeneralizedReedMullerCode(
+            self._alphabet, self._order, self._m, None, self._lift_basis_
+        )
 
     def lift_polynomial(self, polynomial: SagePolynomial) -> SagePolynomial:
         r"""

@@ -58,7 +58,7 @@ class ReedMullerErrorErasureDecoder(
     - ``code`` -- a :class:`GeneralizedReedMullerCode`
     """
 
-    def _guesses(self, words: Array, erased: Array) -> tuple[Array, Array]:
+    def _guesses_(self, words: Array, erased: Array) -> tuple[Array, Array]:
         """
         Decode many words.
 
@@ -129,10 +129,10 @@ class ReedMullerRecursiveDecoder(ListDecoder[GeneralizedReedMullerCode]):
         super().__init__(code)
         if guaranteed not in (True, False):
             raise TypeError(f"guaranteed must be True or False, not {brief(guaranteed)}")
-        self._sides = code._sides
-        self._enclosing = tuple(min(side, code._degree + 1) for side in self._sides)
-        missing = prod(self._sides) - code._n
-        guarantee = tensor.recursive_radius(self._sides, self._enclosing) - missing
+        self._sides_ = code._sides_
+        self._enclosing = tuple(min(side, code._degree + 1) for side in self._sides_)
+        missing = prod(self._sides_) - code._n
+        guarantee = tensor.recursive_radius(self._sides_, self._enclosing) - missing
         if guarantee < 0:
             raise ValueError(
                 f"the points must nearly fill a grid, but {missing} are missing and the grid "
@@ -169,24 +169,24 @@ class ReedMullerRecursiveDecoder(ListDecoder[GeneralizedReedMullerCode]):
         }
 
     @per_backend
-    def _grid(self) -> tuple[tuple[Array, ...], list[list[tensor.Line]]]:
+    def _grid_(self) -> tuple[tuple[Array, ...], list[list[tensor.Line]]]:
         """
         The place of each point in the grid, and the lines of each product code.
 
         EXAMPLES::
 
             sage: C = GeneralizedReedMullerCode(GF(4, "a"), 1, 2)
-            sage: len(C.decoder("Recursive")._grid[1])
+            sage: len(C.decoder("Recursive")._grid_[1])
             4
         """
         C = self._code
-        require("symbols", prod(self._sides), "the grid")
+        require("symbols", prod(self._sides_), "the grid")
         require(
             "operations",
-            len(C._monomials) * prod(self._sides) * sum(self._sides),
+            len(C._monomials) * prod(self._sides_) * sum(self._sides_),
             "decoding a word",
         )
-        points, places = C._grid
+        points, places = C._grid_
         pairs = zip(points, self._enclosing, strict=True)
         axes = [[tensor.Line(C._arrays, axis, k + 1) for k in range(most)] for axis, most in pairs]
         degrees = dict.fromkeys([tuple(k - 1 for k in self._enclosing), *C._monomials])
@@ -195,18 +195,18 @@ class ReedMullerRecursiveDecoder(ListDecoder[GeneralizedReedMullerCode]):
             [axis[i] for axis, i in zip(axes, e, strict=True)] for e in fitting
         ]
 
-    def _results(self, word: Array) -> Array:
+    def _results_(self, word: Array) -> Array:
         """
         Return the result of decoding line by line in each product code.
 
         EXAMPLES::
 
             sage: C = GeneralizedReedMullerCode(GF(5), 1, 1)
-            sage: [C._write(row) for row in C.decoder("Recursive")._results(C._read([1, 1, 1, 0, 1]))]
+            sage: [C._write(row) for row in C.decoder("Recursive")._results_(C._read([1, 1, 1, 0, 1]))]
             [(1, 1, 1, 1, 1), (1, 1, 1, 1, 1)]
         """
-        places, products = self._grid
-        grid = self._code._arrays.zeros(tuple(self._sides))
+        places, products = self._grid_
+        grid = self._code._arrays.zeros(tuple(self._sides_))
         grid[places] = word
         return np.stack([tensor.decode_lines(lines, grid[None])[0][places] for lines in products])
 
@@ -220,7 +220,7 @@ class ReedMullerRecursiveDecoder(ListDecoder[GeneralizedReedMullerCode]):
             sage: len(C.decoder("Recursive")._candidates(C._read(C.zero())))
             4
         """
-        found = self._results(word)
+        found = self._results_(word)
         return found[self._code._unencode(found)[1]]
 
     def decoding_radius(self) -> Integer:
@@ -248,8 +248,8 @@ class ReedMullerRecursiveDecoder(ListDecoder[GeneralizedReedMullerCode]):
             {'candidates': {(1,): (0, 1, 2, 3, 0), (2,): (0, 1, 2, 3, 4)},
              'codewords': [(0, 1, 2, 3, 4)]}
         """
-        dimensions = (tuple(Integer(line.engine.k) for line in lines) for lines in self._grid[1])
-        words = map(self._code._write, self._results(received := self._code._read(word)))
+        dimensions = (tuple(Integer(line.engine.k) for line in lines) for lines in self._grid_[1])
+        words = map(self._code._write, self._results_(received := self._code._read(word)))
         codewords = list(map(self._code._write, self._list(received)))
         return {"candidates": dict(zip(dimensions, words, strict=True)), "codewords": codewords}
 
@@ -287,9 +287,9 @@ class ReedMullerKimKoppartyDecoder(UniqueDecoder[GeneralizedReedMullerCode], Sel
         if not self._serves(code):
             raise ValueError(
                 f"KimKopparty needs points that form a grid, but these {code._n} lie in one of "
-                f"{prod(code._sides)}; use Gao or PellikaanWu"
+                f"{prod(code._sides_)}; use Gao or PellikaanWu"
             )
-        self._radius = (grid_distance(code._sides, code._degree) - 1) // 2
+        self._radius = (grid_distance(code._sides_, code._degree) - 1) // 2
 
     @classmethod
     def _serves(cls, code: SageCode) -> bool:
@@ -301,7 +301,7 @@ class ReedMullerKimKoppartyDecoder(UniqueDecoder[GeneralizedReedMullerCode], Sel
             sage: "KimKopparty" in GeneralizedReedMullerCode(GF(5), 1, 2, [(0, 0), (1, 2)]).decoders_available()
             False
         """
-        return bool(code._is_grid)
+        return bool(code._is_grid_)
 
     @per_backend
     def _engine(self) -> tensor.GridDecoder:
@@ -315,7 +315,7 @@ class ReedMullerKimKoppartyDecoder(UniqueDecoder[GeneralizedReedMullerCode], Sel
             [1, 1, 1, 1]
         """
         C = self._code
-        return tensor.GridDecoder(C._arrays, *C._grid, C._sides, C._degree)
+        return tensor.GridDecoder(C._arrays, *C._grid_, C._sides_, C._degree)
 
     def _decode(self, words: Array) -> tuple[Array, Array]:
         """

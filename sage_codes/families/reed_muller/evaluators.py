@@ -4,11 +4,11 @@ from math import prod
 
 import numpy as np
 
-from sage_codes.alphabets.span import Span
 from sage_codes.common.limits import require
 from sage_codes.common.types import Array, SageElement
 from sage_codes.engines import tensor
 from sage_codes.engines.arithmetic import Arithmetic, any_along
+from sage_codes.spans.span import Span
 
 
 class GridEvaluator:

@@ -1,11 +1,14 @@
 """The channel whose errors have the symmetry of the code."""
 
+from typing import cast
+
 import numpy as np
 
 from sage_codes.common.arguments import brief
 from sage_codes.common.storage import stored
 from sage_codes.common.types import Array
-from sage_codes.families.restricted.matrices import SquareMatrixCode
+from sage_codes.families.restricted.space import SquareSpace
+from sage_codes.framework.array_code import ArrayCode
 from sage_codes.framework.channels import MetricErrorChannel
 
 
@@ -20,9 +23,7 @@ class StructuredErrorChannel(MetricErrorChannel):
     - ``weight`` -- the rank of each error, which must be even for an alternating code
     """
 
-    _code: SquareMatrixCode
-
-    def __init__(self, code: SquareMatrixCode, weight: int):
+    def __init__(self, code: ArrayCode, weight: int):
         """
         Take the code and the rank.
 
@@ -33,12 +34,14 @@ class StructuredErrorChannel(MetricErrorChannel):
             ...
             ValueError: weight must be even, as the rank of an alternating matrix is, not 1
         """
-        if not isinstance(code, SquareMatrixCode):
+        if not isinstance(space := getattr(code, "_space_", None), SquareSpace) or not isinstance(
+            code, ArrayCode
+        ):
             raise TypeError(
                 f"code must be a symmetric, alternating or Hermitian code, not {brief(code)}"
             )
         super().__init__(code, weight)
-        if code._kind == "Alternating" and self._weight % 2:
+        if space.kind == "Alternating" and self._weight % 2:
             raise ValueError(
                 f"weight must be even, as the rank of an alternating matrix is, not {weight}"
             )
@@ -66,15 +69,15 @@ class StructuredErrorChannel(MetricErrorChannel):
             sage: C.error_channel(2, structured=True)._errors(random_generator(), 3).shape
             (3, 7)
         """
-        C, t = self._code, self._weight
-        F, errors, todo = C._expansion.small, C._arrays.zeros((count, C._n)), np.arange(count)
-        while len(todo := todo[C._measure.weights(errors[todo]) != t]):
+        V, t = cast(SquareSpace, self._code._space_), self._weight
+        F, errors, todo = V.expansion.small, V.arrays.zeros((count, V.n)), np.arange(count)
+        while len(todo := todo[V.metric.weights(errors[todo]) != t]):
             matrices = []
             for A, S in zip(
-                F.random(rng, (len(todo), t, C._n)), F.random(rng, (len(todo), t, t)), strict=True
+                F.random(rng, (len(todo), t, V.n)), F.random(rng, (len(todo), t, t)), strict=True
             ):
                 matrices.append(
-                    F.matmul(F.frobenius(A.T, C._conjugation), F.matmul(C._symmetrize(S), A))
+                    F.matmul(F.frobenius(A.T, V.conjugation), F.matmul(V.symmetrized(S), A))
                 )
-            errors[todo] = C._expansion.symbols(np.stack(matrices))
+            errors[todo] = V.expansion.symbols(np.stack(matrices))
         return errors

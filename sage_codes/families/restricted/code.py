@@ -8,25 +8,22 @@ codes*.
 from abc import abstractmethod
 from collections.abc import Callable, Hashable, Iterable
 from functools import cached_property
-from typing import cast
 
 import numpy as np
+from sage.categories.modules import Modules
 from sage.rings.integer import Integer
 
 from sage_codes.algebra.fields import Embedding
-from sage_codes.algebra.presentations import absolute_degree, field_order
+from sage_codes.algebra.presentations import field_order
 from sage_codes.algebra.symbols import symbol
 from sage_codes.algebra.word_spaces import word_space
 from sage_codes.common.arguments import brief, integer
 from sage_codes.common.limits import require
-from sage_codes.common.storage import Constructor
 from sage_codes.common.types import (
     Array,
     Parameters,
     SageElement,
     SageField,
-    SageMatrix,
-    SageNumber,
     SagePolynomial,
     SageRing,
     SageSpace,
@@ -35,29 +32,75 @@ from sage_codes.common.types import (
 )
 from sage_codes.engines.arithmetic import Arithmetic
 from sage_codes.engines.dispatch import arithmetic, common_backend, per_backend
-from sage_codes.families.restricted.channels import StructuredErrorChannel
 from sage_codes.families.restricted.constructions import Construction, PuncturedConstruction
-from sage_codes.families.restricted.duals import DualInKind
-from sage_codes.families.restricted.erasures import MatrixErasures
 from sage_codes.families.restricted.matrices import SquareMatrixCode
+from sage_codes.families.restricted.space import SquareSpace
 from sage_codes.families.restricted.subcode import RestrictedSubcode
-from sage_codes.framework.channels import MetricErrorChannel
+from sage_codes.framework.array_code import EncodedSpan
 
 
-class RestrictedRankMetricCode(SquareMatrixCode, DualInKind):
+class _RestrictedSpan(EncodedSpan["RestrictedRankMetricCode"]):
+    """The span of a restricted code. A symbol of a message stands for several coefficients in `GF(q)`."""
+
+    def unit_words(self) -> Array:
+        """
+        Return a basis of the code over `GF(q)`.
+
+        EXAMPLES::
+
+            sage: len(SymmetricRankMetricCode(GF(3), 3, 3)._span_.unit_words())
+            3
+        """
+        C = self.code
+        require("symbols", C.dimension() * C._n, "a basis of the code")
+        A, elements = C._message_arrays, C._message_arrays.array(C._message_basis())
+        return C._encode(A.mul(A.identity(C._k)[:, None], elements[:, None]).reshape(-1, C._k))
+
+    def weight_formula(self) -> list[Integer]:
+        """
+        Return the number of codewords of each rank.
+
+        EXAMPLES::
+
+            sage: SymmetricRankMetricCode(GF(3), 3, 3).weight_distribution()  # indirect doctest
+            [1, 0, 0, 26]
+        """
+        C = self.code
+        n, q = C._n, Integer(field_order(C.base_ring()))
+        require("operations", n**4 * q.nbits() // 4, "the rank distribution")
+        require("symbols", n**4 * q.nbits() // 4096, "the rank distribution")
+        return C._distribution_(q, n, C._distance, C.cardinality())
+
+
+class RestrictedRankMetricCode(SquareMatrixCode):
     """What symmetric, alternating and Hermitian codes share. They are linear over `GF(q)` only."""
 
-    _reserved_names = ("BerlekampMassey", "GaussianElimination", "ErrorErasure")
-    _distribution: Callable[[Integer, int, int, Integer], list[Integer]]  # see distributions.py
+    _reserved_names_ = ("BerlekampMassey", "GaussianElimination", "ErrorErasure")
+    _distribution_: Callable[[Integer, int, int, Integer], list[Integer]]  # see distributions.py
+
+    def __init__(
+        self, kind: str, field: SageField, length: int, distance: int, *naming: SageElement
+    ):
+        """
+        Check the parameters. The last ones are the basis, the embedding, and any other elements that may name the field `K`.
+
+        EXAMPLES::
+
+            sage: SymmetricRankMetricCode(GF(2), 3, 4)  # indirect doctest
+            Traceback (most recent call last):
+            ...
+            ValueError: distance must be between 1 and 3, not 4: it is a rank of 3 x 3 matrices
+        """
+        n = integer("length", length, 1)
+        self._distance = integer("distance", distance, 1, n, f"it is a rank of {n} x {n} matrices")
+        space = SquareSpace(kind, field, n, *naming)
+        category = Modules(space.scalars).FiniteDimensional().Finite()
+        super().__init__(space, _RestrictedSpan, "BerlekampMassey", category)
 
     @property
     @abstractmethod
     def _construction(self) -> Construction | PuncturedConstruction:
         """The code on arrays."""
-
-    @abstractmethod
-    def size_bound(self) -> Integer:
-        """Return the bound on the size of a code of this kind and distance."""
 
     def _parameters(self) -> Parameters:
         """
@@ -70,11 +113,11 @@ class RestrictedRankMetricCode(SquareMatrixCode, DualInKind):
             ['basis', 'distance', 'embedding', 'field', 'length', 'parent_code']
         """
         return {
-            "field": self._field,
+            "field": self._space_.field,
             "length": self._n,
             "distance": self._distance,
-            "basis": self._basis,
-            "embedding": self._embedding.image,
+            "basis": self._space_.basis,
+            "embedding": self._space_.embedding.image,
         }
 
     def _repr_(self) -> str:
@@ -87,34 +130,21 @@ class RestrictedRankMetricCode(SquareMatrixCode, DualInKind):
             sage: C
             Symmetric rank-metric code of distance 5 in the 7 x 7 matrices over GF(2)
         """
-        size = f"{self._n} x {self._n} matrices over GF({field_order(self._field)})"
-        return f"{self._kind} rank-metric code of distance {self._distance} in the {size}"
+        size = f"{self._n} x {self._n} matrices over GF({field_order(self._space_.field)})"
+        return f"{self._space_.kind} rank-metric code of distance {self._distance} in the {size}"
 
-    def _summary(self) -> tuple[Hashable, ...]:
+    def _summary_(self) -> tuple[Hashable, ...]:
         """
         Leave out the basis, which needs the field `K`.
 
         EXAMPLES::
 
-            sage: SymmetricRankMetricCode(GF(2), 10^9, 4)._summary()
+            sage: SymmetricRankMetricCode(GF(2), 10^9, 4)._summary_()
             (1000000000, 4, 2)
         """
-        return self._n, self._distance, int(field_order(self._field))
+        return self._n, self._distance, int(field_order(self._space_.field))
 
-    @property
-    def _erasures(self) -> MatrixErasures:
-        """
-        The rows and the columns of the matrix.
-
-        EXAMPLES::
-
-            sage: C = SymmetricRankMetricCode(GF(2), 3, 3)
-            sage: C._erasures.counts([1, 1])
-            (1, 1)
-        """
-        return MatrixErasures(self)
-
-    def _subcode(self, messages: Array) -> RestrictedSubcode:
+    def _subcode_(self, messages: Array) -> RestrictedSubcode:
         """
         Return the span over `GF(q)`.
 
@@ -165,7 +195,7 @@ class RestrictedRankMetricCode(SquareMatrixCode, DualInKind):
             sage: C._message_embedding.big
             Finite Field in z of size 2^5
         """
-        return self._host._embedding
+        return self._host._space_.embedding
 
     @property
     def _message_order(self) -> int:
@@ -205,7 +235,7 @@ class RestrictedRankMetricCode(SquareMatrixCode, DualInKind):
             sage: C._polynomials.gen()
             X
         """
-        return self._host._evaluation._ring
+        return self._host._space_.evaluation._ring
 
     def _coefficients(self, polynomial: SagePolynomial) -> list[SageElement]:
         """
@@ -219,7 +249,7 @@ class RestrictedRankMetricCode(SquareMatrixCode, DualInKind):
             [0, 1]
         """
         host, A = self._host, self._message_arrays
-        row = host._evaluation._coefficients("message", polynomial, host._embedding)
+        row = host._space_.evaluation._coefficients("message", polynomial, host._space_.embedding)
         integer("the degree of message", len(row) - 1, -1, host._n - 1)
         messages, ok = host._construction.messages(
             np.hstack([A.array(row), A.zeros((host._n - len(row),))])[None]
@@ -252,7 +282,9 @@ class RestrictedRankMetricCode(SquareMatrixCode, DualInKind):
             sage: C._write_message(C._read_message([1]))
             (1)
         """
-        return self._write(message, word_space(self._host._alphabet, self._k), self._message_arrays)
+        return self._space_.write(
+            message, word_space(self._host._alphabet, self._k), self._message_arrays
+        )
 
     def _encode(self, messages: Array) -> Array:
         """
@@ -278,36 +310,7 @@ class RestrictedRankMetricCode(SquareMatrixCode, DualInKind):
         """
         return self._construction.unencode(words)
 
-    def _generator_matrix(self) -> SageMatrix:
-        """
-        Refuse: encoding is not linear over `K`.
-
-        EXAMPLES::
-
-            sage: C = SymmetricRankMetricCode(GF(2), 7, 5)
-            sage: C._generator_matrix()
-            Traceback (most recent call last):
-            ...
-            NotImplementedError: this code is linear over GF(2) only, so it has no generator matrix over its alphabet; see basis()
-        """
-        raise NotImplementedError(
-            f"this code is linear over GF({field_order(self.base_ring())}) only, so it has no "
-            "generator matrix over its alphabet; see basis()"
-        )
-
     # The public interface
-
-    def base_field(self) -> SageField:
-        """
-        Return `GF(q)`, the largest field over which the code is known to be linear.
-
-        EXAMPLES::
-
-            sage: C = HermitianRankMetricCode(GF(4, "w"), 3, 2)
-            sage: C.base_field()
-            Finite Field of size 2
-        """
-        return self.base_ring()
 
     def backend(self) -> str:
         """
@@ -334,22 +337,6 @@ class RestrictedRankMetricCode(SquareMatrixCode, DualInKind):
         """
         return Integer(self._k * self._host._n)
 
-    def rate(self) -> SageNumber:
-        """
-        Return the dimension over that of the space of all matrices.
-
-        EXAMPLES::
-
-            sage: C = SymmetricRankMetricCode(GF(2), 7, 5)
-            sage: C.rate()
-            2/7
-        """
-        return (
-            self.dimension()
-            * absolute_degree(self.base_ring())
-            / (self._n**2 * absolute_degree(self._field))
-        )
-
     def _message_basis(self) -> list[SageElement]:
         """
         Return a basis over `GF(q)` of the symbols of a message.
@@ -360,34 +347,7 @@ class RestrictedRankMetricCode(SquareMatrixCode, DualInKind):
             sage: len(C._message_basis())
             7
         """
-        return list(self._host._basis)
-
-    @per_backend
-    def _generators(self) -> Array:
-        """
-        A basis of the code over `GF(q)`.
-
-        EXAMPLES::
-
-            sage: C = SymmetricRankMetricCode(GF(2), 3, 3); C._span_of(C._messages_of(C._generators)).orders
-            [2, 2, 2]
-        """
-        require("symbols", self.dimension() * self._n, "a basis of the code")
-        A, elements = self._message_arrays, self._message_arrays.array(self._message_basis())
-        messages = A.mul(A.identity(self._k)[:, None], elements[:, None])
-        return self._encode(messages.reshape(-1, self._k))
-
-    def basis(self) -> list[SageVector]:
-        """
-        Return a basis of the code over `GF(q)`.
-
-        EXAMPLES::
-
-            sage: C = SymmetricRankMetricCode(GF(2), 7, 5)
-            sage: len(C.basis())
-            14
-        """
-        return list(self.gens())
+        return list(self._host._space_.basis)
 
     def linear_combination(
         self,
@@ -405,76 +365,6 @@ class RestrictedRankMetricCode(SquareMatrixCode, DualInKind):
         """
         total = self._write(self._read(self.zero()))
         for word, scalar in iter_of_elements_coeff:
-            factor = self._scalar_embedding(symbol("a scalar", self.base_ring(), scalar))
+            factor = self._space_.scalar_embedding(symbol("a scalar", self.base_ring(), scalar))
             total += factor * self._write(self._read(word))
         return total
-
-    def rank_distribution(
-        self, *, executor: object = None, progress: bool | None = None
-    ) -> list[Integer]:
-        """
-        Return the number of codewords of each rank, from its formula.
-
-        INPUT:
-
-        - ``executor``, ``progress`` -- options of an enumeration, which make no difference here
-
-        EXAMPLES::
-
-            sage: C = SymmetricRankMetricCode(GF(2), 7, 5)
-            sage: C.rank_distribution()
-            [1, 0, 0, 0, 0, 2667, 8128, 5588]
-        """
-        n, q = self._n, Integer(field_order(self.base_ring()))
-        require("operations", n**4 * q.nbits() // 4, "the rank distribution")
-        require("symbols", n**4 * q.nbits() // 4096, "the rank distribution")
-        return self._distribution(q, n, self._distance, self.cardinality())
-
-    weight_distribution = rank_distribution
-
-    @property
-    def _all_of_its_kind(self) -> "RestrictedRankMetricCode":
-        """
-        The code of all matrices with the symmetry, whose words have the same form.
-
-        EXAMPLES::
-
-            sage: AlternatingRankMetricCode(GF(2), 5, 4)._all_of_its_kind
-            Alternating rank-metric code of distance 2 in the 5 x 5 matrices over GF(2)
-        """
-        kind = cast(Constructor, next(base for base in type(self).__mro__ if "_kind" in vars(base)))
-        least = 2 if self._kind == "Alternating" else 1
-        return cast(
-            RestrictedRankMetricCode,
-            kind(self._field, self._n, least, self._basis, embedding=self._embedding.image),
-        )
-
-    def is_optimal(self) -> bool:
-        """
-        Return whether the code meets :meth:`size_bound`.
-
-        EXAMPLES::
-
-            sage: C = SymmetricRankMetricCode(GF(2), 7, 5)
-            sage: C.is_optimal()
-            True
-        """
-        return self.cardinality() == self.size_bound()
-
-    def error_channel(self, weight: int, structured: bool = False) -> MetricErrorChannel:
-        """
-        Return the channel of errors of this rank: any, or those with the code's symmetry.
-
-        INPUT:
-
-        - ``weight`` -- the rank of each error
-        - ``structured`` -- whether the error is symmetric, alternating or Hermitian like the codewords,
-          and not any matrix
-
-        EXAMPLES::
-
-            sage: C = SymmetricRankMetricCode(GF(2), 7, 5)
-            sage: C.matrix_form_of_vector(C.error_channel(2, structured=True)(C.zero())).is_symmetric()
-            True
-        """
-        return StructuredErrorChannel(self, weight) if structured else super().error_channel(weight)

@@ -167,13 +167,13 @@ class RestrictedErrorErasureDecoder(ErasureDecoder[RestrictedRankMetricCode, lis
         EXAMPLES::
 
             sage: C = SymmetricRankMetricCode(GF(2), 7, 5)
-            sage: C._write(C.decoder("ErrorErasure")._guess(C._read([1] + [0] * 6), C._erasures.read({0})))
+            sage: C._write(C.decoder("ErrorErasure")._guess(C._read([1] + [0] * 6), C._erasures_.read({0})))
             (0, 0, 0, 0, 0, 0, 0)
         """
         C, code = self._code, self._code._construction
         values, vectors = erased[0]
         known = BlockErasures(
-            code.inflate(values), C._host._expansion.up(C._expansion.down(vectors))
+            code.inflate(values), C._host._space_.expansion.up(C._space_.expansion.down(vectors))
         )
         classes = code.A.one.repeat(C._n)
         found = decode_with_erasures(

@@ -3,9 +3,7 @@
 from functools import cached_property
 from typing import cast
 
-import numpy as np
 from sage.rings.finite_rings.finite_field_constructor import GF
-from sage.rings.integer import Integer
 
 from sage_codes.algebra.fields import Embedding, powers, prime_basis
 from sage_codes.algebra.presentations import (
@@ -17,7 +15,6 @@ from sage_codes.algebra.presentations import (
 from sage_codes.algebra.symbols import symbol
 from sage_codes.algebra.word_spaces import SubfieldVectors
 from sage_codes.common.arguments import brief
-from sage_codes.common.limits import require
 from sage_codes.common.storage import stored
 from sage_codes.common.types import (
     Array,
@@ -65,8 +62,7 @@ class SymmetricRankMetricCode(RestrictedRankMetricCode):
         81
     """
 
-    _kind = "Symmetric"
-    _distribution = staticmethod(distributions.symmetric)
+    _distribution_ = staticmethod(distributions.symmetric)
 
     def __init__(
         self,
@@ -88,14 +84,16 @@ class SymmetricRankMetricCode(RestrictedRankMetricCode):
             ...
             ValueError: distance must be between 1 and 3, not 4: it is a rank of 3 x 3 matrices
         """
-        super().__init__(finite_field("field", field), field, length, distance, basis, embedding)
+        super().__init__(
+            "Symmetric", finite_field("field", field), length, distance, basis, embedding
+        )
         n, d = self._n, self._distance
         self._k, self._parent_code = (n - d + 2) // 2, parent_code
         wanted = (field, n + 1, d + 2) if (n - d) % 2 else None
         if parent_code is None:
             self._parent_code = SymmetricRankMetricCode(*wanted) if wanted else None
         elif not isinstance(parent_code, SymmetricRankMetricCode) or wanted != (
-            parent_code._field,
+            parent_code._space_.field,
             parent_code._n,
             parent_code._distance,
         ):
@@ -140,52 +138,26 @@ class SymmetricRankMetricCode(RestrictedRankMetricCode):
             sage: C._construction.k
             3
         """
-        n, e, host = self._n, int(absolute_degree(self._field)), self._host
+        n, e, host = self._n, int(absolute_degree(self._space_.field)), self._host
         if host is self:
             terms = [Term(j, j, 0) for j in range(self._k)]
             terms += [Term(n - j, j, e * (n - j)) for j in range(1, self._k)]
-            return Construction(self._skew, self._read(self._basis), self._distance, self._k, terms)
-        small, big = self._column_basis, host._column_basis
+            return Construction(
+                self._space_.skew, self._read(self._space_.basis), self._distance, self._k, terms
+            )
+        small, big = self._space_.column_basis, host._space_.column_basis
         return PuncturedConstruction(
             cast(Construction, host._construction),
             host._arrays.array(big.elements),
             LinearMap(
                 self._alphabet,
                 host._alphabet,
-                lambda x: [big.combine([*small.coordinates(x), self._field.zero()])],
+                lambda x: [big.combine([*small.coordinates(x), self._space_.field.zero()])],
             ),
             LinearMap(
                 host._alphabet, self._alphabet, lambda x: [small.combine(big.coordinates(x)[:n])]
             ),
         )
-
-    def _symmetrize(self, square: Array) -> Array:
-        """
-        Return a uniform symmetric matrix for a uniform matrix.
-
-        EXAMPLES::
-
-            sage: import numpy as np
-            sage: C = SymmetricRankMetricCode(GF(2), 7, 5)
-            sage: C._symmetrize(np.array([[1, 2], [3, 4]])).tolist()
-            [[1, 3], [3, 4]]
-        """
-        return np.where(np.tri(len(square), dtype=bool), square, square.T)
-
-    def size_bound(self) -> Integer:
-        """
-        Return Schmidt's bound on the size of an additive symmetric code of this distance.
-
-        EXAMPLES::
-
-            sage: C = SymmetricRankMetricCode(GF(2), 4, 3)
-            sage: C.size_bound()
-            32
-        """
-        n, d = self._n, self._distance
-        exponent = (n + 1) * (n - d + 1) // 2 if (n - d) % 2 else n * (n - d + 2) // 2
-        require("symbols", exponent // 64, "the bound")
-        return field_order(self._field) ** exponent
 
 
 @stored
@@ -210,8 +182,7 @@ class AlternatingRankMetricCode(RestrictedRankMetricCode):
         [1, 0, 0, 0, 31, 0]
     """
 
-    _kind = "Alternating"
-    _distribution = staticmethod(distributions.alternating)
+    _distribution_ = staticmethod(distributions.alternating)
 
     def __init__(
         self,
@@ -232,7 +203,9 @@ class AlternatingRankMetricCode(RestrictedRankMetricCode):
             ...
             ValueError: an alternating code needs an odd length and an even distance, not length 4 and distance 2
         """
-        super().__init__(finite_field("field", field), field, length, distance, basis, embedding)
+        super().__init__(
+            "Alternating", finite_field("field", field), length, distance, basis, embedding
+        )
         if self._n % 2 == 0 or self._distance % 2:
             raise ValueError(
                 "an alternating code needs an odd length and an even distance, "
@@ -250,36 +223,12 @@ class AlternatingRankMetricCode(RestrictedRankMetricCode):
             sage: AlternatingRankMetricCode(GF(2), 5, 4)._construction.window
             4
         """
-        n, d, e = self._n, self._distance, int(absolute_degree(self._field))
+        n, d, e = self._n, self._distance, int(absolute_degree(self._space_.field))
         terms = [Term(d // 2 + j, j, 0) for j in range(self._k)]
         terms += [Term(n - place, j, e * (n - place), -1) for place, j, _, _ in terms]
-        return Construction(self._skew, self._read(self._basis), d, n - d // 2 + 1, terms)
-
-    def _symmetrize(self, square: Array) -> Array:
-        """
-        Return a uniform alternating matrix for a uniform matrix.
-
-        EXAMPLES::
-
-            sage: C = AlternatingRankMetricCode(GF(3), 3, 2)
-            sage: F = C._expansion.small
-            sage: F.elements(C._symmetrize(F.identity(2)))
-            [0, 0, 0, 0]
-        """
-        return self._expansion.small.sub(square, square.T)
-
-    def size_bound(self) -> Integer:
-        """
-        Return the bound of Delsarte and Goethals on the size of an alternating code.
-
-        EXAMPLES::
-
-            sage: AlternatingRankMetricCode(GF(2), 5, 4).size_bound()
-            32
-        """
-        exponent = self._n * (self._n // 2 - self._distance // 2 + 1)
-        require("symbols", exponent // 64, "the bound")
-        return field_order(self._field) ** exponent
+        return Construction(
+            self._space_.skew, self._read(self._space_.basis), d, n - d // 2 + 1, terms
+        )
 
 
 @stored
@@ -304,8 +253,7 @@ class HermitianRankMetricCode(RestrictedRankMetricCode):
         [1, 0, 0, 7]
     """
 
-    _kind = "Hermitian"
-    _distribution = staticmethod(distributions.hermitian)
+    _distribution_ = staticmethod(distributions.hermitian)
 
     def __init__(
         self,
@@ -329,10 +277,7 @@ class HermitianRankMetricCode(RestrictedRankMetricCode):
         """
         if absolute_degree(finite_field("field", field)) % 2:
             raise ValueError(f"field must have a square order q^2, not {field_order(field)}")
-        self._conjugation = int(absolute_degree(field)) // 2
-        super().__init__(
-            field, GF(field_order(field).isqrt(), "b"), length, distance, basis, embedding, eta
-        )
+        super().__init__("Hermitian", field, length, distance, basis, embedding, eta)
         if self._n % 2 == self._distance % 2 == 0:
             raise ValueError(
                 f"a Hermitian code needs an odd length or an odd distance, not {length} and {distance}; "
@@ -341,7 +286,7 @@ class HermitianRankMetricCode(RestrictedRankMetricCode):
             )
         self._k = self._n - self._distance + 1
         if eta is not None:
-            self._eta = symbol("eta", self._alphabet, eta, self._embedding)
+            self._eta = symbol("eta", self._alphabet, eta, self._space_.embedding)
             if self._eta**self._message_order == self._eta:
                 raise ValueError(
                     f"eta must lie outside GF({self._message_order}), unlike {brief(eta)}"
@@ -396,7 +341,7 @@ class HermitianRankMetricCode(RestrictedRankMetricCode):
             sage: C._construction.k
             2
         """
-        n, e, h = self._n, self._conjugation, self._k // 2
+        n, e, h = self._n, self._space_.conjugation, self._k // 2
         if self._k % 2:
             m = (n + 1) // 2
             terms = [Term(m + j, j, 2 * e * (m + j)) for j in range(h + 1)]
@@ -404,8 +349,8 @@ class HermitianRankMetricCode(RestrictedRankMetricCode):
         else:
             terms = [Term(n - j, j, 2 * e * (n - j)) for j in range(h)]
             terms, window = terms + [Term(j + 1, j, e) for j in range(h)], h + 1
-        eta, basis = self._arrays.array([self._eta]), self._read(self._basis)
-        return HermitianConstruction(eta, self._skew, basis, self._distance, window, terms)
+        eta, basis = self._arrays.array([self._eta]), self._read(self._space_.basis)
+        return HermitianConstruction(eta, self._space_.skew, basis, self._distance, window, terms)
 
     @per_backend
     def _half_basis(self) -> Array:
@@ -418,7 +363,9 @@ class HermitianRankMetricCode(RestrictedRankMetricCode):
             sage: C._half_basis.shape
             (3, 1)
         """
-        return self._arrays.array(prime_basis(self._alphabet, self._conjugation * self._n))[:, None]
+        return self._arrays.array(prime_basis(self._alphabet, self._space_.conjugation * self._n))[
+            :, None
+        ]
 
     def _read_message(self, message: MessageLike) -> Array:
         """
@@ -433,10 +380,10 @@ class HermitianRankMetricCode(RestrictedRankMetricCode):
             ValueError: message must lie in the subfield GF(8), unlike [z, 0]
         """
         array = super()._read_message(message)
-        self._check_messages(array[None])
+        self._check_messages_(array[None])
         return array
 
-    def _check_messages(self, messages: Array) -> None:
+    def _check_messages_(self, messages: Array) -> None:
         """
         Refuse symbols outside the subfield.
 
@@ -449,7 +396,7 @@ class HermitianRankMetricCode(RestrictedRankMetricCode):
         """
         A = self._arrays
         for row in messages[
-            ~equal_rows(A, A.frobenius(messages, self._conjugation * self._n), messages)
+            ~equal_rows(A, A.frobenius(messages, self._space_.conjugation * self._n), messages)
         ]:
             raise ValueError(
                 f"message must lie in the subfield GF({self._message_order}), unlike {brief(A.elements(row))}"
@@ -466,7 +413,7 @@ class HermitianRankMetricCode(RestrictedRankMetricCode):
             sage: C._arrays.elements(C._message_symbols(np.array([0, 1])))
             [0, 1]
         """
-        digits = to_digits(integers, self._field.characteristic(), len(self._half_basis))
+        digits = to_digits(integers, self._space_.field.characteristic(), len(self._half_basis))
         return self._arrays.matmul(self._arrays.from_integers(digits), self._half_basis)[..., 0]
 
     def _message_basis(self) -> list[SageElement]:
@@ -480,20 +427,6 @@ class HermitianRankMetricCode(RestrictedRankMetricCode):
             3
         """
         return powers(Embedding(GF(self._message_order, "c"), self._alphabet).image, self._n)
-
-    def _symmetrize(self, square: Array) -> Array:
-        """
-        Return a uniform Hermitian matrix for a uniform matrix.
-
-        EXAMPLES::
-
-            sage: C = HermitianRankMetricCode(GF(4, "w"), 3, 2)
-            sage: F = C._expansion.small
-            sage: F.elements(C._symmetrize(F.identity(2)))
-            [0, 0, 0, 0]
-        """
-        F = self._expansion.small
-        return F.add(square, F.frobenius(square.T, self._conjugation))
 
     def eta(self) -> SageElement:
         r"""
@@ -517,18 +450,4 @@ class HermitianRankMetricCode(RestrictedRankMetricCode):
             sage: C.hermitian_dual_basis()
             (z^5, z^4 + z, z^5 + z^4 + z + 1)
         """
-        return tuple(self._column_basis.elements)
-
-    def size_bound(self) -> Integer:
-        """
-        Return Schmidt's bound on the size of an additive Hermitian code of this distance.
-
-        EXAMPLES::
-
-            sage: C = HermitianRankMetricCode(GF(4, "w"), 3, 2)
-            sage: C.size_bound()
-            64
-        """
-        exponent = self._n * (self._n - self._distance + 1)
-        require("symbols", exponent // 64, "the bound")
-        return field_order(self.base_ring()) ** exponent
+        return tuple(self._space_.column_basis.elements)

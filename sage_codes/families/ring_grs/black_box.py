@@ -80,7 +80,7 @@ class BlackBox:
             (1, 2, 3, 4, 5)
         """
         R, ok = self._residue, np.ones(len(words), bool)
-        codewords = R._from_plain([R._parts[0].ring.lift(words)])
+        codewords = R._from_plain_([R._parts[0].ring.lift(words)])
         for i in np.flatnonzero(ok if self.trusted else ~R._unencode(codewords)[1]):
             found = try_decoding(self.decoder, R._write(codewords[i]))
             ok[i] = found is not None
@@ -101,7 +101,7 @@ class BlackBox:
         """
         R = self._residue
         found = try_decoding(
-            self.decoder, R._write(R._from_plain([R._parts[0].ring.lift(word[None])])[0])
+            self.decoder, R._write(R._from_plain_([R._parts[0].ring.lift(word[None])])[0])
         )
         if not found:
             return []

@@ -9,11 +9,10 @@ from collections.abc import Callable, Iterable
 from functools import reduce
 
 import numpy as np
-from sage.categories.sets_cat import Sets
 from sage.matrix.matrix_space import MatrixSpace
 
 from sage_codes.algebra.symbols import common_ring, symbols
-from sage_codes.common.arguments import brief, integer, other_positions, sequence
+from sage_codes.common.arguments import brief, integer, sequence
 from sage_codes.common.storage import stored
 from sage_codes.common.types import (
     Array,
@@ -26,13 +25,13 @@ from sage_codes.common.types import (
 )
 from sage_codes.engines.rings.chain_rings import ones
 from sage_codes.families.ring_grs import list_sizes
-from sage_codes.families.ring_grs.parts import RingGRSParts
+from sage_codes.families.ring_grs.parts import RingGRSParts, RingGRSSpan
 from sage_codes.families.ring_grs.quotients import quotient
 from sage_codes.families.ring_grs.support import check_support
-from sage_codes.framework.code import BaseCode
 from sage_codes.framework.decoders.sages import SAGES_DECODERS
 from sage_codes.measuring.weights import enumerator
 from sage_codes.metrics.nrt import macwilliams_transform
+from sage_codes.spaces.rings import RingSpace
 
 
 @stored
@@ -61,7 +60,7 @@ class RingGRSCode(RingGRSParts):
         (8, 15, 22, 29, 36, 43)
     """
 
-    _reserved_names = (
+    _reserved_names_ = (
         "Lifting",
         "BerlekampWelch",
         "KeyEquation",
@@ -87,7 +86,7 @@ class RingGRSCode(RingGRSParts):
         points = sequence("evaluation_points", evaluation_points)
         n, given = len(points), column_multipliers
         factors = [] if given is None else sequence("column_multipliers", given, n)
-        ring = self._alphabet = common_ring("evaluation_points", points and points + factors)
+        ring = common_ring("evaluation_points", points and points + factors)
         self._k = integer(
             "dimension",
             dimension,
@@ -95,11 +94,12 @@ class RingGRSCode(RingGRSParts):
             n,
             f"it is at most the number of evaluation_points, and {n} were read",
         )
-        self._distance, A = n - self._k + 1, self._arrays
+        space = RingSpace(ring, n, "Hamming")
+        self._distance, A = n - self._k + 1, space.arrays
         self._points = tuple(symbols("evaluation_points", ring, points))
         factors = symbols("column_multipliers", ring, factors)
         self._multipliers = None if all(x == ring.one() for x in factors) else tuple(factors)
-        BaseCode.__init__(self, ring, n, "Lifting", "Hamming", Sets().Finite())
+        super().__init__(space, RingGRSSpan, "Lifting")
 
         def central(elements: Iterable[SageElement]) -> Array:
             a = A.array(list(elements))
@@ -202,7 +202,7 @@ class RingGRSCode(RingGRSParts):
 
     def dual_code(self) -> "RingGRSCode":
         """
-        Return the dual, on the same support, which must be central.
+        Return the dual. If the support is central and the dual is not zero, it is a GRS code on the same support.
 
         EXAMPLES::
 
@@ -210,8 +210,8 @@ class RingGRSCode(RingGRSParts):
             sage: C.dual_code().column_multipliers()
             (20, 47, 4, 45, 2, 29)
         """
-        self._require_central("the dual")
-        self._require_dual()
+        if self._k == self._n or not self._central:
+            return super().dual_code()
         parts = [
             p.engine.dual_multipliers
             if p.multipliers is None
@@ -250,8 +250,7 @@ class RingGRSCode(RingGRSParts):
             sage: C.punctured([0])
             [4, 3, 2] GRS code over Ring of integers modulo 49
         """
-        if not (kept := other_positions(L, self._n)):
-            raise ValueError(f"puncturing must leave one of the {self._n} positions")
+        kept = self._space_.kept_positions(L)
         factors = self._multipliers and [self._multipliers[i] for i in kept]
         return RingGRSCode([self._points[i] for i in kept], min(self._k, len(kept)), factors)
 
@@ -261,8 +260,8 @@ class RingGRSCode(RingGRSParts):
 
         INPUT:
 
-        - ``L`` -- a position, or a list or set of fewer than `k`, counted from 0. The support must be central,
-          since the differences of its points become multipliers
+        - ``L`` -- a position, or a list or set of them, counted from 0. With fewer than `k` positions and a central
+          support, the result is a GRS code whose multipliers hold the differences of the points
 
         EXAMPLES::
 
@@ -270,12 +269,9 @@ class RingGRSCode(RingGRSParts):
             sage: S = C.shortened([0]); S, S.column_multipliers()
             ([4, 2, 3] GRS code over Ring of integers modulo 49, (1, 2, 3, 4))
         """
-        self._require_central("shortening")
-        kept, x = other_positions(L, self._n), self._points
-        if len(removed := set(range(self._n)) - set(kept)) >= self._k:
-            raise ValueError(
-                f"shortening must remove fewer positions than the dimension {self._k}, not {len(removed)}"
-            )
+        kept, x = self._space_.kept_positions(L).tolist(), self._points
+        if len(removed := set(range(self._n)) - set(kept)) >= self._k or not self._central:
+            return super().shortened(removed)
         parts = []
         for part in self._parts:
             ring, points = part.ring, part.points[:, 0, 0]
@@ -338,20 +334,9 @@ class RingGRSCode(RingGRSParts):
             )
         )
 
-    def weight_enumerator(self, names: object = "x, y") -> SagePolynomial:
-        r"""
-        Return `\sum_w A_w x^w y^{n - w}`, as for Sage's linear codes.
-
-        EXAMPLES::
-
-            sage: RingGRSCode(vector(Zmod(25), range(4)), 2).weight_enumerator()
-            528*x^4 + 96*x^3*y + y^4
-        """
-        return enumerator(self.weight_distribution(), names)
-
     def dual_weight_enumerator(self, names: object = "x, y") -> SagePolynomial:
         """
-        Return the dual's enumerator by MacWilliams' identity. The support must be central.
+        Return the dual's enumerator by MacWilliams' identity.
 
         EXAMPLES::
 
@@ -359,7 +344,6 @@ class RingGRSCode(RingGRSParts):
             sage: C.dual_weight_enumerator() == C.dual_code().weight_enumerator()
             True
         """
-        self._require_central("MacWilliams' identity")
         return enumerator(
             macwilliams_transform(self._arrays.order, self.weight_distribution()), names
         )

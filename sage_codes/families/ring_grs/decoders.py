@@ -52,15 +52,15 @@ class RingGRSLiftingDecoder(UniqueDecoder[RingGRSCode]):
             (8, 15, 22, 29, 36, 43)
         """
         super().__init__(code)
-        self._given, self._trusted = residue_decoder, True
-        self._box = box = None if residue_decoder is None else BlackBox(code, residue_decoder)
+        self._given, self._trusted_ = residue_decoder, True
+        self._box_ = box = None if residue_decoder is None else BlackBox(code, residue_decoder)
         if box is None:
             return
         if box.lists:
             raise TypeError(f"residue_decoder must be a unique decoder, not {brief(box.decoder)}")
         self._radius = self._radius if box.radius is None else min(self._radius, box.radius)
-        self._trusted = box.trusted
-        if not self._trusted:
+        self._trusted_ = box.trusted
+        if not self._trusted_:
             self._decoder_type = {"hard-decision", "might-fail", "bounded-distance"}
         elif 2 * self._radius + 2 < code._distance:
             self._decoder_type = {"hard-decision", "always-succeed", "bounded-distance"}
@@ -88,12 +88,12 @@ class RingGRSLiftingDecoder(UniqueDecoder[RingGRSCode]):
             [False]
         """
         C = self._code
-        if self._box is None:
-            codewords, ok = C._correct(words)
+        if self._box_ is None:
+            codewords, ok = C._correct_(words)
         else:
             ((part, rows),) = C._plain(words)
-            found, _, ok = lift(part.ring, part.engine, rows, self._box.decode)
-            codewords = C._from_plain([found])
+            found, _, ok = lift(part.ring, part.engine, rows, self._box_.decode)
+            codewords = C._from_plain_([found])
         return codewords, ok & self._within(words, codewords)
 
     def _failure(self) -> DecodingError:
@@ -107,7 +107,7 @@ class RingGRSLiftingDecoder(UniqueDecoder[RingGRSCode]):
             sage: C.decoder("Lifting", S.decoder("InformationSet", 2))._failure()
             DecodingError('residue_decoder found no codeword within Hamming distance 2')
         """
-        if self._trusted:
+        if self._trusted_:
             return super()._failure()
         return DecodingError(
             f"residue_decoder found no codeword within Hamming distance {self._radius}"
@@ -124,7 +124,7 @@ class RingGRSLiftingDecoder(UniqueDecoder[RingGRSCode]):
             sage: C.decoder("Lifting", S.decoder("Gao")).backend()
             'generic'
         """
-        return common_backend(*([self._box.backend()] if self._box else []), super().backend())
+        return common_backend(*([self._box_.backend()] if self._box_ else []), super().backend())
 
     def decoding_radius(self) -> Integer:
         """
@@ -139,7 +139,7 @@ class RingGRSLiftingDecoder(UniqueDecoder[RingGRSCode]):
             sage: [C.decoder("Lifting", box).decoding_radius() for box in (None, S.decoder("InformationSet", 4))]
             [2, 0]
         """
-        return Integer(self._radius if self._trusted else 0)
+        return Integer(self._radius if self._trusted_ else 0)
 
     def unguaranteed_radius(self) -> Integer:
         """
@@ -175,11 +175,11 @@ class RingGRSLiftingDecoder(UniqueDecoder[RingGRSCode]):
                 part.ring,
                 part.engine,
                 C._plain(words)[0][1],
-                (self._box or part.residue_decoder).decode,
+                (self._box_ or part.residue_decoder).decode,
             )
         )
         return {
-            name: [C._write(C._from_plain([step[i]])) for step in steps]
+            name: [C._write(C._from_plain_([step[i]])) for step in steps]
             for i, name in enumerate("ce", 1)
         }
 
@@ -208,7 +208,7 @@ class _AlgebraicDecoder(WordByWordDecoder[RingGRSCode]):
         parts = [codeword[None] for codeword in found if codeword is not None]
         if len(parts) < len(found):
             return None
-        codewords = C._from_plain(parts)
+        codewords = C._from_plain_(parts)
         return codewords[0] if self._within(word[None], codewords)[0] else None
 
 
@@ -364,7 +364,7 @@ class RingGRSErrorErasureDecoder(PositionErasureDecoder[RingGRSCode]):
     - ``code`` -- a :class:`RingGRSCode`
     """
 
-    def _guesses(self, words: Array, erased: Array) -> tuple[Array, Array]:
+    def _guesses_(self, words: Array, erased: Array) -> tuple[Array, Array]:
         """
         Decode many words.
 
@@ -374,4 +374,4 @@ class RingGRSErrorErasureDecoder(PositionErasureDecoder[RingGRSCode]):
             sage: C.decode_to_message(([7, 0, 0, 1, 1, 1], {0, 1, 2}), "ErrorErasure")  # indirect doctest
             (1, 0)
         """
-        return self._code._correct(words, erased)
+        return self._code._correct_(words, erased)

@@ -55,13 +55,13 @@ class RingGRSLiftingListDecoder(JohnsonDecoder[RingGRSCode]):
             sage: D.decoding_radius()
             3
         """
-        self._box: BlackBox | None = None
+        self._box_: BlackBox | None = None
         if residue_decoder is None:
             super().__init__(code, tau, work_limit)
             return
         ListDecoder.__init__(self, code)
         options = {"tau": tau, "work_limit": work_limit}
-        box = self._box = BlackBox(
+        box = self._box_ = BlackBox(
             code, residue_decoder, **{k: v for k, v in options.items() if v is not None}
         )
         if not (box.lists and box.trusted):
@@ -86,7 +86,9 @@ class RingGRSLiftingListDecoder(JohnsonDecoder[RingGRSCode]):
             sage: D = C.decoder("LiftingList", tau=3, residue_decoder="LiftingList"); loads(dumps(D)) == D  # indirect doctest
             True
         """
-        return super()._parameters() | ({"residue_decoder": self._box.decoder} if self._box else {})
+        return super()._parameters() | (
+            {"residue_decoder": self._box_.decoder} if self._box_ else {}
+        )
 
     def backend(self) -> str:
         """
@@ -100,7 +102,7 @@ class RingGRSLiftingListDecoder(JohnsonDecoder[RingGRSCode]):
             sage: D.backend() == box.backend()
             True
         """
-        return common_backend(*([self._box.backend()] if self._box else []), super().backend())
+        return common_backend(*([self._box_.backend()] if self._box_ else []), super().backend())
 
     def multiplicity(self) -> Integer:
         """
@@ -114,7 +116,7 @@ class RingGRSLiftingListDecoder(JohnsonDecoder[RingGRSCode]):
             sage: D.multiplicity()
             1
         """
-        return Integer(self._box.decoder.multiplicity()) if self._box else super().multiplicity()
+        return Integer(self._box_.decoder.multiplicity()) if self._box_ else super().multiplicity()
 
     def list_size(self) -> Integer:
         """
@@ -128,7 +130,7 @@ class RingGRSLiftingListDecoder(JohnsonDecoder[RingGRSCode]):
             sage: D.list_size()
             2
         """
-        return Integer(self._box.decoder.list_size()) if self._box else super().list_size()
+        return Integer(self._box_.decoder.list_size()) if self._box_ else super().list_size()
 
     def _cost(self, default: bool) -> Callable[[int, int], int]:
         """
@@ -157,9 +159,9 @@ class RingGRSLiftingListDecoder(JohnsonDecoder[RingGRSCode]):
             sage: len(C.decoder("LiftingList").decode_to_code([8, 15, 22, 11, 12, 13]))  # indirect doctest
             2
         """
-        if self._box is None:
+        if self._box_ is None:
             return part.search(word, self._plan)
-        return search(part.ring, part.engine, word, self._radius, self._box.candidates)
+        return search(part.ring, part.engine, word, self._radius, self._box_.candidates)
 
     def _candidates(self, word: Array) -> list[Array]:
         """
@@ -178,7 +180,7 @@ class RingGRSLiftingListDecoder(JohnsonDecoder[RingGRSCode]):
             ]
             for part, rows in self._code._plain(word[None])
         ]
-        return [self._code._from_plain(parts)[0] for parts in join_lists(lists, self._radius)]
+        return [self._code._from_plain_(parts)[0] for parts in join_lists(lists, self._radius)]
 
 
 @decoder_of(RingGRSCode, "GuruswamiSudan")

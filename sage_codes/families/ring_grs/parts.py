@@ -10,37 +10,55 @@ from functools import reduce
 
 import numpy as np
 
-from sage_codes.alphabets.rings import RingArithmetic, ring_arithmetic
+from sage_codes.alphabets.rings import RingArithmetic
 from sage_codes.common.types import Array, SageElement, SagePolynomial
 from sage_codes.engines.dispatch import common_backend, per_backend
 from sage_codes.engines.rings.code import ChainRingCode
 from sage_codes.engines.rings.collaborative import correct_together
 from sage_codes.engines.rings.generic import matrix_powers
 from sage_codes.engines.rings.lifting import support
+from sage_codes.framework.array_code import MDSSpan
 from sage_codes.framework.interleavable import Interleavable
-from sage_codes.framework.support import SupportMetricCode
-from sage_codes.modules.subcode import RingSubcode
+from sage_codes.linear.ring_subcode import RingSubcode
 
 
-class RingGRSParts(SupportMetricCode, Interleavable):
+class RingGRSSpan(MDSSpan["RingGRSParts"]):
+    """The span of a ring GRS code. Its dual is another, if the support is central."""
+
+    def unit_words(self) -> Array:
+        """
+        Return the words of the symbols `v_i x_i^j`.
+
+        EXAMPLES::
+
+            sage: RingGRSCode(vector(Zmod(9), range(3)), 2).gens()  # indirect doctest
+            ((1, 1, 1), (0, 1, 2))
+        """
+        C = self.code
+        parts = [p.scale(matrix_powers(p.ring, p.points, C._k)) for p in C._parts]
+        rows = C._arrays.join(parts).swapaxes(1, 2)
+        return C._arrays.scalars(rows[:, :, 0, 0]) if C._central else rows
+
+    def check_rows(self) -> Array:
+        """
+        Return the rows `v'_i x_i^j` for a central support, and else find the checks by elimination.
+
+        EXAMPLES::
+
+            sage: RingGRSCode(vector(Zmod(9), range(3)), 2).parity_check_matrix()  # indirect doctest
+            [5 8 5]
+        """
+        return super().check_rows() if self.code._central else self.form.orthogonal()
+
+
+class RingGRSParts(Interleavable):
     """Encoding and decoding, part by part."""
+
+    _arrays: RingArithmetic
 
     _points: tuple[SageElement, ...]
     _multipliers: tuple[SageElement, ...] | None
     _central: bool  # whether all points are scalar matrices
-
-    @per_backend
-    def _arrays(self) -> RingArithmetic:
-        """
-        The arithmetic of the alphabet.
-
-        EXAMPLES::
-
-            sage: C = RingGRSCode(vector(Zmod(49), [1, 2, 3, 4, 5, 6]), 2)
-            sage: C._arrays.order
-            49
-        """
-        return ring_arithmetic(self._alphabet)
 
     @per_backend
     def _parts(self) -> list[ChainRingCode]:
@@ -103,14 +121,14 @@ class RingGRSParts(SupportMetricCode, Interleavable):
         pairs = zip(self._parts, self._split(words), strict=True)
         return [(part, part.scale(rows, undo=True)) for part, rows in pairs]
 
-    def _from_plain(self, parts: list[Array]) -> Array:
+    def _from_plain_(self, parts: list[Array]) -> Array:
         """
         Return the words for plain words of each part.
 
         EXAMPLES::
 
             sage: C = RingGRSCode(vector(Zmod(49), [1, 2, 3, 4, 5, 6]), 2)
-            sage: C._from_plain([C._plain(C._read(C.zero())[None])[0][1]]).shape
+            sage: C._from_plain_([C._plain(C._read(C.zero())[None])[0][1]]).shape
             (1, 6, 1, 1, 1)
         """
         return self._join([part.scale(rows) for part, rows in zip(self._parts, parts, strict=True)])
@@ -140,34 +158,7 @@ class RingGRSParts(SupportMetricCode, Interleavable):
             (8, 15, 22, 29, 36, 43)
         """
         pairs = zip(self._parts, self._split(messages), strict=True)
-        return self._from_plain([part.engine.evaluate(rows) for part, rows in pairs])
-
-    @per_backend
-    def _generators(self) -> Array:
-        """
-        The words of the symbols `v_i x_i^j`.
-
-        EXAMPLES::
-
-            sage: RingGRSCode(vector(Zmod(9), range(3)), 2, [1, 1, 2]).gens()  # indirect doctest
-            ((1, 1, 2), (0, 1, 4))
-        """
-        parts = [p.scale(matrix_powers(p.ring, p.points, self._k)) for p in self._parts]
-        rows = self._arrays.join(parts).swapaxes(1, 2)
-        return self._arrays.scalars(rows[:, :, 0, 0]) if self._central else rows
-
-    @per_backend
-    def _checks(self) -> Array:
-        """
-        The rows `v'_i x_i^j` of the parity-check matrix. The support must be central.
-
-        EXAMPLES::
-
-            sage: RingGRSCode(vector(Zmod(9), range(3)), 2).parity_check_matrix()  # indirect doctest
-            [5 8 5]
-        """
-        self._require_central("the parity-check matrix")
-        return super()._checks
+        return self._from_plain_([part.engine.evaluate(rows) for part, rows in pairs])
 
     def _unencode(self, words: Array) -> tuple[Array, Array]:
         """
@@ -184,22 +175,22 @@ class RingGRSParts(SupportMetricCode, Interleavable):
         )
         return self._join(list(messages)), reduce(np.logical_and, flags)
 
-    def _correct(self, words: Array, erased: Array | None = None) -> tuple[Array, Array]:
+    def _correct_(self, words: Array, erased: Array | None = None) -> tuple[Array, Array]:
         """
         Decode each part digit by digit. The caller checks the distance.
 
         EXAMPLES::
 
             sage: C = RingGRSCode(vector(Zmod(35), range(5)), 2)
-            sage: C._write(C._correct(C._read([1, 2, 3, 4, 12])[None])[0])
+            sage: C._write(C._correct_(C._read([1, 2, 3, 4, 12])[None])[0])
             (1, 2, 3, 4, 5)
         """
         codewords, flags = zip(
             *(part.engine.correct(rows, erased) for part, rows in self._plain(words)), strict=True
         )
-        return self._from_plain(list(codewords)), reduce(np.logical_and, flags)
+        return self._from_plain_(list(codewords)), reduce(np.logical_and, flags)
 
-    def _correct_together(self, words: Array, tau: int, vertical: bool) -> tuple[Array, Array]:
+    def _correct_together_(self, words: Array, tau: int, vertical: bool) -> tuple[Array, Array]:
         """
         Decode words that have an axis of rows, whose errors share their positions. The ring must commute.
 
@@ -207,7 +198,7 @@ class RingGRSParts(SupportMetricCode, Interleavable):
 
             sage: import numpy as np
             sage: C = RingGRSCode(list(map(Zmod(35), range(4))), 1)
-            sage: C._correct_together(np.stack([C._read([5, 6, 5, 5]), C._read([2, 2, 3, 2])])[None], 2, True)[1]
+            sage: C._correct_together_(np.stack([C._read([5, 6, 5, 5]), C._read([2, 2, 3, 2])])[None], 2, True)[1]
             array([ True])
         """
         parts, wrong, ok = [], np.array(False), np.array(True)
@@ -216,9 +207,9 @@ class RingGRSParts(SupportMetricCode, Interleavable):
             found, flags = correct_together(part, grouped, tau)
             wrong, ok = wrong | support(part.ring, part.ring.sub(found, grouped)), ok & flags
             parts.append(found.reshape(rows.shape))
-        return self._from_plain(parts).reshape(words.shape), ok & (wrong.sum(axis=1) <= tau)
+        return self._from_plain_(parts).reshape(words.shape), ok & (wrong.sum(axis=1) <= tau)
 
-    def _subcode(self, messages: Array) -> RingSubcode:
+    def _subcode_(self, messages: Array) -> RingSubcode:
         """
         Return the left module that the codewords span.
 

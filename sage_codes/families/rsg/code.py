@@ -12,23 +12,46 @@ from sage.rings.polynomial.ore_polynomial_ring import OrePolynomialRing
 from sage_codes.algebra.ore import OreEvaluation
 from sage_codes.algebra.presentations import field_order, integer_maps
 from sage_codes.algebra.symbols import symbols
-from sage_codes.common.arguments import brief, distinct, integer, sequence
+from sage_codes.common.arguments import brief, distinct, integer, read_positions, sequence
 from sage_codes.common.limits import require
 from sage_codes.common.storage import stored
 from sage_codes.common.types import (
     Array,
     Parameters,
     SageElement,
-    SageField,
     SagePolynomial,
     SageRing,
     WordLike,
 )
-from sage_codes.engines.dispatch import per_backend
+from sage_codes.engines.dispatch import per_backend, skew_arithmetic
 from sage_codes.engines.interfaces import TwistedEngine
-from sage_codes.framework.completion import Completion
+from sage_codes.framework.array_code import MDSSpan
 from sage_codes.framework.interleavable import Interleavable
 from sage_codes.linear.sum_rank import BaseSumRankCode
+from sage_codes.spaces.space import code_in
+from sage_codes.spaces.sum_rank import SumRankSpace
+from sage_codes.spans.completion import Completion
+
+
+class _RSGSpan(MDSSpan["ReedSolomonGabidulinCode"]):
+    """The span of an RSG code, whose engine has the systematic encoding."""
+
+    @per_backend
+    def first_completion(self) -> Completion:
+        """
+        The systematic encoding, which interpolates at the first `k` points.
+
+        EXAMPLES::
+
+            sage: LinearizedReedSolomonCode(GF(9, "z"), GF(3), [2, 2], 2).encode([1, 0], "Systematic")[:2]  # indirect doctest
+            (1, 0)
+        """
+        C = self.code
+        classes, points = (x[: C._k] for x in C._support)
+        start = C._space_.skew.engine(classes, points, C._k)
+        return Completion(
+            C._arrays, C._n, np.arange(C._k), lambda values: C._encode(start.interpolate(values))
+        )
 
 
 @stored
@@ -58,8 +81,8 @@ class ReedSolomonGabidulinCode(BaseSumRankCode, Interleavable):
         [(1, t^2 + t, 2*t^3 + t^2), (t^2 + 1, t^3 + t^2 + t, t^4 + 2*t^3 + t^2)]
     """
 
-    _reserved_names = ("Gao", "ErrorErasure")
-    _inherits = False  # whether the subfield is that of another code, and not Sage's default
+    _reserved_names_ = ("Gao", "ErrorErasure")
+    _inherits_ = False  # whether the subfield is that of another code, and not Sage's default
 
     def __init__(
         self,
@@ -80,22 +103,24 @@ class ReedSolomonGabidulinCode(BaseSumRankCode, Interleavable):
             ...
             ValueError: class_representatives must be inequivalent, but positions 0 and 1 hold 0 and 1/t
         """
-        E = self._evaluation = OreEvaluation(ore_ring)
-        self._set_support(class_representatives, evaluation_points)
-        self._set_up(E._field, list(map(len, self._points)), dimension)
+        E = OreEvaluation(ore_ring)
+        self._set_support_(E, class_representatives, evaluation_points)
+        self._set_up(SumRankSpace(E._field, list(map(len, self._points)), None, E), dimension)
 
-    def _set_support(self, class_representatives: object, evaluation_points: object) -> None:
+    def _set_support_(
+        self, E: OreEvaluation, class_representatives: object, evaluation_points: object
+    ) -> None:
         """
         Check the classes and the points.
 
         EXAMPLES::
 
-            sage: K.<z> = GF(81); C = ReedSolomonGabidulinCode(OrePolynomialRing(K, K.frobenius_endomorphism(), "X"), [1, z], [[1, z, z^2], [1, z]], 3); C._set_support([1], [[1, 2]])
+            sage: K.<z> = GF(81); C = ReedSolomonGabidulinCode(OrePolynomialRing(K, K.frobenius_endomorphism(), "X"), [1, z], [[1, z, z^2], [1, z]], 3); C._set_support_(C.ore_evaluation(), [1], [[1, 2]])
             Traceback (most recent call last):
             ...
             ValueError: each block of evaluation_points must be independent over the fixed field, of index 4, but [1, 2] is dependent
         """
-        E = self._evaluation
+        S = skew_arithmetic(E)
         classes = symbols("class_representatives", E._field, class_representatives)
         blocks = sequence("evaluation_points", evaluation_points, len(classes))
         blocks = [symbols("each block of evaluation_points", E._field, block) for block in blocks]
@@ -106,7 +131,7 @@ class ReedSolomonGabidulinCode(BaseSumRankCode, Interleavable):
         for c, block in zip(classes, blocks, strict=True):
             if not E.is_good(c):
                 raise ValueError(f"class_representatives must be good, and {brief(c)} is not")
-            if self._skew.ranks(self._skew.A.array(block)[None])[0] < len(block):
+            if S.ranks(S.A.array(block)[None])[0] < len(block):
                 raise ValueError(
                     f"each block of evaluation_points must be independent over the fixed field, "
                     f"of index {E._degree}, but {brief(block)} is dependent"
@@ -117,7 +142,7 @@ class ReedSolomonGabidulinCode(BaseSumRankCode, Interleavable):
         distinct("class_representatives", classes, list(keys), "be inequivalent")
         self._classes, self._points = tuple(classes), tuple(map(tuple, blocks))
 
-    def _set_up(self, field: SageField, lengths: list[int], dimension: int) -> None:
+    def _set_up(self, space: SumRankSpace, dimension: int) -> None:
         """
         Set the sizes, and set up the parent.
 
@@ -129,7 +154,7 @@ class ReedSolomonGabidulinCode(BaseSumRankCode, Interleavable):
             sage: C.length()  # indirect doctest
             6
         """
-        self._lengths, n = lengths, sum(lengths)
+        lengths, n = space.lengths, space.n
         self._k = integer(
             "dimension",
             dimension,
@@ -138,7 +163,7 @@ class ReedSolomonGabidulinCode(BaseSumRankCode, Interleavable):
             f"it is at most the length, which is the sum of the block lengths {brief(lengths)}",
         )
         self._distance = n - self._k + 1
-        super().__init__(field, n, "Gao", "sum-rank")
+        super().__init__(space, _RSGSpan, "Gao")
 
     def _parameters(self) -> Parameters:
         """
@@ -159,7 +184,7 @@ class ReedSolomonGabidulinCode(BaseSumRankCode, Interleavable):
             "dimension": self._k,
         }
 
-    def _additions(self) -> dict[str, Parameters]:
+    def _additions_(self) -> dict[str, Parameters]:
         """
         Add the form of the subfield, if the code has it from another.
 
@@ -168,8 +193,8 @@ class ReedSolomonGabidulinCode(BaseSumRankCode, Interleavable):
             sage: copy(LinearizedReedSolomonCode(GF(16), GF(4, "b"), [2], 1).dual_code()).sub_field()  # indirect doctest
             Finite Field in b of size 2^2
         """
-        return super()._additions() | (
-            {"subfield": {"field": self._subfield}} if self._inherits else {}
+        return super()._additions_() | (
+            {"subfield": {"field": self._space_.subfield}} if self._inherits_ else {}
         )
 
     def __setstate__(self, state: dict[str, Parameters]) -> None:
@@ -183,9 +208,9 @@ class ReedSolomonGabidulinCode(BaseSumRankCode, Interleavable):
         """
         super().__setstate__(state)
         if "subfield" in state:
-            self._subfield, self._inherits = state["subfield"]["field"], True
+            self._space_.subfield, self._inherits_ = state["subfield"]["field"], True
 
-    def _hand_down(self, code: "ReedSolomonGabidulinCode") -> "ReedSolomonGabidulinCode":
+    def _hand_down_(self, code: "ReedSolomonGabidulinCode") -> "ReedSolomonGabidulinCode":
         """
         Give a new code over the same fields this one's form of a finite subfield.
 
@@ -195,10 +220,10 @@ class ReedSolomonGabidulinCode(BaseSumRankCode, Interleavable):
             Finite Field in b of size 2^2
         """
         if self.is_finite():
-            code._subfield, code._inherits = self._subfield, True
+            code._space_.subfield, code._inherits_ = self._space_.subfield, True
         return code
 
-    def _with(
+    def _with_(
         self, classes: list[SageElement], points: list[list[SageElement]], k: int
     ) -> "ReedSolomonGabidulinCode":
         """
@@ -206,24 +231,24 @@ class ReedSolomonGabidulinCode(BaseSumRankCode, Interleavable):
 
         EXAMPLES::
 
-            sage: K.<z> = GF(81); C = ReedSolomonGabidulinCode(OrePolynomialRing(K, K.frobenius_endomorphism(), "X"), [1, z], [[1, z, z^2], [1, z]], 3); C._with([1], [[1, z]], 1)
+            sage: K.<z> = GF(81); C = ReedSolomonGabidulinCode(OrePolynomialRing(K, K.frobenius_endomorphism(), "X"), [1, z], [[1, z, z^2], [1, z]], 3); C._with_([1], [[1, z]], 1)
             [2, 1, 2] RSG code with 1 block(s) over GF(81)
         """
-        return self._hand_down(ReedSolomonGabidulinCode(self._polynomials, classes, points, k))
+        return self._hand_down_(ReedSolomonGabidulinCode(self._polynomials, classes, points, k))
 
-    def _on_blocks(
-        self, points: Array, blocks: list[list[int]], k: int
-    ) -> "ReedSolomonGabidulinCode":
+    def _on_blocks_(self, points: Array, L: object, k: int) -> "ReedSolomonGabidulinCode":
         """
-        Return the code on these blocks of positions, each with its class and the point given for it.
+        Return the code without some positions, on the same classes and on points (n,) that are given for all positions.
 
         EXAMPLES::
 
-            sage: K.<z> = GF(81); C = ReedSolomonGabidulinCode(OrePolynomialRing(K, K.frobenius_endomorphism(), "X"), [1, z], [[1, z, z^2], [1, z]], 3); C._on_blocks(C._support[1], [[4]], 1).evaluation_points()
+            sage: K.<z> = GF(81); C = ReedSolomonGabidulinCode(OrePolynomialRing(K, K.frobenius_endomorphism(), "X"), [1, z], [[1, z, z^2], [1, z]], 3); C._on_blocks_(C._support[1], range(4), 1).evaluation_points()
             ((z,),)
         """
-        A, classes = self._arrays, self._support[0][[block[0] for block in blocks]]
-        return self._with(A.elements(classes), [A.elements(points[block]) for block in blocks], k)
+        space, kept = self._space_.without(L)
+        A, blocks = self._arrays, [kept[part] for part in space.slices]
+        classes = self._support[0][[block[0] for block in blocks]]
+        return self._with_(A.elements(classes), [A.elements(points[block]) for block in blocks], k)
 
     def punctured(self, L: object) -> "ReedSolomonGabidulinCode":
         """
@@ -238,34 +263,34 @@ class ReedSolomonGabidulinCode(BaseSumRankCode, Interleavable):
             sage: K.<z> = GF(81); C = ReedSolomonGabidulinCode(OrePolynomialRing(K, K.frobenius_endomorphism(), "X"), [1, z], [[1, z, z^2], [1, z]], 3); C.punctured([0])
             [4, 3, 2] RSG code with 2 block(s) over GF(81)
         """
-        blocks = self._kept_blocks(L)
-        return self._on_blocks(self._support[1], blocks, min(self._k, sum(map(len, blocks))))
+        removed = read_positions(L, self._n)
+        return self._on_blocks_(self._support[1], removed, min(self._k, self._n - len(removed)))
 
     def shortened(self, L: object) -> "ReedSolomonGabidulinCode":
         """
-        Return the codewords that are 0 at some positions, without those. It is a code of this family.
+        Return the codewords that are 0 at some positions, without those. Unless it is zero, it is a code of this family.
 
         Their polynomials are the left multiples of the least one that vanishes there, and its values are the new points.
 
         INPUT:
 
-        - ``L`` -- fewer than `k` positions, as for :meth:`punctured`
+        - ``L`` -- the positions, as for :meth:`punctured`
 
         EXAMPLES::
 
             sage: K.<z> = GF(81); C = ReedSolomonGabidulinCode(OrePolynomialRing(K, K.frobenius_endomorphism(), "X"), [1, z], [[1, z, z^2], [1, z]], 3); C.shortened([0])
             [4, 2, 3] RSG code with 2 block(s) over GF(81)
         """
-        A, blocks = self._arrays, self._kept_blocks(L)
-        removed = np.delete(np.arange(self._n), np.concatenate(blocks)).tolist()
+        A, (space, kept) = self._arrays, self._space_.without(L)
+        removed = np.delete(np.arange(self._n), kept).tolist()
         if (size := len(removed)) >= self._k:
-            raise ValueError(
-                f"shortening must remove fewer positions than the dimension {self._k}, not {size}"
-            )
-        classes, points = (x[[*removed, blocks[0][0]]] for x in self._support)
-        least = self._skew.engine(classes, points, 1).interpolate(A.identity(size + 1)[size:])
+            return code_in(space, A.zeros((0, space.n)))
+        classes, points = (x[[*removed, kept[0]]] for x in self._support)
+        least = self._space_.skew.engine(classes, points, 1).interpolate(
+            A.identity(size + 1)[size:]
+        )
         values = self._encode(np.hstack([least, A.zeros((1, self._k - size - 1))]))[0]
-        return self._on_blocks(values, blocks, self._k - size)
+        return self._on_blocks_(values, removed, self._k - size)
 
     def _repr_(self) -> str:
         """
@@ -280,7 +305,7 @@ class ReedSolomonGabidulinCode(BaseSumRankCode, Interleavable):
             [6, 2, 5] RSG code with 2 block(s) over Fraction Field of Univariate Polynomial Ring in t over Finite Field of size 3
         """
         field = f"GF({field_order(self._alphabet)})" if self.is_finite() else self._alphabet
-        return f"{self._triple()} RSG code with {len(self._lengths)} block(s) over {field}"
+        return f"{self._triple()} RSG code with {len(self._space_.lengths)} block(s) over {field}"
 
     @property
     def _polynomials(self) -> SageRing:
@@ -295,7 +320,7 @@ class ReedSolomonGabidulinCode(BaseSumRankCode, Interleavable):
             sage: C._polynomials.gen()
             X
         """
-        return self._evaluation._ring
+        return self._space_.evaluation._ring
 
     @per_backend
     def _support(self) -> tuple[Array, Array]:
@@ -311,7 +336,7 @@ class ReedSolomonGabidulinCode(BaseSumRankCode, Interleavable):
             [0, 0, 0, 1, 1, 1]
         """
         points = self._arrays.array([x for block in self._points for x in block])
-        return self._arrays.array(list(self._classes)).repeat(self._lengths), points
+        return self._arrays.array(list(self._classes)).repeat(self._space_.lengths), points
 
     @per_backend
     def _engine(self) -> TwistedEngine:
@@ -326,26 +351,7 @@ class ReedSolomonGabidulinCode(BaseSumRankCode, Interleavable):
             sage: C._engine.k
             2
         """
-        return self._skew.engine(*self._support, self._k)
-
-    @per_backend
-    def _first_completion(self) -> Completion:
-        """
-        The systematic encoding, which interpolates at the first `k` points.
-
-        EXAMPLES::
-
-            sage: LinearizedReedSolomonCode(GF(4), GF(2), [2], 1).encode([1], "Systematic")  # indirect doctest
-            (1, z2)
-        """
-        classes, points = (x[: self._k] for x in self._support)
-        start = self._skew.engine(classes, points, self._k)
-        return Completion(
-            self._arrays,
-            self._n,
-            np.arange(self._k),
-            lambda values: self._encode(start.interpolate(values)),
-        )
+        return self._space_.skew.engine(*self._support, self._k)
 
     def _coefficients(self, polynomial: SagePolynomial) -> list[SageElement]:
         """
@@ -359,7 +365,9 @@ class ReedSolomonGabidulinCode(BaseSumRankCode, Interleavable):
             sage: C._coefficients(X)
             [0, 1]
         """
-        return self._padded(self._evaluation._coefficients("message", polynomial, self._embedding))
+        return self._padded(
+            self._space_.evaluation._coefficients("message", polynomial, self._space_.embedding)
+        )
 
     def _encode(self, messages: Array) -> Array:
         """
@@ -387,9 +395,9 @@ class ReedSolomonGabidulinCode(BaseSumRankCode, Interleavable):
             sage: C._unencode(C._read([1] * 6)[None])[1].tolist()
             [False]
         """
-        return self._truncated(self._engine.interpolate(words))
+        return self._truncated_(self._engine.interpolate(words))
 
-    def _correct_together(self, words: Array, tau: int, vertical: bool) -> tuple[Array, Array]:
+    def _correct_together_(self, words: Array, tau: int, vertical: bool) -> tuple[Array, Array]:
         """
         Decode words that have an axis of rows, whose errors share a row space or a column space.
 
@@ -397,7 +405,7 @@ class ReedSolomonGabidulinCode(BaseSumRankCode, Interleavable):
 
             sage: import numpy as np
             sage: C = LinearizedReedSolomonCode(GF(16, "z"), GF(2), [4], 1); z = C.base_field().gen()
-            sage: C._correct_together(np.stack([C._read([1, z, 0, 0]), C._read([z, 1, 0, 0])])[None], 2, True)[1]
+            sage: C._correct_together_(np.stack([C._read([1, z, 0, 0]), C._read([z, 1, 0, 0])])[None], 2, True)[1]
             array([ True])
         """
         return self._engine.decode_together(words, tau, vertical)
@@ -428,7 +436,7 @@ class ReedSolomonGabidulinCode(BaseSumRankCode, Interleavable):
             sage: C.ore_evaluation().norm(1)
             1
         """
-        return self._evaluation
+        return self._space_.evaluation
 
     def class_representatives(self) -> tuple[SageElement, ...]:
         """
@@ -486,7 +494,7 @@ class ReedSolomonGabidulinCode(BaseSumRankCode, Interleavable):
             sage: C._annihilator
             X^6 + 2*X^3
         """
-        E = self._evaluation
+        E = self._space_.evaluation
         values: list[SageElement] = []
         require("operations", 256 * self._n**2, "the annihilator")
         for c, block in zip(self._classes, self._points, strict=True):
@@ -511,7 +519,7 @@ class ReedSolomonGabidulinCode(BaseSumRankCode, Interleavable):
 
     def dual_code(self) -> "ReedSolomonGabidulinCode":
         r"""
-        Return the dual for the dot product, which is a code of this family.
+        Return the dual for the dot product. Unless it is zero, it is a code of this family.
 
         Its twist is `\theta^{-1}`, and its points are a word orthogonal to the code of
         dimension `n - 1`.
@@ -524,9 +532,10 @@ class ReedSolomonGabidulinCode(BaseSumRankCode, Interleavable):
             sage: C.dual_code().class_representatives()
             (0, 2)
         """
-        self._require_dual()
+        if self._k == self._n:
+            return super().dual_code()
         require("symbols", self._n**2, "the dual code")
-        E, ring, classes = self._evaluation, self._polynomials, self._classes
+        E, ring, classes = self._space_.evaluation, self._polynomials, self._classes
         points = self._engine.interpolate(self._arrays.identity(self._n))[:, -1]
         if E._theta is not None:
             back = E._inverse_twist()
@@ -534,5 +543,5 @@ class ReedSolomonGabidulinCode(BaseSumRankCode, Interleavable):
             classes = tuple(back(c + E._shift) for c in classes)
         elif E._delta:
             classes = tuple(-c for c in classes)
-        blocks = [self._arrays.elements(points[part]) for part in self._slices]
-        return self._hand_down(ReedSolomonGabidulinCode(ring, classes, blocks, self._n - self._k))
+        blocks = [self._arrays.elements(points[part]) for part in self._space_.slices]
+        return self._hand_down_(ReedSolomonGabidulinCode(ring, classes, blocks, self._n - self._k))

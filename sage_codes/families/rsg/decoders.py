@@ -91,10 +91,10 @@ class RSGErrorErasureDecoder(ErasureDecoder[ReedSolomonGabidulinCode, list[Block
             sage: K = GF(3)["t"].fraction_field(); t = K.gen()
             sage: X = OrePolynomialRing(K, K.derivation(), "X").gen()
             sage: C = ReedSolomonGabidulinCode(X.parent(), [0, 1], [[1, t, t^2]] * 2, 2)
-            sage: C._write(C.decoder("ErrorErasure")._guess(C._read([1, 0, 0, 0, 0, 0]), C._erasures.read({0})))
+            sage: C._write(C.decoder("ErrorErasure")._guess(C._read([1, 0, 0, 0, 0, 0]), C._erasures_.read({0})))
             (0, 0, 0, 0, 0, 0)
         """
         C = self._code
         classes, points = C._support
-        message = decode_with_erasures(C._skew, classes, points, C._k, word, erased)
+        message = decode_with_erasures(C._space_.skew, classes, points, C._k, word, erased)
         return None if message is None else C._encode(message[None])[0]

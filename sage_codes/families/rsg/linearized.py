@@ -14,6 +14,7 @@ from sage_codes.common.arguments import brief, integer, sequence
 from sage_codes.common.storage import stored
 from sage_codes.common.types import Parameters, SageElement, SageField
 from sage_codes.families.rsg.code import ReedSolomonGabidulinCode
+from sage_codes.spaces.sum_rank import SumRankSpace, subfield_degree
 
 
 @stored
@@ -59,7 +60,7 @@ class LinearizedReedSolomonCode(ReedSolomonGabidulinCode):
             ...
             ValueError: the number of block_lengths must be 1, not 2: each block needs its own ...
         """
-        m = self._set_subfield(finite_field("field", field), subfield)
+        m = subfield_degree(finite_field("field", field), subfield)
         q = field_order(subfield)
         fields = f"GF({field_order(field)}) over GF({q})"
         lengths = [
@@ -80,15 +81,19 @@ class LinearizedReedSolomonCode(ReedSolomonGabidulinCode):
             f"each block needs its own {'nonzero ' * (m > 1)}element of the subfield as its norm, and {fields} "
             f"has {q - (m > 1)}; the blocks were read as {brief(lengths)}",
         )
-        self._set_up(field, lengths, dimension)
-        self._is_chosen = evaluation_points is not None or class_representatives is not None
-        if self._is_chosen:
+        self._set_up(SumRankSpace(field, lengths, subfield), dimension)
+        self._is_chosen_ = evaluation_points is not None or class_representatives is not None
+        if self._is_chosen_:
             blocks = self._points
             if evaluation_points is not None:
-                flat = self._flatten_blocks("evaluation_points", evaluation_points)
-                blocks = tuple(flat[part] for part in self._slices)
+                flat = self._space_.flatten_blocks("evaluation_points", evaluation_points)
+                blocks = tuple(flat[part] for part in self._space_.slices)
             classes = self._classes if class_representatives is None else class_representatives
-            self._set_support(sequence("class_representatives", classes, len(lengths)), blocks)
+            self._set_support_(
+                self._space_.evaluation,
+                sequence("class_representatives", classes, len(lengths)),
+                blocks,
+            )
 
     def _parameters(self) -> Parameters:
         """
@@ -102,16 +107,16 @@ class LinearizedReedSolomonCode(ReedSolomonGabidulinCode):
         """
         return {
             "field": self._alphabet,
-            "subfield": self._subfield,
-            "block_lengths": tuple(self._lengths),
+            "subfield": self._space_.subfield,
+            "block_lengths": tuple(self._space_.lengths),
             "dimension": self._k,
         } | (
             {"evaluation_points": self._points, "class_representatives": self._classes}
-            if self._is_chosen
+            if self._is_chosen_
             else {}
         )
 
-    def _with(
+    def _with_(
         self, classes: list[SageElement], points: list[list[SageElement]], k: int
     ) -> "LinearizedReedSolomonCode":
         """
@@ -123,7 +128,7 @@ class LinearizedReedSolomonCode(ReedSolomonGabidulinCode):
             [5, 3, 3] linearized Reed-Solomon code with 2 block(s) over GF(81)/GF(3)
         """
         return LinearizedReedSolomonCode(
-            self._alphabet, self._subfield, list(map(len, points)), k, points, classes
+            self._alphabet, self._space_.subfield, list(map(len, points)), k, points, classes
         )
 
     def _repr_(self) -> str:
@@ -137,7 +142,7 @@ class LinearizedReedSolomonCode(ReedSolomonGabidulinCode):
             [6, 2, 5] linearized Reed-Solomon code with 3 block(s) over GF(16)/GF(4)
         """
         text = super()._repr_().replace("RSG", "linearized Reed-Solomon")
-        return f"{text}/GF({field_order(self._subfield)})"
+        return f"{text}/GF({field_order(self._space_.subfield)})"
 
     @cached_property
     def _classes(self) -> tuple[SageElement, ...]:  # type: ignore[override]
@@ -150,11 +155,13 @@ class LinearizedReedSolomonCode(ReedSolomonGabidulinCode):
             sage: C._classes
             (1, z, z^2)
         """
-        element, blocks = integer_maps(self._alphabet)[1], len(self._lengths)
-        if self._evaluation._degree == 1:
+        element, blocks = integer_maps(self._alphabet)[1], len(self._space_.lengths)
+        if self._space_.evaluation._degree == 1:
             return tuple(map(element, range(blocks)))
         candidates = map(element, count(int(self._alphabet.characteristic())))
-        base = next(x for x in candidates if 1 not in powers(self._evaluation.norm(x), blocks)[1:])
+        base = next(
+            x for x in candidates if 1 not in powers(self._space_.evaluation.norm(x), blocks)[1:]
+        )
         return tuple(powers(base, blocks))
 
     @cached_property
@@ -168,5 +175,5 @@ class LinearizedReedSolomonCode(ReedSolomonGabidulinCode):
             sage: C._points
             ((1, z), (1, z), (1, z))
         """
-        basis = tuple(powers(absolute_generator(self._alphabet), max(self._lengths)))
-        return tuple(basis[:length] for length in self._lengths)
+        basis = tuple(powers(absolute_generator(self._alphabet), max(self._space_.lengths)))
+        return tuple(basis[:length] for length in self._space_.lengths)

@@ -15,6 +15,7 @@ import numpy as np
 from sage.rings.integer import Integer
 from sage.structure.element import Matrix
 
+from sage_codes.alphabets.numbers import in_batches, number_type, read_numbers, read_rows
 from sage_codes.common.arguments import brief, is_sequence
 from sage_codes.common.ownership import is_ours
 from sage_codes.common.sage_bases import Decoder
@@ -22,7 +23,6 @@ from sage_codes.common.storage import Stored, stored
 from sage_codes.common.types import Array, Parameters, SageDecoder, SageSpace, SageVector, WordLike
 from sage_codes.framework.batches import Batched
 from sage_codes.framework.code import BaseCode
-from sage_codes.framework.numbers import in_batches, number_type, read_numbers, read_rows
 from sage_codes.repairs.foreign import try_decoding
 
 Code = TypeVar("Code", bound=BaseCode)
@@ -55,7 +55,9 @@ class BaseDecoder(Stored, Batched, Decoder, Generic[Code]):
     _family: ClassVar[type[BaseCode]]  # ``decoder_of`` sets this and the name
     _name: ClassVar[str]
     _code: Code
-    _metric = ""  # for errors, if the user knows the metric by another name than the code does
+    _metric_name_ = (
+        ""  # for errors, if the user knows the metric by another name than the code does
+    )
 
     def __init__(self, code: Code):
         """
@@ -175,7 +177,7 @@ class BaseDecoder(Stored, Batched, Decoder, Generic[Code]):
             sage: C.decoder()._message(C._read([1, 0] * 4))
             (1, 0, 0, 0)
         """
-        return self._code._write_message(self._code._messages_of(codeword[None])[0])
+        return self._code._write_message(self._code._messages_of_(codeword[None])[0])
 
     def input_space(self) -> SageSpace:
         """
@@ -241,10 +243,10 @@ class OneWordDecoder(BaseDecoder[Code]):
         """Return the codeword (n,) for one input, or raise ``DecodingError``."""
 
     @abstractmethod
-    def _decode_numbers(self, words: Array, erased: Array | None) -> tuple[Array, Array]:
+    def _decode_numbers_(self, words: Array, erased: Array | None) -> tuple[Array, Array]:
         """Take numbers (count, n), and Booleans for erased positions, to the numbers of codewords and ``ok``."""
 
-    def _one_by_one(
+    def _one_by_one_(
         self, inputs: list[object], words: Array, front: SageDecoder = None
     ) -> tuple[Array, Array]:
         """
@@ -253,7 +255,7 @@ class OneWordDecoder(BaseDecoder[Code]):
         EXAMPLES::
 
             sage: C = LinearNRTCode(matrix(GF(3), [[1, 0, 1, 1], [0, 1, 2, 0]]), 2)
-            sage: C._write(C.decoder()._one_by_one([[1, 0, 1, 0]], C._read([0] * 4)[None])[0][0])
+            sage: C._write(C.decoder()._one_by_one_([[1, 0, 1, 0]], C._read([0] * 4)[None])[0][0])
             (1, 0, 1, 1)
         """
         codewords, found = words.copy(), [try_decoding(front or self, x) for x in inputs]
@@ -309,15 +311,15 @@ class OneWordDecoder(BaseDecoder[Code]):
             sage: codewords.tolist(), ok.tolist()
             ([[4, 4, 1, 5, 2, 5, 6, 4], [0, 1, 0, 1, 0, 1, 0, 1]], [True, False])
         """
-        return self._decode_rows(words, erasures, self._decode_numbers)
+        return self._decode_rows_(words, erasures, self._decode_numbers_)
 
-    def _read_rows(self, words: object, erasures: object) -> tuple[Array, Array | None]:
+    def _read_rows_(self, words: object, erasures: object) -> tuple[Array, Array | None]:
         """
         Return the arguments of :meth:`decode_array` as arrays of one shape.
 
         EXAMPLES::
 
-            sage: HyperderivativeReedSolomonCode(GF(2), 1, 1).decoder()._read_rows([[0, 1], [1, 1]], [1, 0])[1].tolist()
+            sage: HyperderivativeReedSolomonCode(GF(2), 1, 1).decoder()._read_rows_([[0, 1], [1, 1]], [1, 0])[1].tolist()
             [[True, False], [True, False]]
         """
         C = self._code
@@ -333,7 +335,7 @@ class OneWordDecoder(BaseDecoder[Code]):
             )
         return rows, flags.astype(bool)
 
-    def _decode_rows(
+    def _decode_rows_(
         self,
         words: object,
         erasures: object,
@@ -345,13 +347,13 @@ class OneWordDecoder(BaseDecoder[Code]):
         EXAMPLES::
 
             sage: C = HyperderivativeReedSolomonCode(vector(GF(7), [1, 2, 3, 4]), 2, 4)
-            sage: D = C.decoder(); D._decode_rows([[0] * 7 + [1]], None, D._decode_numbers)[0].tolist()
+            sage: D = C.decoder(); D._decode_rows_([[0] * 7 + [1]], None, D._decode_numbers_)[0].tolist()
             [[0, 0, 0, 0, 0, 0, 0, 0]]
         """
         C = self._code
         # A call into the kernel copies the multipliers, so long words come several at once.
         step, kind = max(C._batch, min(64, 2**18 // C._n)), number_type(C._arrays)
-        rows, flags = self._read_rows(words, erasures)
+        rows, flags = self._read_rows_(words, erasures)
         codewords, ok = np.empty(rows.shape, kind), np.empty(len(rows), bool)
         for part in in_batches(rows, step):
             codewords[part], ok[part] = decode(rows[part], None if flags is None else flags[part])

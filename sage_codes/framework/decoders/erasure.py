@@ -12,9 +12,10 @@ from sage.rings.integer import Integer
 from sage_codes.common.arguments import brief, integer, is_sequence, sequence
 from sage_codes.common.ownership import is_ours
 from sage_codes.common.types import Array, SageSpace
+from sage_codes.framework.code import BaseCode
 from sage_codes.framework.decoders.base import BaseDecoder, Code, OneWordDecoder
-from sage_codes.framework.interfaces import Erased, ErasureReader
-from sage_codes.framework.support import SupportMetricCode
+from sage_codes.metrics.nrt import NRTMetric
+from sage_codes.spaces.interfaces import Erased, ErasureReader
 
 
 class ErasureDecoder(OneWordDecoder[Code], Generic[Code, Erased]):
@@ -44,49 +45,49 @@ class ErasureDecoder(OneWordDecoder[Code], Generic[Code, Erased]):
         """
         if not is_sequence(received) or len(pair := sequence("the input", received)) != 2:
             raise TypeError(f"the input must be a pair (word, erasures), not {brief(received)}")
-        return self._checked(self._code._read(pair[0]), self._reader.read(pair[1]))
+        return self._checked_(self._code._read(pair[0]), self._reader_.read(pair[1]))
 
     @property
-    def _reader(self) -> ErasureReader[Erased]:
+    def _reader_(self) -> ErasureReader[Erased]:
         """
         The code's erasures, which are of the kind that this decoder takes.
 
         EXAMPLES::
 
             sage: C = HyperderivativeReedSolomonCode(vector(GF(7), [1, 2, 3, 4]), 2, 4)
-            sage: C.decoder("ErrorErasure")._reader.counts(1)
+            sage: C.decoder("ErrorErasure")._reader_.counts(1)
             1
         """
-        return cast("ErasureReader[Erased]", self._code._erasures)
+        return cast("ErasureReader[Erased]", self._code._erasures_)
 
-    def _checked(self, word: Array, erased: Erased) -> Array:
+    def _checked_(self, word: Array, erased: Erased) -> Array:
         """
         Return the guess if it is near enough beyond the erasures, or raise ``DecodingError``.
 
         EXAMPLES::
 
             sage: C = HyperderivativeReedSolomonCode(vector(GF(7), [1, 2, 3, 4]), 2, 4)
-            sage: C.decoder("ErrorErasure")._checked(C._read([0, 1] * 4), C._erasures.read({1}))
+            sage: C.decoder("ErrorErasure")._checked_(C._read([0, 1] * 4), C._erasures_.read({1}))
             Traceback (most recent call last):
             ...
             sage.coding.decoder.DecodingError: no codeword lies within distance 1 beyond the erasures
         """
         C, codeword = self._code, self._guess(word, erased)
-        count, weight = self._reader.cost(
+        count, weight = self._reader_.cost(
             erased, word if codeword is None else C._arrays.sub(word, codeword)
         )
         if codeword is None or 2 * weight + count >= C._distance:
-            raise self._beyond(count)
+            raise self._beyond_(count)
         return codeword
 
-    def _beyond(self, count: int) -> DecodingError:
+    def _beyond_(self, count: int) -> DecodingError:
         """
         Return the error for a word that is out of reach, with erasures of this weight.
 
         EXAMPLES::
 
             sage: C = HyperderivativeReedSolomonCode(vector(GF(7), [1, 2, 3, 4]), 2, 4)
-            sage: C.decoder("ErrorErasure")._beyond(2)
+            sage: C.decoder("ErrorErasure")._beyond_(2)
             DecodingError('no codeword lies within distance 1 beyond the erasures')
         """
         if count > (most := self._code._distance - 1):
@@ -94,7 +95,7 @@ class ErasureDecoder(OneWordDecoder[Code], Generic[Code, Erased]):
         radius = self.decoding_radius(count)
         return DecodingError(f"no codeword lies within distance {radius} beyond the erasures")
 
-    def _decode_erased(self, words: Array, erased: Array) -> tuple[Array, Array]:
+    def _decode_erased_(self, words: Array, erased: Array) -> tuple[Array, Array]:
         """
         Return the codewords and the flags, for words and Booleans of their erased positions.
 
@@ -102,19 +103,19 @@ class ErasureDecoder(OneWordDecoder[Code], Generic[Code, Erased]):
 
             sage: import numpy as np
             sage: K.<z> = GF(9); C = LinearizedReedSolomonCode(K, GF(3), [2, 2], 2)
-            sage: C.decoder("ErrorErasure")._decode_erased(C._read([1, z, 0, 0])[None], np.array([[1, 1, 0, 0]], bool))[1].tolist()
+            sage: C.decoder("ErrorErasure")._decode_erased_(C._read([1, z, 0, 0])[None], np.array([[1, 1, 0, 0]], bool))[1].tolist()
             [True]
         """
         C, places = self._code, [set(np.flatnonzero(flags)) for flags in erased]
         if not is_ours(type(self)):  # a user's subclass may have its own decode_to_code
-            return self._one_by_one(list(zip(map(C._write, words), places, strict=True)), words)
+            return self._one_by_one_(list(zip(map(C._write, words), places, strict=True)), words)
         codewords, ok = words.copy(), np.zeros(len(words), bool)
         for i, word in enumerate(words):
             with suppress(DecodingError):
-                codewords[i], ok[i] = self._checked(word, self._reader.read(places[i])), True
+                codewords[i], ok[i] = self._checked_(word, self._reader_.read(places[i])), True
         return codewords, ok
 
-    def _decode_numbers(self, words: Array, erased: Array | None) -> tuple[Array, Array]:
+    def _decode_numbers_(self, words: Array, erased: Array | None) -> tuple[Array, Array]:
         """
         Decode a batch of numbers.
 
@@ -125,7 +126,7 @@ class ErasureDecoder(OneWordDecoder[Code], Generic[Code, Erased]):
             [[1, 0, 1, 0, 1, 0, 1, 0]]
         """
         A, flags = self._code._arrays, np.zeros(words.shape, bool) if erased is None else erased
-        codewords, ok = self._decode_erased(A.from_numbers(words.astype(np.uint64)), flags)
+        codewords, ok = self._decode_erased_(A.from_numbers(words.astype(np.uint64)), flags)
         return A.numbers(codewords), ok
 
     def input_space(self) -> SageSpace:
@@ -138,7 +139,7 @@ class ErasureDecoder(OneWordDecoder[Code], Generic[Code, Erased]):
             sage: len(C.decoder("ErrorErasure").input_space().cartesian_factors())
             2
         """
-        return cartesian_product([self._code.ambient_space(), self._code._erasures.space()])
+        return cartesian_product([self._code.ambient_space(), self._code._erasures_.space()])
 
     def decoding_radius(self, number_erasures: int = 0) -> Integer:
         """
@@ -166,16 +167,16 @@ class ErasureDecoder(OneWordDecoder[Code], Generic[Code, Erased]):
         )
 
 
-_Positional = TypeVar("_Positional", bound=SupportMetricCode)
+_Positional = TypeVar("_Positional", bound=BaseCode)
 
 
 class PositionErasureDecoder(ErasureDecoder[_Positional, Array]):
     """A decoder of erased positions that takes many words at once."""
 
-    _in_batches = True
+    _in_batches_ = True
 
     @abstractmethod
-    def _guesses(self, words: Array, erased: Array) -> tuple[Array, Array]:
+    def _guesses_(self, words: Array, erased: Array) -> tuple[Array, Array]:
         """Take words and Booleans (count, n) to what :meth:`_guess` returns for each, with ``ok`` in the place of ``None``."""
 
     def _guess(self, word: Array, erased: Array) -> Array | None:
@@ -185,13 +186,13 @@ class PositionErasureDecoder(ErasureDecoder[_Positional, Array]):
         EXAMPLES::
 
             sage: C = RingGRSCode(vector(Zmod(49), range(1, 7)), 2)
-            sage: C._write(C.decoder("ErrorErasure")._guess(C._read([0, 0, 0, 0, 1, 1]), C._erasures.read({0, 1, 2, 3})))
+            sage: C._write(C.decoder("ErrorErasure")._guess(C._read([0, 0, 0, 0, 1, 1]), C._erasures_.read({0, 1, 2, 3})))
             (1, 1, 1, 1, 1, 1)
         """
-        codewords, ok = self._guesses(word[None], erased[None])
+        codewords, ok = self._guesses_(word[None], erased[None])
         return codewords[0] if ok[0] else None
 
-    def _decode_erased(self, words: Array, erased: Array) -> tuple[Array, Array]:
+    def _decode_erased_(self, words: Array, erased: Array) -> tuple[Array, Array]:
         """
         Decode all words at once, and check their distances.
 
@@ -201,8 +202,10 @@ class PositionErasureDecoder(ErasureDecoder[_Positional, Array]):
             sage: C.decoder("ErrorErasure").decode_array([[0, 0, 0, 0, 1, 1]], [[1, 1, 1, 1, 0, 0]])[0].tolist()  # indirect doctest
             [[1, 1, 1, 1, 1, 1]]
         """
-        if not self._in_batches:
-            return super()._decode_erased(words, erased)
-        C, (codewords, ok) = self._code, self._guesses(words, erased)
-        count, weight = C._measure.erasure_costs(erased, C._arrays.sub(words, codewords))
+        if not self._in_batches_:
+            return super()._decode_erased_(words, erased)
+        C, (codewords, ok) = self._code, self._guesses_(words, erased)
+        count, weight = cast(NRTMetric, C._measure).erasure_costs(
+            erased, C._arrays.sub(words, codewords)
+        )
         return codewords, ok & (2 * weight + count < C._distance)

@@ -20,7 +20,7 @@ class LiftedCode(BaseCode):
 
     _m: int
     _lifted_dimension: int
-    _basis: tuple[SageElement, ...] | None  # of that field, if the user gave one
+    _lift_basis_: tuple[SageElement, ...] | None  # of that field, if the user gave one
 
     @property
     @abstractmethod
@@ -37,7 +37,7 @@ class LiftedCode(BaseCode):
             sage: GeneralizedReedMullerCode(GF(3), 1, 2).lift_basis(), GeneralizedReedMullerCode(GF(3), 1, 2, basis=[z, z^3]).lift_basis()
             ((1, z), (z, 2*z + 1))
         """
-        return self._basis or self._lift.basis
+        return self._lift_basis_ or self._lift.basis
 
 
 _Lifted = TypeVar("_Lifted", bound=LiftedCode)

@@ -19,7 +19,7 @@ class ListDecoder(BaseDecoder[Code]):
     """A decoder that returns all codewords within ``tau``, the nearest first."""
 
     _decoder_type = {"hard-decision", "always-succeed", "list-decoder"}
-    _in_batches = True
+    _in_batches_ = True
 
     @abstractmethod
     def _candidates(self, word: Array) -> Array | list[Array]:
@@ -37,36 +37,36 @@ class ListDecoder(BaseDecoder[Code]):
         """
         return f"{self._name} list decoder of radius {self._radius}"
 
-    def _read(self, r: WordLike) -> Array:
+    def _read_input_(self, r: WordLike) -> Array:
         """
         Return an input as :meth:`_list` takes it.
 
         EXAMPLES::
 
-            sage: HyperderivativeReedSolomonCode(GF(3), 1, 1).decoder("GuruswamiSudan")._read([1, 2, 0]).tolist()
+            sage: HyperderivativeReedSolomonCode(GF(3), 1, 1).decoder("GuruswamiSudan")._read_input_([1, 2, 0]).tolist()
             [1, 2, 0]
         """
         return self._code._read(r)
 
-    def _distances(self, errors: Array) -> Array:
+    def _distances_(self, errors: Array) -> Array:
         """
         Take errors (count, n) to the weights that the radius bounds.
 
         EXAMPLES::
 
-            sage: C = HyperderivativeReedSolomonCode(GF(3), 1, 1); C.decoder("GuruswamiSudan")._distances(C._read([1, 2, 0])[None]).tolist()
+            sage: C = HyperderivativeReedSolomonCode(GF(3), 1, 1); C.decoder("GuruswamiSudan")._distances_(C._read([1, 2, 0])[None]).tolist()
             [2]
         """
         return self._code._measure.weights(errors)
 
-    def _ranked(self, codewords: Array, costs: Array, most: float = inf) -> list[Array]:
+    def _ranked_(self, codewords: Array, costs: Array, most: float = inf) -> list[Array]:
         """
         Return the distinct codewords that cost at most this: by their cost, and then by their symbols.
 
         EXAMPLES::
 
             sage: import numpy as np; C = HyperderivativeReedSolomonCode(GF(3), 1, 2)
-            sage: [c.tolist() for c in C.decoder("GuruswamiSudan")._ranked(C._generators, np.array([2, 1]))]
+            sage: [c.tolist() for c in C.decoder("GuruswamiSudan")._ranked_(C._span_.generators, np.array([2, 1]))]
             [[0, 1, 2], [1, 1, 1]]
         """
         A, pairs = self._code._arrays, zip(costs.tolist(), codewords, strict=True)
@@ -87,7 +87,7 @@ class ListDecoder(BaseDecoder[Code]):
         if not len(candidates):
             return []
         found = np.stack(list(candidates))
-        return self._ranked(found, self._distances(A.sub(found, word)), self._radius)
+        return self._ranked_(found, self._distances_(A.sub(found, word)), self._radius)
 
     def decode_to_code(self, r: WordLike) -> list[SageVector]:
         """
@@ -99,7 +99,7 @@ class ListDecoder(BaseDecoder[Code]):
             sage: C.decoder("GuruswamiSudan").decode_to_code([4, 5, 1, 5, 2, 6, 6, 4])
             [(4, 4, 1, 5, 2, 5, 6, 4), (4, 5, 1, 1, 2, 6, 2, 6)]
         """
-        return [self._code._write(c) for c in self._list(self._read(r))]
+        return [self._code._write(c) for c in self._list(self._read_input_(r))]
 
     def decode_to_message(self, r: WordLike) -> list[SageVector]:
         """
@@ -113,7 +113,7 @@ class ListDecoder(BaseDecoder[Code]):
         """
         if not is_ours(type(self)):  # a user's subclass may have its own decode_to_code
             return [self._message(self._code._read(c)) for c in self.decode_to_code(r)]
-        return [self._message(c) for c in self._list(self._read(r))]
+        return [self._message(c) for c in self._list(self._read_input_(r))]
 
 
 class JohnsonDecoder(ListDecoder[Code]):

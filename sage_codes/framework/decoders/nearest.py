@@ -36,7 +36,7 @@ class NearestNeighborDecoder(UniqueDecoder[BaseCode], Selective):
             sage_codes.common.limits.LimitError: enumerating this code takes 5764801 codewords, above the limit of 1048576; lift it with set_limits(enumeration=...)
         """
         super().__init__(code)
-        code._size()
+        code._span_.size()
 
     @classmethod
     def _serves(cls, code: BaseCode) -> bool:
@@ -50,7 +50,7 @@ class NearestNeighborDecoder(UniqueDecoder[BaseCode], Selective):
             False
         """
         try:
-            return bool(code._size())
+            return bool(code._span_.size())
         except LimitError:
             return False
 
@@ -79,7 +79,7 @@ class NearestNeighborDecoder(UniqueDecoder[BaseCode], Selective):
             (1, 1, 0, 1)
         """
         C = self._code
-        return list(C._batches()) if C._size() * C._n <= 32 * BATCH_SYMBOLS else []
+        return list(C._batches()) if C._span_.size() * C._n <= 32 * BATCH_SYMBOLS else []
 
     def _decode(self, words: Array) -> tuple[Array, Array]:
         """
@@ -92,7 +92,10 @@ class NearestNeighborDecoder(UniqueDecoder[BaseCode], Selective):
             (1, 1, 0, 1)
         """
         C = self._code
-        nearest, least = words.copy(), np.full(len(words), C._measure.largest + 1)
+        nearest, least = (
+            C._arrays.zeros(words.shape[:2]),
+            C._measure.weights(words),
+        )  # the first codeword is 0
         for codewords in self._table or C._batches():
             step = max(1, C._batch // len(codewords))
             for start in range(0, len(words), step):

@@ -18,6 +18,7 @@ from sage_codes.framework.decoders.lists import ListDecoder
 from sage_codes.framework.decoders.unique import UniqueDecoder
 from sage_codes.framework.tables import Selective
 from sage_codes.repairs.foreign import decoder_type, is_soft, try_decoding
+from sage_codes.spaces.interfaces import Counts
 
 
 def _inner_decoder(code: BaseCode, decoder: SageDecoder, options: Parameters) -> SageDecoder:
@@ -29,14 +30,14 @@ def _inner_decoder(code: BaseCode, decoder: SageDecoder, options: Parameters) ->
         sage: C = HyperderivativeReedSolomonCode(GF(7), 1, 3); S = C.subcode([1, [0, 0, 1]]); S.subcode([1]).decoder("Parent", decoder="BerlekampWelch").decoding_radius()  # indirect doctest
         2
     """
-    if (parent := getattr(code, "_parent", None)) is None:
+    if (parent := getattr(code, "_parent_", None)) is None:
         raise ValueError(f"Parent needs a subcode or a matrix_code(), not {brief(code)}")
     if isinstance(decoder, Decoder):
         if decoder.code() != parent or options:
             raise ValueError(f"decoder must be a name, or a decoder of {parent} without options")
         return decoder
-    if decoder not in (None, *parent._registered_decoders) and parent._parent is not None:
-        return parent._family_decoder("Parent", decoder=decoder, **options)
+    if decoder not in (None, *parent._registered_decoders) and parent._parent_ is not None:
+        return parent._family_decoder_("Parent", decoder=decoder, **options)
     return parent.decoder(decoder, **options)
 
 
@@ -96,7 +97,7 @@ class ParentDecoder(BaseDecoder[BaseCode], Selective):
             sage: C = HyperderivativeReedSolomonCode(GF(7), 1, 3); S = C.subcode([1, [0, 0, 1]]); S.decoders_available()  # indirect doctest
             ['Erasure', 'NearestNeighbor', 'Parent']
         """
-        return code._parent is not None
+        return code._parent_ is not None
 
     @cached_property
     def _radius(self) -> int:
@@ -139,10 +140,10 @@ class ParentDecoder(BaseDecoder[BaseCode], Selective):
 
         EXAMPLES::
 
-            sage: C = HyperderivativeReedSolomonCode(GF(7), 1, 3); S = C.subcode([1, [0, 0, 1]]); S.decoder("Parent")._as_parents(S._generators[0])
+            sage: C = HyperderivativeReedSolomonCode(GF(7), 1, 3); S = C.subcode([1, [0, 0, 1]]); S.decoder("Parent")._as_parents(S._span_.generators[0])
             (1, 1, 1, 1, 1, 1, 1)
         """
-        return self._code._parent._write(self._code._to_parent(word[None])[0])
+        return self._code._parent_._write(self._code._to_parent_(word[None])[0])
 
     def _kept(self, answers: list[SageVector]) -> list[Array]:
         """
@@ -155,7 +156,9 @@ class ParentDecoder(BaseDecoder[BaseCode], Selective):
         """
         if not answers:
             return []
-        words, ok = self._code._from_parent(np.stack(list(map(self._code._parent._read, answers))))
+        words, ok = self._code._from_parent_(
+            np.stack(list(map(self._code._parent_._read, answers)))
+        )
         return list(words[ok])
 
     def backend(self) -> str:
@@ -184,9 +187,9 @@ class UniqueParentDecoder(ParentDecoder, UniqueDecoder[BaseCode]):
             [(1, 1, 1, 1, 1, 1, 1), None]
         """
         C, inner = self._code, self._inner
-        if isinstance(inner, UniqueDecoder) and inner._in_batches:
-            found, ok = inner._decode(C._to_parent(words))
-            codewords, inside = C._from_parent(found)
+        if isinstance(inner, UniqueDecoder) and inner._in_batches_:
+            found, ok = inner._decode(C._to_parent_(words))
+            codewords, inside = C._from_parent_(found)
             return codewords, ok & inside
         codewords, ok = words.copy(), np.zeros(len(words), bool)
         for i, word in enumerate(words):
@@ -195,7 +198,7 @@ class UniqueParentDecoder(ParentDecoder, UniqueDecoder[BaseCode]):
                 codewords[i], ok[i] = kept[0], True
         return codewords, ok
 
-    def _decode_numbers(self, words: Array, erased: Array | None) -> tuple[Array, Array]:
+    def _decode_numbers_(self, words: Array, erased: Array | None) -> tuple[Array, Array]:
         """
         Hand erasures to the parent's ``ErrorErasure``.
 
@@ -205,8 +208,8 @@ class UniqueParentDecoder(ParentDecoder, UniqueDecoder[BaseCode]):
             [[1, 1, 1, 1, 1, 1, 1]]
         """
         if erased is None:
-            return super()._decode_numbers(words, None)
-        return self._code._family_decoder("Parent", decoder="ErrorErasure")._decode_numbers(
+            return super()._decode_numbers_(words, None)
+        return self._code._family_decoder_("Parent", decoder="ErrorErasure")._decode_numbers_(
             words, erased
         )
 
@@ -238,7 +241,7 @@ class ListParentDecoder(ParentDecoder, ListDecoder[BaseCode]):
         received = word if is_soft(self) else self._as_parents(word)
         return self._kept(self._inner.decode_to_code(received))
 
-    def _read(self, r: WordLike) -> Array:
+    def _read_input_(self, r: WordLike) -> Array:
         """
         Read a word. Probabilities go to the parent's decoder as they are.
 
@@ -248,7 +251,7 @@ class ListParentDecoder(ParentDecoder, ListDecoder[BaseCode]):
             sage: C.decode_to_code([[1, 0], [9, 10]], "Parent", decoder="KoetterVardy")  # indirect doctest
             [(1, 1)]
         """
-        return cast(Array, r) if is_soft(self) else super()._read(r)
+        return cast(Array, r) if is_soft(self) else super()._read_input_(r)
 
     def _list(self, word: Array) -> list[Array]:
         """
@@ -284,7 +287,7 @@ class ErasureParentDecoder(ParentDecoder, OneWordDecoder[BaseCode]):
             raise DecodingError("the parent's codeword does not lie in this code")
         return kept[0]
 
-    def _decode_numbers(self, words: Array, erased: Array | None) -> tuple[Array, Array]:
+    def _decode_numbers_(self, words: Array, erased: Array | None) -> tuple[Array, Array]:
         """
         Decode words whose erased positions are the parent's.
 
@@ -302,7 +305,7 @@ class ErasureParentDecoder(ParentDecoder, OneWordDecoder[BaseCode]):
         pairs = zip(
             map(C._write, received), (set(np.flatnonzero(row)) for row in flags), strict=True
         )
-        codewords, ok = self._one_by_one(list(pairs), received)
+        codewords, ok = self._one_by_one_(list(pairs), received)
         return C._arrays.numbers(codewords), ok
 
     def input_space(self) -> SageSpace:
@@ -314,7 +317,7 @@ class ErasureParentDecoder(ParentDecoder, OneWordDecoder[BaseCode]):
             sage: C = HyperderivativeReedSolomonCode(GF(7), 1, 3); S = C.subcode([1, [0, 0, 1]]); S.decoder("Parent", decoder="ErrorErasure").input_space() == C.decoder("ErrorErasure").input_space()
             True
         """
-        return cartesian_product([self._code.ambient_space(), self._code._erasures.space()])
+        return cartesian_product([self._code.ambient_space(), self._code._erasures_.space()])
 
     def decoding_radius(self, number_erasures: int = 0) -> Integer:
         """
@@ -326,3 +329,35 @@ class ErasureParentDecoder(ParentDecoder, OneWordDecoder[BaseCode]):
             1
         """
         return self._inner.decoding_radius(number_erasures)
+
+
+class ParentErasures:
+    """The erasures of a code's parent, which a channel makes on the parent's form of a word."""
+
+    def __init__(self, code: BaseCode):
+        """
+        Store the code, and take the parent's numbers and space of erasures.
+
+        EXAMPLES::
+
+            sage: LinearizedReedSolomonCode(GF(9, "z"), GF(3), [2, 2], 2).matrix_code()._erasures_.counts([1, 0])
+            (1, 0)
+        """
+        self._code, self._theirs = code, code._parent_._erasures_
+        self.counts, self.space = self._theirs.counts, self._theirs.space
+
+    def transmit(
+        self, rng: np.random.Generator, word: Array, weight: int, counts: Counts
+    ) -> tuple[Array, object]:
+        """
+        Return one word (n,) with errors and erasures, and the erasures as the parent's decoders take them.
+
+        EXAMPLES::
+
+            sage: M = LinearizedReedSolomonCode(GF(9, "z"), GF(3), [2, 2], 2).matrix_code(); M.decode_to_code(M.error_erasure_channel(0, (1, 1))(M.zero()), "Parent", decoder="ErrorErasure") == 0  # indirect doctest
+            True
+        """
+        received, erased = self._theirs.transmit(
+            rng, self._code._to_parent_(word[None])[0], weight, counts
+        )
+        return self._code._from_parent_(received[None])[0][0], erased

@@ -6,20 +6,19 @@ import numpy as np
 from sage.coding.decoder import DecodingError
 from sage.rings.integer import Integer
 
-from sage_codes.alphabets.span import Span
+from sage_codes.alphabets.numbers import number_type
 from sage_codes.common.arguments import brief, integer
 from sage_codes.common.types import Array, SageCode
 from sage_codes.engines.arithmetic import Arithmetic, any_along, transposed
 from sage_codes.engines.dispatch import per_backend
-from sage_codes.framework.completion import SMALL_TABLE, Completion
+from sage_codes.framework.checked import CheckedCode
 from sage_codes.framework.decoders.base import decoder_of
 from sage_codes.framework.decoders.erasure import ErasureDecoder
-from sage_codes.framework.erasures import PositionErasures
-from sage_codes.framework.interleavable import Interleavable
-from sage_codes.framework.module import ModuleCode
-from sage_codes.framework.numbers import number_type
 from sage_codes.framework.tables import Selective
 from sage_codes.metrics.interface import HAMMING
+from sage_codes.spaces.erasures import PositionErasures
+from sage_codes.spans.completion import SMALL_TABLE, Completion
+from sage_codes.spans.span import Span
 
 
 class Recovered(NamedTuple):
@@ -30,8 +29,8 @@ class Recovered(NamedTuple):
     unique: bool  # whether 0 is the only codeword inside them
 
 
-@decoder_of(ModuleCode, "Erasure")
-class ErasureOnlyDecoder(ErasureDecoder[ModuleCode, Array], Selective):
+@decoder_of(CheckedCode, "Erasure")
+class ErasureOnlyDecoder(ErasureDecoder[CheckedCode, Array], Selective):
     """
     The decoder of a pair (word, erasures) without errors.
 
@@ -41,9 +40,9 @@ class ErasureOnlyDecoder(ErasureDecoder[ModuleCode, Array], Selective):
 
     # Not "error-erasure": Sage's decoder of punctured codes would take that for one that corrects errors.
     _decoder_type = {"hard-decision", "always-succeed", "erasure"}
-    _in_batches = True
+    _in_batches_ = True
 
-    def __init__(self, code: ModuleCode):
+    def __init__(self, code: CheckedCode):
         """
         Refuse a code in another metric.
 
@@ -74,16 +73,16 @@ class ErasureOnlyDecoder(ErasureDecoder[ModuleCode, Array], Selective):
         )
 
     @property
-    def _reader(self) -> PositionErasures:
+    def _reader_(self) -> PositionErasures:
         """
         Erased positions.
 
         EXAMPLES::
 
-            sage: HyperderivativeReedSolomonCode(GF(3), 1, 2).decoder("Erasure")._reader.read({1}).tolist()
+            sage: HyperderivativeReedSolomonCode(GF(3), 1, 2).decoder("Erasure")._reader_.read({1}).tolist()
             [False, True, False]
         """
-        return PositionErasures(self._code)
+        return PositionErasures(self._code._space_)
 
     @per_backend
     def _last(self) -> dict[bytes, Completion]:
@@ -103,12 +102,12 @@ class ErasureOnlyDecoder(ErasureDecoder[ModuleCode, Array], Selective):
 
         EXAMPLES::
 
-            sage: D = HyperderivativeReedSolomonCode(GF(3), 1, 2).decoder("Erasure"); D._completion(D._reader.read({1})).positions.tolist()
+            sage: D = HyperderivativeReedSolomonCode(GF(3), 1, 2).decoder("Erasure"); D._completion(D._reader_.read({1})).positions.tolist()
             [0, 2]
         """
         if (found := self._last.get(erased.tobytes())) is None:
             self._last.clear()
-            found = self._last[erased.tobytes()] = self._code._completion(
+            found = self._last[erased.tobytes()] = self._code._span_.completion(
                 np.argsort(erased, kind="stable")
             )
         return found
@@ -124,7 +123,7 @@ class ErasureOnlyDecoder(ErasureDecoder[ModuleCode, Array], Selective):
         """
         k, r = self._code._k, self._code._n - self._code._k
         # Measured: past 128 products for each symbol, a Reed-Solomon decoder is faster.
-        most = 128 * (k + r) if isinstance(self._code, Interleavable) else SMALL_TABLE
+        most = 128 * (k + r) if self._code._span_.is_mds else SMALL_TABLE
         return (
             isinstance(self._code._arrays, Arithmetic)
             and k * r <= min(most, SMALL_TABLE)
@@ -138,7 +137,7 @@ class ErasureOnlyDecoder(ErasureDecoder[ModuleCode, Array], Selective):
         EXAMPLES::
 
             sage: C = HyperderivativeReedSolomonCode(GF(2), 1, 1); D, y = C.decoder("Erasure"), C._read([0, 1])[None]
-            sage: D._agree(C._arrays.zeros((1, 2)), y, D._reader.read({1})).tolist()
+            sage: D._agree(C._arrays.zeros((1, 2)), y, D._reader_.read({1})).tolist()
             [True]
         """
         A = self._code._arrays
@@ -188,17 +187,19 @@ class ErasureOnlyDecoder(ErasureDecoder[ModuleCode, Array], Selective):
             (1, 3, 0, 2, 4)
         """
         C = self._code
-        if erased.sum() < C._least_distance and "ErrorErasure" in type(C)._registered_decoders:
-            family = cast(ErasureDecoder[ModuleCode, Array], C._family_decoder("ErrorErasure"))
-            codewords, ok = family._decode_erased(words, np.broadcast_to(erased, words.shape[:2]))
+        if erased.sum() < C._least_distance_ and "ErrorErasure" in type(C)._registered_decoders:
+            family = cast(ErasureDecoder[CheckedCode, Array], C._family_decoder_("ErrorErasure"))
+            codewords, ok = family._decode_erased_(words, np.broadcast_to(erased, words.shape[:2]))
             return Recovered(codewords, ok & self._agree(codewords, words, erased), True)
-        if isinstance(C, Interleavable):  # fewer than k symbols of an MDS code take all values
+        if C._span_.is_mds:  # fewer than k symbols of an MDS code take all values
             return Recovered(words, np.ones(len(words), bool), False)
         if isinstance(C._arrays, Arithmetic):
             return self._by_elimination(words, erased)
-        if not len(C._checks):
+        if not len(C._span_.checks):
             return Recovered(words, np.ones(len(words), bool), not erased.any())
-        return self._by_checks(words, erased, transposed(C._checks)[erased], C._syndromes(words))
+        return self._by_checks(
+            words, erased, transposed(C._span_.checks)[erased], C._span_.syndromes(words)
+        )
 
     def _guess(self, word: Array, erased: Array) -> Array:
         """
@@ -217,9 +218,9 @@ class ErasureOnlyDecoder(ErasureDecoder[ModuleCode, Array], Selective):
             raise DecodingError(f"{found} with the word outside the erasures")
         return codewords[0]
 
-    _checked = _guess
+    _checked_ = _guess
 
-    def _decode_erased(self, words: Array, erased: Array) -> tuple[Array, Array]:
+    def _decode_erased_(self, words: Array, erased: Array) -> tuple[Array, Array]:
         """
         Decode together the words that have the same erasures.
 
@@ -239,7 +240,7 @@ class ErasureOnlyDecoder(ErasureDecoder[ModuleCode, Array], Selective):
             codewords[rows], ok[rows] = found.codewords, found.fits & found.unique
         return codewords, ok
 
-    def _decode_numbers(self, words: Array, erased: Array | None) -> tuple[Array, Array]:
+    def _decode_numbers_(self, words: Array, erased: Array | None) -> tuple[Array, Array]:
         """
         Hand the numbers of an MDS code to the family's decoder, which need not widen them.
 
@@ -249,10 +250,12 @@ class ErasureOnlyDecoder(ErasureDecoder[ModuleCode, Array], Selective):
             sage: D.decode_array([[0, 1, 1, 1, 1], [0, 1, 1, 1, 2]], [1, 0, 0, 0, 0])[1].tolist()  # indirect doctest
             [True, False]
         """
-        if erased is None or not isinstance(self._code, Interleavable):
-            return super()._decode_numbers(words, erased)
-        family = cast(ErasureDecoder[ModuleCode, Array], self._code._family_decoder("ErrorErasure"))
-        codewords, ok = family._decode_numbers(words, erased)
+        if erased is None or not self._code._span_.is_mds:
+            return super()._decode_numbers_(words, erased)
+        family = cast(
+            ErasureDecoder[CheckedCode, Array], self._code._family_decoder_("ErrorErasure")
+        )
+        codewords, ok = family._decode_numbers_(words, erased)
         return codewords, ok & ~any_along((codewords != words) & ~erased)
 
     def decode_array(self, words: object, erasures: object = None) -> tuple[Array, Array]:
@@ -277,7 +280,7 @@ class ErasureOnlyDecoder(ErasureDecoder[ModuleCode, Array], Selective):
             [[0, 1, 2], [2, 2, 2]]
         """
         kind = number_type(self._code._arrays)
-        rows, flags = self._read_rows(words, erasures)
+        rows, flags = self._read_rows_(words, erasures)
         if flags is None or not self._pays_for_a_matrix(len(rows)):
             return super().decode_array(rows, flags)
         if flags.strides[0] and (flags != flags[0]).any():

@@ -24,7 +24,7 @@ class _SagesDecoder(WordByWordDecoder[BaseCode], Selective):
     """The front of one of Sage's decoders, which follows it among the base classes."""
 
     _family = BaseCode
-    _in_batches = (
+    _in_batches_ = (
         False  # so that the search draws from Sage's random state, which a simulation seeds
     )
 

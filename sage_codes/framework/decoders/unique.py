@@ -14,7 +14,7 @@ from sage_codes.framework.decoders.base import Code, OneWordDecoder
 class UniqueDecoder(OneWordDecoder[Code]):
     """A decoder of many words at once."""
 
-    _in_batches = True
+    _in_batches_ = True
 
     @abstractmethod
     def _decode(self, words: Array) -> tuple[Array, Array]:
@@ -44,7 +44,7 @@ class UniqueDecoder(OneWordDecoder[Code]):
             DecodingError('no codeword lies within NRT distance 2')
         """
         return DecodingError(
-            f"no codeword lies within {self._metric or self._code.metric()} distance {self._radius}"
+            f"no codeword lies within {self._metric_name_ or self._code.metric()} distance {self._radius}"
         )
 
     def _codeword(self, received: WordLike) -> Array:
@@ -76,7 +76,7 @@ class UniqueDecoder(OneWordDecoder[Code]):
         codewords, ok = self._decode(received[None])
         if not ok[0]:
             raise self._failure()
-        return self._code._rewrite(r, received, codewords[0])
+        return self._code._space_.rewrite(r, received, codewords[0])
 
     def _decode_batch(self, words: list[WordLike]) -> list[SageVector]:
         """
@@ -88,14 +88,14 @@ class UniqueDecoder(OneWordDecoder[Code]):
             sage: C.decoder()._decode_batch([C.zero()])
             [(0, 0, 0, 0, 0, 0, 0, 0)]
         """
-        if not self._in_batches:
+        if not self._in_batches_:
             return super()._decode_batch(words)
         C = self._code
         received = np.stack([C._read(word) for word in words])
         rows = zip(words, received, *self._decode(received), strict=True)
-        return [C._rewrite(word, y, c) if ok else None for word, y, c, ok in rows]
+        return [C._space_.rewrite(word, y, c) if ok else None for word, y, c, ok in rows]
 
-    def _decode_numbers(self, words: Array, erased: Array | None) -> tuple[Array, Array]:
+    def _decode_numbers_(self, words: Array, erased: Array | None) -> tuple[Array, Array]:
         """
         Decode a batch of numbers, or hand it with its erasures to ``ErrorErasure``.
 
@@ -111,14 +111,14 @@ class UniqueDecoder(OneWordDecoder[Code]):
         if erased is not None:
             if "ErrorErasure" not in C._registered_decoders:
                 raise ValueError(f"erasures need the decoder ErrorErasure, which {C} lacks")
-            return cast(OneWordDecoder[Code], C._family_decoder("ErrorErasure"))._decode_numbers(
+            return cast(OneWordDecoder[Code], C._family_decoder_("ErrorErasure"))._decode_numbers_(
                 words, erased
             )
         received = C._arrays.from_numbers(words.astype(np.uint64))
-        if self._in_batches:
+        if self._in_batches_:
             codewords, ok = self._decode(received)
         else:
-            codewords, ok = self._one_by_one(list(map(C._write, received)), received)
+            codewords, ok = self._one_by_one_(list(map(C._write, received)), received)
         return C._arrays.numbers(codewords), ok
 
 
@@ -162,7 +162,7 @@ class PartialDecoder(UniqueDecoder[Code]):
             sage: HyperderivativeReedSolomonCode(GF(7), 2, 2).decoder("Power", tau=8)._failure()
             DecodingError('no codeword was found within NRT distance 8, and none lies within 6')
         """
-        metric = self._metric or self._code.metric()
+        metric = self._metric_name_ or self._code.metric()
         return DecodingError(
             f"no codeword was found within {metric} distance {self._tau}, and none lies within {self._radius}"
         )

@@ -1,0 +1,513 @@
+"""
+The operations on codes, each written once on the space and the span
+
+Every code of the package has them, and so do the subclasses of Sage's codes that the package returns. A family
+overrides one only to stay in the family.
+"""
+
+from abc import abstractmethod
+from collections.abc import Callable, Iterable
+from typing import cast
+
+import numpy as np
+from sage.matrix.matrix_space import MatrixSpace
+from sage.rings.integer import Integer
+from sage.rings.integer_ring import ZZ
+from sage.rings.polynomial.polynomial_ring_constructor import PolynomialRing
+
+from sage_codes.algebra.presentations import absolute_degree, is_finite_field
+from sage_codes.alphabets.rings import RingArithmetic
+from sage_codes.common.arguments import brief, column_order, integer
+from sage_codes.common.limits import require
+from sage_codes.common.sage_bases import AbstractCode, AbstractLinearCodeNoMetric
+from sage_codes.common.types import (
+    Array,
+    SageCode,
+    SageNumber,
+    SagePermutation,
+    SagePolynomial,
+    SageVector,
+)
+from sage_codes.engines.arithmetic import Arithmetic
+from sage_codes.engines.dispatch import arithmetic
+from sage_codes.framework.span import CodeSpan
+from sage_codes.measuring.weights import enumerator
+from sage_codes.measuring.words import VectorSpace, Words
+from sage_codes.metrics.interface import HAMMING
+from sage_codes.spaces.generators import read_words
+from sage_codes.spaces.hamming import HammingSpace
+from sage_codes.spaces.public import CodeSpace, public_space
+from sage_codes.spaces.space import Space, code_in
+
+
+class Operations(AbstractCode):
+    """A code with a space and a span."""
+
+    _space_: Space
+    _span_: CodeSpan[SageCode]
+    dimension: Callable[[], Integer]
+    minimum_distance: Callable[[], Integer]
+    weight_distribution: Callable[[], list[Integer]]
+    zero: Callable[[], SageVector]
+
+    @property
+    @abstractmethod
+    def _least_distance_(self) -> int:
+        """A lower bound on the minimum distance that takes no search."""
+
+    @property
+    def _words_(self) -> Words:
+        """
+        The words to measure. A worker gets the code, and asks it again.
+
+        EXAMPLES::
+
+            sage: LinearHammingCode(matrix(GF(2), [[1, 0, 1], [0, 1, 1]]))._words_.walked
+            3
+        """
+        return self._span_.words
+
+    def _spanning_(self, words: Array) -> SageCode:
+        """
+        Return the code that some words (count, n) span in this one's space.
+
+        EXAMPLES::
+
+            sage: C = LinearRingCode(matrix(Zmod(4), [[1, 1, 1, 1], [0, 2, 0, 2], [0, 0, 2, 2]]), "Lee"); C._spanning_(C._span_.generators[1:]).type()
+            (0, 2)
+        """
+        return code_in(self._space_.bare, words)
+
+    def _operand_(self, other: SageCode) -> Array:
+        """
+        Return the generators of another code, or refuse one with other words or another metric.
+
+        EXAMPLES::
+
+            sage: C = LinearRingCode(matrix(Zmod(4), [[1, 1, 1, 1], [0, 2, 0, 2], [0, 0, 2, 2]]), "Lee"); C.sum(LinearRingCode(C))  # indirect doctest
+            Traceback (most recent call last):
+            ...
+            ValueError: other must have the same metric as Linear code of length 4 ...; C.code_space().code(other) has its words in the metric of C
+        """
+        V = self._space_
+        if not isinstance(other, Operations | AbstractLinearCodeNoMetric):
+            raise TypeError(f"other must be a linear code, not {brief(other)}")
+        if not self._has_the_words_of_(other):
+            raise ValueError(
+                f"other must have the same alphabet, scalars and length as {self}, unlike {other}"
+            )
+        if V.layout() != (
+            other._space_.layout() if isinstance(other, Operations) else (other.metric(),)
+        ):
+            raise ValueError(
+                f"other must have the same metric as {self}, unlike {other}; C.code_space().code(other) has its words in the metric of C"
+                + ", and C.hull() is the intersection of C with its dual" * (V.dual != V.bare)
+            )
+        return self._generators_of_(other)
+
+    def _has_the_words_of_(self, other: SageCode) -> bool:
+        """
+        Return whether another linear code has the same alphabet, scalars and length.
+
+        EXAMPLES::
+
+            sage: LinearHammingCode(matrix(GF(2), [[1, 0, 1], [0, 1, 1]]))._has_the_words_of_(codes.HammingCode(GF(2), 2))
+            True
+        """
+        V = self._space_
+        alphabet = other._space_.alphabet if isinstance(other, Operations) else other.base_ring()
+        return (other.length(), other.base_ring(), alphabet) == (V.n, V.scalars, V.alphabet)
+
+    def _generators_of_(self, other: SageCode) -> Array:
+        """
+        Return the generators of such a code, in the arithmetic of this one.
+
+        EXAMPLES::
+
+            sage: LinearHammingCode(matrix(GF(2), [[1, 0, 1], [0, 1, 1]]))._generators_of_(codes.HammingCode(GF(2), 2)).tolist()
+            [[1, 1, 1]]
+        """
+        if isinstance(other, Operations):
+            return self._space_.converted(other._span_.generators, other._space_.arrays)
+        return read_words("other", self._space_, other.generator_matrix())
+
+    def code_space(self) -> CodeSpace:
+        """
+        Return the :class:`CodeSpace` of the code: its alphabet, its scalars, the shape of its words, and its metric.
+
+        EXAMPLES::
+
+            sage: HyperderivativeReedSolomonCode(GF(3), 1, 2).code_space()
+            Space of the words of length 3 over Finite Field of size 3 in the NRT metric of multiplicity 1
+        """
+        return public_space(self._space_)
+
+    def echelonized(self) -> SageCode:
+        """
+        Return the code with the same words whose generators are canonical.
+
+        Two results are equal, with equal hashes, exactly if they have the same words in the same space. The generators
+        come from the reduced echelon form over a field, and from the Howell form over a ring.
+
+        EXAMPLES::
+
+            sage: X = polygen(Zmod(4)); C = CyclicRingCode(X^3 + 2*X^2 + X + 3, 7, metric="Lee").extended_code()  # the octacode
+            sage: C == C.dual_code(), C.echelonized() == C.dual_code().echelonized()
+            (False, True)
+        """
+        V = self._space_.canonical
+        return code_in(V, V.converted(self._span_.form.canonical(), self._space_.arrays))
+
+    # Two codes
+
+    def is_subcode(self, other: SageCode) -> bool:
+        """
+        Return whether every word of this code lies in another. The metrics make no difference.
+
+        EXAMPLES::
+
+            sage: C = LinearRingCode(matrix(Zmod(4), [[1, 1, 1, 1], [0, 2, 0, 2], [0, 0, 2, 2]]), "Lee"); S = C.subcode([[2, 1, 0]]); S.is_subcode(C), C.is_subcode(S)
+            (True, False)
+        """
+        V, words = self._space_, self._span_.generators
+        if not hasattr(other, "__contains__"):
+            raise TypeError(f"other must be a linear code, not {brief(other)}")
+        if isinstance(other, Operations) and self._has_the_words_of_(other):
+            return not len(words) or bool(
+                other._span_.unencode(other._generators_of_(self))[1].all()
+            )
+        if (
+            isinstance(other, Operations)
+            and other._space_.degree > 1
+            and V.is_finite
+            and isinstance(V.arrays, Arithmetic)
+        ):
+            words = cast(VectorSpace, self._words_).multiples(
+                words
+            )  # ``other`` may have fewer scalars
+        return all(V.write(word) in other for word in words)
+
+    def sum(self, other: object = None, *, args: object = None) -> SageCode:
+        """
+        Return the code of the sums of a word of this code and a word of another.
+
+        INPUT:
+
+        - ``other`` -- a linear code with the same alphabet, scalars, length and metric
+        - ``args`` -- for Sage's method of this name, which adds up words; they may also be given as ``other``
+
+        EXAMPLES::
+
+            sage: C = GeneralizedReedMullerCode(GF(2), 1, 3); C.sum(codes.ParityCheckCode(GF(2), 7))
+            [8, 7] linear code in the Hamming metric over GF(2)
+            sage: C.sum(C.gens()[:2])
+            (1, 0, 1, 0, 1, 0, 1, 0)
+        """
+        words = args if other is None else other
+        if isinstance(words, Iterable) and not isinstance(other, AbstractCode):
+            return sum(words, self.zero())
+        theirs = self._operand_(other)
+        return self._spanning_(np.concatenate([self._span_.generators, theirs]))
+
+    def intersection(self, other: SageCode) -> SageCode:
+        """
+        Return the code of the words that also lie in another, which has the same alphabet, scalars, length and metric.
+
+        EXAMPLES::
+
+            sage: LinearRingCode(matrix(Zmod(4), [1, 1])).intersection(LinearRingCode(matrix(Zmod(4), [1, 3]))).gens()
+            ((2, 2),)
+        """
+        V, theirs = self._space_, self._operand_(other)
+        require("operations", (V.n * V.degree) ** 2, "the intersection")
+        checks = [span.orthogonal() for span in (self._span_.form, V.span(theirs))]
+        return self._spanning_(V.span(np.concatenate(checks)).orthogonal())
+
+    def schur_product(self, other: SageCode) -> SageCode:
+        """
+        Return the span of the products, symbol by symbol, of a word of this code and a word of another.
+
+        Both codes must be in the Hamming metric, over one field or commutative ring.
+
+        EXAMPLES::
+
+            sage: C = LinearHammingCode(codes.ReedSolomonCode(GF(13), 12, 4)); C.schur_product(C)
+            [12, 7] linear code in the Hamming metric over GF(13)
+        """
+        V, A = self._space_, self._space_.arrays
+        if V.layout() != HAMMING:
+            raise ValueError(
+                f"the Schur product needs the Hamming metric, not that of {self}; CodeSpace(alphabet, length).code(C) has its words in that metric"
+            )
+        if isinstance(V.alphabet, MatrixSpace):
+            raise ValueError(f"the Schur product needs a commutative alphabet, not {V.alphabet}")
+        theirs, ours = self._operand_(other), self._span_.generators
+        times = A.entries.mul if isinstance(A, RingArithmetic) else cast(Arithmetic, A).mul
+        found, step = ours[:0], 1 + V.n // max(1, len(theirs))
+        for start in range(0, len(ours) if len(theirs) else 0, step):
+            products = times(ours[start : start + step, None], theirs[None]).reshape(
+                -1, *ours.shape[1:]
+            )
+            span = V.span(np.concatenate([found, products]))
+            found = span.generators
+            if len(span.kept) == V.n:
+                break
+        return self._spanning_(found)
+
+    # Duals
+
+    def dual_code(self) -> SageCode:
+        r"""
+        Return the dual code.
+
+        For vectors the pairing is the dot product, and over a matrix ring its second factor is transposed. For a
+        :class:`MatrixCode` it is `\mathrm{Tr}(X Y^T)`, summed over the matrices of a tuple, and traced down to the scalars.
+        The dual of a code of symmetric, alternating or Hermitian matrices has the same symmetry: the pairing is
+        `\mathrm{Tr}(A B)`, or for alternating matrices `\sum_{i < j} a_{ij} b_{ij}`.
+
+        The dual has the metric of the code, except that the NRT metric reads each block in the other direction.
+
+        EXAMPLES::
+
+            sage: LinearRingCode(matrix(Zmod(8), [[1, 1, 1], [0, 2, 4]])).dual_code().type()
+            (1, 0, 1)
+            sage: LinearNRTCode(matrix(GF(3), [[1, 0, 1, 1], [0, 1, 2, 0]]), 2).dual_code()
+            [4, 2] linear reversed NRT code of multiplicity 2 over GF(3)
+        """
+        V, words = self._space_, self._span_.dual_words()
+        return self._spanning_(words) if V.dual is V.bare else code_in(V.dual, words)
+
+    def hermitian_dual_code(self) -> SageCode:
+        r"""
+        Return the dual for `\sum_i x_i y_i^q`. The code must be over `GF(q^2)`, in the Hamming metric.
+
+        EXAMPLES::
+
+            sage: K.<w> = GF(4); LinearHammingCode(matrix([[1, w]])).hermitian_dual_code().echelonized().gens()
+            ((1, w),)
+        """
+        V = self._space_
+        if (
+            V.layout() != HAMMING
+            or not is_finite_field(V.alphabet)
+            or absolute_degree(V.alphabet) % 2
+        ):
+            raise ValueError(
+                f"the Hermitian dual needs a code over GF(q^2) in the Hamming metric, unlike {self}; dual_code() is the dual in its own space"
+            )
+        K, flat = arithmetic(V.alphabet), HammingSpace(V.alphabet, V.n)
+        conjugates = K.frobenius(flat.converted(self._span_.checks, V.arrays), K.degree // 2)
+        return self._spanning_(V.converted(conjugates, K))
+
+    def hull(self) -> SageCode:
+        """
+        Return the code of the codewords that also lie in the dual. It lies in this code's space, and is zero for an LCD code.
+
+        EXAMPLES::
+
+            sage: LinearHammingCode(matrix(GF(2), [[1, 0, 1], [0, 1, 1]])).hull().dimension(), GeneralizedReedMullerCode(GF(2), 2, 3).hull().gens()
+            (0, ((1, 1, 1, 1, 1, 1, 1, 1),))
+        """
+        V, G = self._space_, self._span_.generators
+        return self._spanning_(V.vanishing(G, V.pairing(G, G)))
+
+    def is_self_orthogonal(self) -> bool:
+        """
+        Return whether the code lies in its dual.
+
+        EXAMPLES::
+
+            sage: [LinearRingCode(matrix(Zmod(4), [x, 2])).is_self_orthogonal() for x in (1, 2)]
+            [False, True]
+        """
+        V = self._space_
+        V.require_pairing()
+        if 2 * self._information_() * V.degree > V.largest_dimension:  # the dual has fewer words
+            return False
+        G = self._span_.generators
+        return not V.scalar_arrays.nonzero(V.pairing(G, G)).any()
+
+    def is_self_dual(self) -> bool:
+        """
+        Return whether the code and its dual have the same words.
+
+        EXAMPLES::
+
+            sage: GeneralizedReedMullerCode(GF(2), 1, 3).is_self_dual()
+            True
+        """
+        V = self._space_
+        V.require_pairing()
+        is_half = 2 * self._information_() * V.degree == V.largest_dimension
+        return is_half and self.is_self_orthogonal()
+
+    # Positions
+
+    def punctured(self, L: object) -> SageCode:
+        """
+        Return the code without some positions.
+
+        In the sum-rank metric their blocks get shorter, or vanish. In the NRT metric the blocks that remain must have one
+        length. An interleaved word must lose the same positions in each row.
+
+        INPUT:
+
+        - ``L`` -- a position of the flat word, or a list or set of them, counted from 0. For a :class:`MatrixCode` they are
+          columns, counted through all matrices of a tuple; for rows, transpose the code first
+
+        EXAMPLES::
+
+            sage: LinearRingCode(matrix(Zmod(4), [[1, 1, 1, 1], [0, 2, 0, 2], [0, 0, 2, 2]]), "Lee").punctured([3]).type()
+            (1, 2)
+            sage: MatrixCode([matrix(GF(2), [[1, 0, 0], [0, 1, 0]]), matrix(GF(2), [[0, 1, 0], [0, 0, 1]])]).punctured(2)
+            Code of dimension 2 in the 2 x 2 matrices over GF(2)
+        """
+        space, kept = self._space_.bare.without(L)
+        return code_in(space, self._span_.generators[:, kept])
+
+    def shortened(self, L: object) -> SageCode:
+        """
+        Return the codewords that are 0 at some positions, without those positions.
+
+        INPUT:
+
+        - ``L`` -- the positions, as for :meth:`punctured`
+
+        EXAMPLES::
+
+            sage: LinearRingCode(matrix(Zmod(4), [[1, 1, 1, 1], [0, 2, 0, 2], [0, 0, 2, 2]]), "Lee").shortened([0]).type(), MatrixCode([matrix(GF(2), [[1, 0, 0], [0, 1, 0]]), matrix(GF(2), [[0, 1, 0], [0, 0, 1]])]).shortened([2]).gens()
+            ((0, 2), ((1, 0, 0, 1),))
+        """
+        V, (space, kept), G = self._space_, self._space_.bare.without(L), self._span_.generators
+        removed, X = np.delete(G, kept, axis=1), V.scalar_expansion
+        words = V.vanishing(G, X.flat(removed) if X else removed)[:, kept]
+        if isinstance(
+            V.arrays, RingArithmetic
+        ):  # released programs rely on the generators of the double dual
+            words = space.orthogonal(space.orthogonal(words))
+        return code_in(space, words)
+
+    def permuted_code(self, p: SagePermutation) -> SageCode:
+        """
+        Return the code whose positions are permuted, as Sage's ``permute_columns`` does. The permutation must keep the metric.
+
+        INPUT:
+
+        - ``p`` -- a permutation, or the list of the images of 1 to `n`
+
+        EXAMPLES::
+
+            sage: C = HyperderivativeReedSolomonCode(GF(2), 2, 2); C.permuted_code([3, 4, 1, 2]).gens()
+            ((1, 0, 1, 0), (1, 1, 0, 1))
+            sage: C.permuted_code([2, 1])
+            Traceback (most recent call last):
+            ...
+            NotImplementedError: this permutation does not keep the NRT metric; ...
+        """
+        G, order = self._span_.generators, column_order(p, self._space_.n)
+        if not self._space_.is_kept_by(order):
+            raise NotImplementedError(
+                f"this permutation does not keep the {self.metric()} metric; for the Hamming "
+                "metric use CodeSpace(alphabet, length).code(C).permuted_code(p)"
+            )
+        return self._spanning_(G[:, order])
+
+    # Weights and bounds
+
+    def _information_(self) -> SageNumber:
+        """
+        Return the logarithm of the number of codewords, to the base of the size of the alphabet.
+
+        EXAMPLES::
+
+            sage: HyperderivativeReedSolomonCode(GF(3), 1, 2)._information_(), SymmetricRankMetricCode(GF(3), 3, 3)._information_()
+            (2, 1)
+        """
+        return Integer(self.dimension()) / self._space_.degree
+
+    def minimum_weight_word(self) -> SageVector:
+        """
+        Return a codeword whose weight is the minimum distance. The zero code has none.
+
+        It takes the search that needs the least work. Past the limit it raises ``LimitError``: see
+        :func:`distance_bounds`.
+
+        EXAMPLES::
+
+            sage: C = GeneralizedReedMullerCode(GF(2), 2, 4); C.weight(C.minimum_weight_word())
+            4
+        """
+        if not self.dimension():
+            raise ValueError("the zero code has no lightest word, since its only word is 0")
+        self._span_.search.run()
+        return self._space_.frozen(self._span_.search.word)
+
+    def weight_enumerator(self, names: object = "x, y", bivariate: bool = True) -> SagePolynomial:
+        r"""
+        Return `\sum_w A_w x^w y^{m - w}`, where `A_w` codewords have the weight `w`, and `m` is the largest weight in the space.
+
+        INPUT:
+
+        - ``names`` -- the names of the variables
+        - ``bivariate`` -- whether to keep `y`, or else to set it to 1
+
+        EXAMPLES::
+
+            sage: C = LinearRingCode(matrix(Zmod(4), [[1, 1, 1, 1], [0, 2, 0, 2], [0, 0, 2, 2]]), "Lee"); C.weight_enumerator(), C.weight_enumerator(bivariate=False)
+            (x^8 + 14*x^4*y^4 + y^8, x^8 + 14*x^4 + 1)
+        """
+        counts, is_default = self.weight_distribution(), names is None or names == "x, y"
+        if not bivariate:
+            return PolynomialRing(ZZ, "x" if is_default else names)(counts)
+        top = max(self._space_.top_weight, *(w for w, count in enumerate(counts) if count))
+        return enumerator(counts[: top + 1], "x, y" if is_default else names)
+
+    def _bound_distance_(self, distance: int | None) -> int:
+        """
+        Return the distance that a bound is asked for: by default the code's.
+
+        EXAMPLES::
+
+            sage: C = LinearNRTCode(matrix(GF(3), [[1, 0, 1, 1], [0, 1, 2, 0]]), 2); C._bound_distance_(None), C._bound_distance_(2)
+            (3, 2)
+        """
+        if distance is None:
+            return int(self.minimum_distance())
+        return integer("distance", distance, 1, self._space_.metric.largest + 1)
+
+    def singleton_bound(self, distance: int | None = None) -> Integer:
+        """
+        Return the most words that the Singleton bound allows a code in this space.
+
+        No two codewords agree outside a set of positions inside which every word weighs less than the distance. In a rank
+        metric, rows or columns of the matrices take the place of positions.
+
+        INPUT:
+
+        - ``distance`` -- the minimum distance of such a code; by default this one's
+
+        EXAMPLES::
+
+            sage: C = LinearNRTCode(matrix(GF(3), [[1, 0, 1, 1], [0, 1, 2, 0]]), 2); C.singleton_bound(), C.singleton_bound(2)
+            (9, 27)
+        """
+        V = self._space_
+        if not V.is_finite:
+            raise ValueError(
+                f"codes over {V.alphabet} are infinite; their dimension is at most n - d + 1"
+            )
+        return V.power(V.metric.singleton_dimension(self._bound_distance_(distance)), "the bound")
+
+    def is_optimal(self) -> bool:
+        """
+        Return whether the code meets the Singleton bound of its metric.
+
+        EXAMPLES::
+
+            sage: C = LinearNRTCode(matrix(GF(3), [[1, 0, 1, 1], [0, 1, 2, 0]]), 2); C.is_optimal(), C.subcode([[1, 0]]).is_optimal(), C.subcode([[0, 1]]).is_optimal()
+            (True, True, False)
+        """
+        V = self._space_
+        return bool(
+            self._information_() == V.metric.singleton_dimension(self._bound_distance_(None))
+        )

@@ -1,0 +1,507 @@
+"""
+The codes of Sage's that the codes in the Hamming metric return: duals, puncturings, sums and the like
+
+Sage's own classes ask GAP for their distance and their weights, and the passagemath wheels have no GAP. These
+subclasses use this package's searches. They equal Sage's codes, and print as those do.
+"""
+
+from collections.abc import Callable, Iterator
+from functools import cached_property, update_wrapper
+from math import prod
+from typing import ClassVar, cast
+
+import numpy as np
+from sage.coding import linear_code
+from sage.features import FeatureNotPresentError
+from sage.misc.cachefunc import cached_method
+from sage.rings.integer import Integer
+
+from sage_codes.algebra.fields import Embedding
+from sage_codes.algebra.presentations import absolute_degree, field_order, finite_field
+from sage_codes.common.additions import Additions
+from sage_codes.common.arguments import column_order, read_positions
+from sage_codes.common.limits import LimitError, require
+from sage_codes.common.sage_bases import AbstractCode, ExtendedCode, LinearCode, PuncturedCode
+from sage_codes.common.storage import Constructor, reduction, stored
+from sage_codes.common.types import (
+    Array,
+    Reduction,
+    SageCode,
+    SageDecoder,
+    SageField,
+    SagePermutation,
+    SageVector,
+)
+from sage_codes.engines.dispatch import arithmetic
+from sage_codes.engines.elimination import row_reduce
+from sage_codes.framework.operations import Operations
+from sage_codes.framework.span import CodeSpan
+from sage_codes.linear.code import BaseLinearCode
+from sage_codes.linear.hamming_methods import HammingMethods
+from sage_codes.measuring.weights import weight_distribution
+from sage_codes.metrics.covering import covering_radius
+from sage_codes.repairs.decoders import MENDED, require_syndrome_table
+from sage_codes.spaces.hamming import HammingSpace
+
+
+def _deriving(name: str) -> Callable[..., SageCode]:
+    """
+    Return Sage's method of this name, with a :class:`DerivedLinearCode` as its result.
+
+    EXAMPLES::
+
+        sage: C = ProductReedSolomonCode(GF(3), [1, 2]); C.direct_sum(C).minimum_distance()
+        6
+    """
+    sages = getattr(linear_code.AbstractLinearCode, name)
+
+    def method(self: SageCode, *arguments: object, **options: object) -> SageCode:
+        codes: list[SageCode] = [
+            x for x in (self, *arguments, *options.values()) if isinstance(x, AbstractCode)
+        ]
+        join = prod if name == "product_code" else sum
+        size = join(C.dimension() for C in codes) * join(C.length() for C in codes)
+        require("symbols", size, f"the generator matrix of {name}")
+        return DerivedLinearCode(sages(self, *arguments, **options).generator_matrix())
+
+    method.__doc__ = (
+        f"Return Sage's ``{name}``, with the arguments that it has for a ``LinearCode``."
+    )
+    return update_wrapper(method, sages, assigned=["__name__"])
+
+
+class Deriving(Operations, HammingMethods):
+    """A linear code whose derived codes need no GAP."""
+
+    construction_x = _deriving("construction_x")
+    direct_sum = _deriving("direct_sum")
+    juxtapose = _deriving("juxtapose")
+    product_code = _deriving("product_code")
+    u_u_plus_v_code = _deriving("u_u_plus_v_code")
+    _punctured_form = _deriving("_punctured_form")  # for ``structured_representation``
+
+    def permuted_code(self, p: SagePermutation) -> SageCode:
+        """
+        Return the code whose positions are permuted by ``p``: a permutation, or the list of the images of 1 to `n`.
+
+        EXAMPLES::
+
+            sage: ProductReedSolomonCode(GF(3), [1, 2]).permuted_code(Permutation([9, 2, 3, 4, 5, 6, 7, 8, 1])).minimum_distance()
+            6
+        """
+        generator = self.generator_matrix()
+        return DerivedLinearCode(
+            generator.matrix_from_columns(column_order(p, self.length()).tolist())
+        )
+
+    is_permutation_automorphism = BaseLinearCode.is_permutation_automorphism
+
+    def punctured(self, L: object) -> SageCode:
+        """
+        Return the code without the position ``L``, or a list or set of them. They count from 0.
+
+        EXAMPLES::
+
+            sage: ProductReedSolomonCode(GF(3), [1, 2]).punctured([0]).minimum_distance()
+            5
+        """
+        return DerivedPuncturedCode(self, read_positions(L, self.length()))
+
+    def shortened(self, L: object) -> SageCode:
+        """
+        Return the codewords that are zero at the position ``L``, or at a list or set of them, without those positions.
+
+        EXAMPLES::
+
+            sage: [ProductReedSolomonCode(GF(2), [k, 2]).shortened([0]).weight_distribution() for k in (1, 2)]
+            [[1, 0, 1, 0], [1, 3, 3, 1]]
+        """
+        L = read_positions(L, self.length())
+        if self.dimension() == self.length():  # the distance is known
+            return DerivedLinearCode(self.punctured(L).generator_matrix(), 1)
+        return linear_code.AbstractLinearCode.shortened(self, L)
+
+    def extended_code(self) -> SageCode:
+        """
+        Return the code with one more position, which makes the sum of all symbols zero.
+
+        EXAMPLES::
+
+            sage: ProductReedSolomonCode(GF(3), [1, 2]).extended_code().weight_distribution()
+            [1, 0, 0, 0, 0, 0, 6, 0, 0, 2, 0]
+        """
+        return DerivedExtendedCode(self)
+
+    def galois_closure(self, F0: SageField) -> SageCode:
+        """
+        Return the span of all conjugates over a subfield. Sage's own takes one conjugate.
+
+        EXAMPLES::
+
+            sage: C = GeneralizedReedMullerCode(GF(4, "a"), 1, 2)
+            sage: C.galois_closure(GF(2))
+            [16, 5] linear code over GF(4)
+        """
+        Embedding(finite_field("F0", F0), self.base_ring())
+        A, step = arithmetic(self.base_ring()), int(absolute_degree(F0))
+        G = A.rows(self.generator_matrix())
+        conjugates = np.vstack([A.frobenius(G, e) for e in range(0, A.degree, step)])
+        rows, pivots = row_reduce(A, conjugates, G.shape[1])
+        return DerivedLinearCode(A.matrix(rows[: len(pivots)]))
+
+    def is_galois_closed(self) -> bool:
+        """
+        Return whether the Frobenius map takes the code to itself.
+
+        EXAMPLES::
+
+            sage: [GeneralizedReedMullerCode(GF(4, "a"), order, 2).is_galois_closed() for order in (0, 1)]
+            [True, False]
+        """
+        if (A := arithmetic(self.base_ring())).degree == 1:
+            return True
+        G = A.rows(self.generator_matrix())
+        return (
+            len(row_reduce(A, np.vstack([G, A.frobenius(G, 1)]), G.shape[1])[1]) == self.dimension()
+        )
+
+
+class Derived(Additions, Deriving):
+    """What the derived codes share."""
+
+    _minimum_distance: int | None = None  # Sage's name for one that is known
+    _own_decoders: ClassVar[
+        dict[str, Constructor]
+    ] = {}  # beside Sage's table, which its own codes share
+
+    def __eq__(self, other: object) -> bool:
+        """
+        Compare as Sage does, except with a code in another metric.
+
+        EXAMPLES::
+
+            sage: D = ProductReedSolomonCode(GF(3), [1, 2]).dual_code()
+            sage: D == LinearCode(D), D == LinearNRTCode(D, 3)
+            (True, False)
+        """
+        if isinstance(other, AbstractCode) and other.metric() != self.metric():
+            return False
+        return super().__eq__(other)
+
+    def _call(self, constructor: type, **parameters: object) -> Reduction:
+        """
+        Return how to store a call of the constructor, with the decoders and encoders that were added.
+
+        EXAMPLES::
+
+            sage: D = ProductReedSolomonCode(GF(3), [1, 2]).dual_code()
+            sage: D.add_decoder("Mine", codes.decoders.LinearCodeSyndromeDecoder)
+            sage: "Mine" in copy(D).decoders_available()  # indirect doctest
+            True
+        """
+        return *reduction(constructor, **parameters), self._additions_() or None
+
+    @property
+    def _least_distance_(self) -> int:
+        """
+        The distance if it is known, and else 1.
+
+        EXAMPLES::
+
+            sage: ProductReedSolomonCode(GF(3), [1, 2]).dual_code()._least_distance_
+            2
+        """
+        return int(self._minimum_distance or 1)
+
+    def _spanning_(self, words: Array) -> SageCode:
+        """
+        Return the span of some words (count, n), as one of Sage's codes.
+
+        EXAMPLES::
+
+            sage: D = GeneralizedReedMullerCode(GF(2), 1, 3).punctured([0]); D.schur_product(D)  # indirect doctest
+            [7, 7] linear code over GF(2)
+        """
+        return DerivedLinearCode(self._space_.arrays.matrix(self._space_.span(words).generators))
+
+    @cached_property
+    def _space_(self) -> HammingSpace:  # type: ignore[override]
+        """
+        The space of the words.
+
+        EXAMPLES::
+
+            sage: ProductReedSolomonCode(GF(2), [1, 2]).dual_code()._space_.n
+            4
+        """
+        return HammingSpace(self.base_ring(), self.length())
+
+    @cached_property
+    def _span_(self) -> CodeSpan["Derived"]:  # type: ignore[override]
+        """
+        The span of the rows of Sage's generator matrix.
+
+        EXAMPLES::
+
+            sage: ProductReedSolomonCode(GF(2), [1, 2]).dual_code()._span_.orders
+            [(2, 2)]
+        """
+        V = self._space_
+        return CodeSpan(
+            self, lambda: V.span(arithmetic(V.alphabet).rows(self.generator_matrix())).generators
+        )
+
+    def covering_radius(self) -> Integer:
+        """
+        Return the largest distance of a word from the code: by enumerating the syndromes or, past the limit, by GAP.
+
+        EXAMPLES::
+
+            sage: GeneralizedReedMullerCode(GF(2), 2, 4).punctured([0]).covering_radius()
+            1
+        """
+        if not self.dimension():
+            return Integer(self.length())
+        try:
+            return covering_radius(self.parity_check_matrix())
+        except LimitError as refusal:
+            try:
+                return self._sages_().covering_radius()
+            except (ImportError, NotImplementedError, FeatureNotPresentError):
+                raise refusal from None
+
+    def minimum_distance(self, algorithm: str | None = None) -> Integer:
+        """
+        Return the minimum distance: by a formula or a search, or by the algorithm of Sage's with this name.
+
+        EXAMPLES::
+
+            sage: ProductReedSolomonCode(GF(16, "a"), [8, 9]).dual_code().minimum_distance()
+            9
+        """
+        if algorithm:
+            return self._by_sages_algorithm_("minimum_distance", algorithm)
+        self._minimum_distance = self._minimum_distance or self._span_.searched_distance()
+        return Integer(self._minimum_distance)
+
+    def weight_distribution(
+        self, algorithm: str | None = None, *, executor: object = None, progress: bool | None = None
+    ) -> list[Integer]:
+        """
+        Return the number of codewords of each weight: by an enumeration, or by the algorithm of Sage's with this name.
+
+        INPUT:
+
+        - ``executor`` -- a ``concurrent.futures`` executor or a Dask client, for an enumeration
+        - ``progress`` -- whether that shows a bar; by default in terminals and notebooks
+
+        EXAMPLES::
+
+            sage: ProductReedSolomonCode(GF(3), [1, 2]).shortened([0]).weight_distribution()
+            [1, 0, 0, 0, 0, 0, 2, 0, 0]
+        """
+        if algorithm and self.dimension():
+            return self._by_sages_algorithm_("weight_distribution", algorithm)
+        return self._span_.weight_formula() or weight_distribution(self, executor, progress)
+
+    spectrum = weight_distribution
+
+    def __iter__(self) -> Iterator[SageVector]:
+        """
+        Iterate over the codewords. Sage's own method fails on the zero code.
+
+        EXAMPLES::
+
+            sage: ProductReedSolomonCode(GF(2), [1, 1]).shortened(0).list()
+            [(0, 0, 0)]
+        """
+        return cast(SageCode, super()).__iter__() if self.dimension() else iter([self.zero()])
+
+    def __getitem__(self, i: int) -> SageVector:
+        """
+        Return the codeword with this number, in the order of iteration. Sage's own method fails on the zero code.
+
+        EXAMPLES::
+
+            sage: ProductReedSolomonCode(GF(2), [1, 1]).shortened(0)[0]
+            (0, 0, 0)
+        """
+        return cast(SageCode, super()).__getitem__(i) if self.dimension() else [self.zero()][i]
+
+    def _an_element_(self) -> SageVector:
+        """
+        Return the first generator or, in the zero code, the zero word.
+
+        EXAMPLES::
+
+            sage: ProductReedSolomonCode(GF(2), [1, 1]).shortened(0).an_element()
+            (0, 0, 0)
+        """
+        return cast(SageCode, super())._an_element_() if self.dimension() else self.zero()
+
+    def is_finite(self) -> bool:
+        """
+        Return whether the field is finite. Sage's own raises ``AttributeError``.
+
+        EXAMPLES::
+
+            sage: ProductReedSolomonCode(GF(3), [1, 2]).dual_code().is_finite()
+            True
+        """
+        return bool(self.base_ring().is_finite())
+
+    @cached_method
+    def decoder(
+        self, decoder_name: str | None = None, *args: object, **options: object
+    ) -> SageDecoder:
+        """
+        Return Sage's decoder with this name, or the default one.
+
+        The default is ``NearestNeighbor`` where Sage's would build a syndrome table past the limit, or cannot
+        be built at all, as for a code that was punctured or extended twice.
+
+        EXAMPLES::
+
+            sage: C = GeneralizedReedMullerCode(GF(2), 1, 4).punctured([0]).extended_code()
+            sage: C.decode_to_code(vector(GF(2), [1] * 3 + [0] * 13)) == 0
+            True
+        """
+        if decoder_name is None and not (args or options) and not self._has_sages_default():
+            words = field_order(self.base_ring()) ** min(self.dimension(), 4096)
+            require("enumeration", words, "decoding this code by enumeration")
+            decoder_name = "NearestNeighbor"
+        name = self._default_decoder_name if decoder_name is None else decoder_name
+        entry = cast(SageCode, self)._registered_decoders.get(name)
+        if ours := self._own_decoders.get(name) if entry is None else MENDED.get(entry):
+            return ours(self, *args, **options)
+        return cast(SageCode, AbstractCode).decoder.f(self, decoder_name, *args, **options)
+
+    def decoders_available(self, classes: bool = False) -> list[str] | dict[str, Constructor]:
+        """
+        Return the names of the decoders or, with ``classes``, a dictionary of their classes.
+
+        EXAMPLES::
+
+            sage: "Erasure" in GeneralizedReedMullerCode(GF(2), 1, 2).punctured([0]).decoders_available()
+            True
+        """
+        table = {**self._own_decoders, **cast(SageCode, self)._registered_decoders}
+        return table if classes else sorted(table)
+
+    def _has_sages_default(self) -> bool:
+        """
+        Return whether Sage's default decoder can be built.
+
+        EXAMPLES::
+
+            sage: GeneralizedReedMullerCode(GF(7), 2, 2).shortened([0])._has_sages_default()
+            False
+        """
+        if isinstance(self, (PuncturedCode, ExtendedCode)):
+            original = self.original_code()
+            if isinstance(original, (PuncturedCode, ExtendedCode)):
+                return False
+            return not isinstance(original, Derived) or original._has_sages_default()
+        try:
+            require_syndrome_table(self)
+        except LimitError:
+            return False
+        return True
+
+    def dual_code(self) -> SageCode:
+        """
+        Return the dual for the dot product.
+
+        EXAMPLES::
+
+            sage: ProductReedSolomonCode(GF(3), [1, 2]).dual_code().dual_code().minimum_distance()
+            6
+        """
+        return DerivedLinearCode(self.parity_check_matrix())
+
+
+@stored
+class DerivedLinearCode(Derived, LinearCode):
+    """Sage's code of a generator matrix."""
+
+    def __reduce__(self) -> Reduction:
+        """
+        Store the matrix and the distance.
+
+        EXAMPLES::
+
+            sage: loads(dumps(ProductReedSolomonCode(GF(3), [1, 2]).dual_code())).minimum_distance()
+            2
+        """
+        return self._call(
+            DerivedLinearCode, generator=self.generator_matrix(), d=self._minimum_distance
+        )
+
+    @cached_method
+    def __hash__(self) -> int:
+        """
+        Return the hash of Sage's equal code, which would change with this code's name.
+
+        EXAMPLES::
+
+            sage: D = ProductReedSolomonCode(GF(3), [1, 2]).dual_code(); D.rename("dual")
+            sage: hash(D) == hash(LinearCode(D.generator_matrix()))
+            True
+        """
+        return hash(LinearCode(self.generator_matrix()))
+
+
+@stored
+class DerivedPuncturedCode(Derived, PuncturedCode):
+    """Sage's puncturing of a code."""
+
+    def __hash__(self) -> int:
+        """
+        Hash the length and the positions. Sage's own has no hash.
+
+        EXAMPLES::
+
+            sage: C = ProductReedSolomonCode(GF(3), [1, 2]); len({C.punctured([i]) for i in (0, 0, 1)})
+            2
+        """
+        return hash((self.length(), frozenset(self.punctured_positions())))
+
+    def __reduce__(self) -> Reduction:
+        """
+        Store the code and the positions.
+
+        EXAMPLES::
+
+            sage: loads(dumps(ProductReedSolomonCode(GF(3), [1, 2]).punctured([0]))).minimum_distance()
+            5
+        """
+        return self._call(
+            DerivedPuncturedCode, C=self.original_code(), positions=self.punctured_positions()
+        )
+
+
+@stored
+class DerivedExtendedCode(Derived, ExtendedCode):
+    """Sage's extension of a code."""
+
+    def __hash__(self) -> int:
+        """
+        Hash the length and the dimension. Sage's own has no hash.
+
+        EXAMPLES::
+
+            sage: C = ProductReedSolomonCode(GF(3), [1, 2]); len({C.extended_code(), C.extended_code()})
+            1
+        """
+        return hash((self.length(), self.dimension()))
+
+    def __reduce__(self) -> Reduction:
+        """
+        Store the code.
+
+        EXAMPLES::
+
+            sage: loads(dumps(ProductReedSolomonCode(GF(3), [1, 2]).extended_code())).minimum_distance()
+            6
+        """
+        return self._call(DerivedExtendedCode, C=self.original_code())

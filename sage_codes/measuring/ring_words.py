@@ -1,0 +1,239 @@
+"""The words of a code over a ring, as the measurements see them."""
+
+from collections.abc import Callable, Iterator
+from functools import cached_property
+from math import inf, prod
+from typing import cast
+
+import numpy as np
+
+from sage_codes.common.types import Array
+from sage_codes.engines.interfaces import PackedForm
+from sage_codes.measuring.words import VectorSpace, Words
+from sage_codes.metrics.function import HEAVIEST
+from sage_codes.metrics.interface import BlockMetric, Weight
+from sage_codes.metrics.nrt import NRTMetric
+from sage_codes.metrics.symbolwise import LevelWeight, SymbolWeight
+from sage_codes.spans.span import Span
+
+
+class RingWords(Words):
+    """A module over a ring."""
+
+    def __init__(self, span: Span, metric: Weight):
+        """
+        Take the span.
+
+        EXAMPLES::
+
+            sage: RingGRSCode(vector(Zmod(9), range(3)), 2)._words_.walked
+            80
+        """
+        self.A, self.metric, self.span, self.n = (
+            span.scalars,
+            metric,
+            span,
+            span.generators.shape[1],
+        )
+        self.size = prod(span.orders)
+        self.walked = self.size - 1 if self.size < 2**900 else inf
+
+    @cached_property
+    def _additive(self) -> tuple[Array, list[int]]:
+        """
+        The additive basis and its orders.
+
+        EXAMPLES::
+
+            sage: RingGRSCode(vector(Zmod(6), range(2)), 1)._words_._additive[1]
+            [2, 3]
+        """
+        return self.span.additive_basis()
+
+    @property
+    def additive_basis(self) -> Array:
+        """
+        Words whose multiples have the module as their direct sum.
+
+        EXAMPLES::
+
+            sage: M = RingGRSCode(vector(Zmod(6), range(2)), 1)._words_; M.A.elements(M.additive_basis)
+            [3, 3, 4, 4]
+        """
+        return self._additive[0]
+
+    def walks(self) -> list[tuple[list[int], int]]:
+        """
+        Return one walk, without an offset.
+
+        EXAMPLES::
+
+            sage: RingGRSCode(vector(Zmod(9), range(3)), 2)._words_.walks()
+            [([9, 9], 2)]
+        """
+        return [(self._additive[1], len(self._additive[1]))]
+
+    @cached_property
+    def parts(self) -> list[tuple[Words, Callable[[Array], Array]]]:
+        """
+        In the Hamming and NRT metrics, a vector space over each residue field. In any other, the module itself.
+
+        EXAMPLES::
+
+            sage: [part.scalars.order for part, _ in RingGRSCode(vector(Zmod(12), range(2)), 1)._words_.parts]
+            [2, 3]
+        """
+        if not isinstance(self.metric, NRTMetric):
+            return [(self, np.asarray)]
+        return [
+            (
+                VectorSpace(
+                    F, self.metric.over(F, basis.shape[1] // self.n), basis.shape, basis.view
+                ),
+                word,
+            )
+            for F, basis, word in self.span.socles()
+        ]
+
+    @property
+    def has_smaller_dual(self) -> bool:
+        """
+        Whether the rate is above a half, in a metric that has blocks.
+
+        EXAMPLES::
+
+            sage: [LinearRingCode(matrix(Zmod(4), [[1, 1], [0, x]]))._words_.has_smaller_dual for x in (0, 2)]
+            [False, True]
+        """
+        return self.size**2 > self.A.order**self.n and self.metric.geometry is not None
+
+    @cached_property
+    def dual(self) -> "RingWords":
+        """
+        The dual, whose keys are shapes.
+
+        EXAMPLES::
+
+            sage: LinearRingCode(matrix(Zmod(4), [[1, 1], [0, 2]]))._words_.dual.size
+            2
+        """
+        dual = RingWords(
+            Span(self.A, self.span.orthogonal()), cast(BlockMetric, self.metric).dual()
+        )
+        dual.by_shape = True
+        return dual
+
+
+class WeighedRingWords(RingWords):
+    """A module over a commutative ring, whose symbols have weights of their own."""
+
+    metric: SymbolWeight
+
+    def packed_work(self) -> float:
+        """
+        Ask the weight.
+
+        EXAMPLES::
+
+            sage: LinearRingCode(matrix(Zmod(2^40), [1, 2]), "Lee")._words_.packed_work()
+            inf
+        """
+        return self.metric.packed_work()
+
+    def packed(self, words: Array) -> PackedForm:
+        """
+        Ask the weight.
+
+        EXAMPLES::
+
+            sage: M = LinearRingCode(matrix(Zmod(8), [1, 2]), "Lee")._words_; M.packed(M.additive_basis).kind
+            'Lee'
+        """
+        return self.metric.packed(words)
+
+    @property
+    def has_smaller_dual(self) -> bool:
+        """
+        Whether the rate is above a half, and all units keep the weight. The Lee weights of a dual tell nothing else.
+
+        EXAMPLES::
+
+            sage: [LinearRingCode(identity_matrix(Zmod(N), 2), "Lee")._words_.has_smaller_dual for N in (4, 8)]
+            [True, False]
+        """
+        return self.size**2 > self.A.order**self.n and isinstance(self.metric, LevelWeight)
+
+    @cached_property
+    def dual(self) -> "WeighedRingWords":
+        """
+        The dual, whose keys count the symbols of each level.
+
+        EXAMPLES::
+
+            sage: D = LinearRingCode(matrix(Zmod(4), [[1, 1], [0, 2]]), "Lee")._words_.dual; D.keys(D.additive_basis).tolist()
+            [6]
+        """
+        return WeighedRingWords(
+            Span(self.A, self.span.orthogonal()), cast(LevelWeight, self.metric).composition()
+        )
+
+    def transform_work(self) -> float:
+        """
+        Ask the weight.
+
+        EXAMPLES::
+
+            sage: LinearRingCode(matrix(Zmod(4), [[1, 1], [0, 2]]), "Lee")._words_.transform_work()
+            16016
+        """
+        return cast(LevelWeight, self.metric).transform_work(self.dual.walked + 1)
+
+    def from_dual(self, counts: dict[int, int]) -> dict[int, int]:
+        """
+        Ask the weight.
+
+        EXAMPLES::
+
+            sage: LinearRingCode(matrix(Zmod(4), [[1, 1], [0, 2]]), "Lee")._words_.from_dual({0: 1, 6: 1})
+            {0: 1, 2: 6, 4: 1}
+        """
+        return cast(LevelWeight, self.metric).from_dual(counts)
+
+    def torsion_spaces(self) -> Iterator[tuple[int, VectorSpace]]:
+        """
+        Over a chain ring, yield each torsion code that is larger than the last, after the least value of its level.
+
+        A word of that level has a symbol of it wherever some word of the torsion code is not zero.
+
+        EXAMPLES::
+
+            sage: [(w, V.k) for w, V in LinearRingCode(matrix(Zmod(8), [[1, 1], [0, 4]]), "Lee")._words_.torsion_spaces()]
+            [(1, 1), (4, 2)]
+        """
+        ring = self.metric.A.entries
+        for level in sorted(set(self.span.levels())) if ring.depth else ():
+            basis, metric = self.span.torsion(level), NRTMetric(ring.field, self.n)
+            yield (
+                self.metric.least_at(level),
+                VectorSpace(ring.field, metric, basis.shape, basis.view),
+            )
+
+
+class FunctionWords(RingWords):
+    """A span over a field or a ring whose weight is a user's function. No scalar is known to keep that, so every word is weighed."""
+
+    no_shortcut = "nothing else is known about a weight function"
+    ceiling = HEAVIEST  # the largest weight would take a list of the whole space
+
+    def array_work(self, native: bool) -> float:
+        """
+        Return the work of a call of the function, as so much that the limit ``enumeration`` bounds the words.
+
+        EXAMPLES::
+
+            sage: with set_limits(enumeration=100): CodeSpace(GF(2), 9, sum).random_code(9).weight_distribution()  # indirect doctest
+            Traceback (most recent call last):
+            ...
+            sage_codes.common.limits.LimitError: enumerating this code takes ... operations, ...
+        """
+        return 2**16 - 1
