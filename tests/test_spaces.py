@@ -11,7 +11,7 @@ import scipy.io
 import scipy.sparse
 from sage.features import FeatureNotPresentError
 from test_every_method import arguments, public_methods
-from zoo import FACTORIES, HRS, RM, code, pair_weight
+from zoo import FACTORIES, HRS, RM, code, pair_weight, series
 
 from sage_codes.all import (
     GF,
@@ -120,7 +120,8 @@ def test_the_codes_of_a_space_equal_those_of_the_constructors():
     assert SPACES["sum-rank"][0]().code(G) == LinearSumRankCode(G, GF(2), [3, 1])
     squares = np.array(ROWS, float).reshape(4, 2, 2)
     M = MatrixCode([matrix(GF(3), 2, row) for row in ROWS])
-    assert SPACES["matrices"][0]().code(squares) == M
+    for given in (squares, list(squares), [(x,) for x in squares], map(through_a_file, squares)):
+        assert SPACES["matrices"][0]().code(given) == M
     D = CodeSpace(K4, 4).code_from_parity_checks(G)
     assert loads(dumps(D)).parity_check_matrix() == G
     assert LinearHammingCode.from_parity_check_matrix(G) == D
@@ -223,6 +224,11 @@ def test_the_class_of_a_code_makes_no_difference():
 
 
 def test_inclusion_in_a_code_with_fewer_scalars():
+    binary = LinearCode(matrix(GF(2), [[1, 0, 1]]))
+    for ring in (Zmod(4), K4, GF(3), series(GF(2), 2)):
+        C = CodeSpace(ring, 3).code([[1, 0, 1]])
+        assert not C.is_subcode(binary) and not C.is_subcode(LinearHammingCode(binary))
+    assert LinearHammingCode(binary).is_subcode(LinearCode(matrix(K4, [[1, 0, 1]])))
     line = MatrixCode([matrix(K4, [1, 1])])
     half = MatrixCode([matrix(K4, [1, 1])], GF(2))
     assert half.is_subcode(line) and not line.is_subcode(half)
@@ -233,6 +239,21 @@ def test_inclusion_in_a_code_with_fewer_scalars():
 def test_an_rsg_code_meets_its_dual(name):
     C = code(name)
     assert C.intersection(C.dual_code()).echelonized() == C.hull().echelonized()
+
+
+def test_a_sum_with_sages_code_in_the_rank_metric():
+    theirs = codes.GabidulinCode(GF(16), 4, 2, GF(2))
+    ours = CodeSpace(GF(16), 4, "sum-rank", subfield=GF(2)).code(theirs)
+    assert ours.sum(theirs) == ours
+    other = CodeSpace(GF(16), 4, "sum-rank", subfield=GF(4)).code(theirs)
+    pytest.raises(ValueError, other.sum, theirs).match("same metric")
+
+
+@pytest.mark.parametrize("field", [Zmod(3), GaloisRing(2, 2), GF(4).over(GF(2))])
+def test_derived_codes_are_listed_over_every_form_of_a_field(field):
+    P = CodeSpace(field, 3).code([[1, 0, 1]]).punctured(0)
+    assert len(set(map(str, P))) == field.characteristic() ** (1 + (field.characteristic() == 2))
+    assert P[1] == P.list()[1] in P
 
 
 def test_families_stay_in_the_family():
@@ -338,6 +359,10 @@ def test_a_function_on_a_space_too_large_to_list():
     assert C.minimum_distance() == min(pair_weight(c) for c in C if c)
     assert sum(C.weight_distribution()) == 128 and C.decode_to_code([1] + [0] * 63) == 0
     pytest.raises(LimitError, C.error_channel, 2).match("weight function")
+    pytest.raises(LimitError, C.weight_enumerator).match("weight function")
+    assert C.weight_enumerator(bivariate=False)(1) == 128
+    light = CodeSpace(GF(2), 17, lambda x: 2 * x.hamming_weight()).code([[1] + [0] * 16])
+    assert str(light.weight_enumerator()) == "x^2*y^32 + y^34"
     pytest.raises(LimitError, C.dual_code().minimum_distance).match("weight function")
 
 

@@ -179,9 +179,7 @@ class SystematicReedSolomonCode(Additions, OptionalMethods, GeneralizedReedSolom
             sage: standard_reed_solomon_code(GF(8, "a"), 7, 3, systematic=True).shortened(0).dimension()
             2
         """
-        return cast(SageCode, GeneralizedReedSolomonCode).shortened(
-            self, read_positions(L, self.length())
-        )
+        return GeneralizedReedSolomonCode.shortened(self, read_positions(L, self.length()))
 
     def permuted_code(self, p: SagePermutation) -> SageCode:
         """

@@ -1,7 +1,7 @@
 """Checks of arguments, with errors that name the argument, its value and the rule."""
 
 from collections.abc import Iterable, Mapping, Sequence, Set
-from typing import cast
+from typing import TypeGuard, cast
 
 import numpy as np
 from sage.combinat.permutation import Permutation
@@ -18,7 +18,7 @@ from sage.structure.element import Matrix, RingElement, Vector
 from sage.structure.parent import Parent
 
 from sage_codes.common.limits import require
-from sage_codes.common.types import Array, SageElement, SagePermutation
+from sage_codes.common.types import Array, SageElement, SageNumber, SagePermutation
 
 
 def brief(value: object) -> str:
@@ -35,7 +35,7 @@ def brief(value: object) -> str:
     return text if len(text) <= 70 else text[:66] + " ..."
 
 
-def is_integer(value: object) -> bool:
+def is_integer(value: object) -> TypeGuard[SageNumber]:
     """
     Return whether the value is an integer of Python, NumPy or Sage.
 
@@ -64,7 +64,7 @@ def integer(name: str, value: object, low: int = 0, high: int | None = None, why
     """
     if not is_integer(value):
         raise TypeError(f"{name} must be an integer, not {brief(value)}")
-    number = int(cast(int, value))
+    number = int(value)
     if number < low or (high is not None and number > high):
         rule = f"at least {low}" if high is None else f"between {low} and {high}"
         rule = str(low) if low == high else rule

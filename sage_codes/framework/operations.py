@@ -6,7 +6,7 @@ overrides one only to stay in the family.
 """
 
 from abc import abstractmethod
-from collections.abc import Callable, Iterable
+from collections.abc import Callable, Hashable, Iterable
 from typing import cast
 
 import numpy as np
@@ -32,12 +32,13 @@ from sage_codes.engines.arithmetic import Arithmetic
 from sage_codes.engines.dispatch import arithmetic
 from sage_codes.framework.span import CodeSpan
 from sage_codes.measuring.weights import enumerator
-from sage_codes.measuring.words import VectorSpace, Words
+from sage_codes.measuring.words import Words
 from sage_codes.metrics.interface import HAMMING
 from sage_codes.spaces.generators import read_words
 from sage_codes.spaces.hamming import HammingSpace
 from sage_codes.spaces.public import CodeSpace, public_space
 from sage_codes.spaces.space import Space, code_in
+from sage_codes.spaces.sum_rank import SumRankSpace
 
 
 class Operations(AbstractCode):
@@ -87,23 +88,21 @@ class Operations(AbstractCode):
             sage: C = LinearRingCode(matrix(Zmod(4), [[1, 1, 1, 1], [0, 2, 0, 2], [0, 0, 2, 2]]), "Lee"); C.sum(LinearRingCode(C))  # indirect doctest
             Traceback (most recent call last):
             ...
-            ValueError: other must have the same metric as Linear code of length 4 ...; C.code_space().code(other) has its words in the metric of C
+            ValueError: other must have the same metric as this code, whose space is that of the words of length 4 ... in the Lee metric, unlike ...
         """
         V = self._space_
         if not isinstance(other, Operations | AbstractLinearCodeNoMetric):
             raise TypeError(f"other must be a linear code, not {brief(other)}")
+        if self._has_the_words_of_(other) and V.layout() == layout_of(other):
+            return self._generators_of_(other)
+        theirs = f"the {other._space_}" if isinstance(other, Operations) else other
+        contrast = f"as this code, whose space is that of the {V}, unlike {theirs}"
         if not self._has_the_words_of_(other):
-            raise ValueError(
-                f"other must have the same alphabet, scalars and length as {self}, unlike {other}"
-            )
-        if V.layout() != (
-            other._space_.layout() if isinstance(other, Operations) else (other.metric(),)
-        ):
-            raise ValueError(
-                f"other must have the same metric as {self}, unlike {other}; C.code_space().code(other) has its words in the metric of C"
-                + ", and C.hull() is the intersection of C with its dual" * (V.dual != V.bare)
-            )
-        return self._generators_of_(other)
+            raise ValueError(f"other must have the same alphabet, scalars and length {contrast}")
+        raise ValueError(
+            f"other must have the same metric {contrast}; C.code_space().code(other) has its words in the metric of C"
+            + ", and C.hull() is the intersection of C with its dual" * (V.dual != V.bare)
+        )
 
     def _has_the_words_of_(self, other: SageCode) -> bool:
         """
@@ -170,21 +169,18 @@ class Operations(AbstractCode):
             (True, False)
         """
         V, words = self._space_, self._span_.generators
-        if not hasattr(other, "__contains__"):
+        if isinstance(other, str) or not hasattr(other, "__contains__"):
             raise TypeError(f"other must be a linear code, not {brief(other)}")
+        if not len(words):
+            return self.zero() in other
         if isinstance(other, Operations) and self._has_the_words_of_(other):
-            return not len(words) or bool(
-                other._span_.unencode(other._generators_of_(self))[1].all()
-            )
-        if (
-            isinstance(other, Operations)
-            and other._space_.degree > 1
-            and V.is_finite
-            and isinstance(V.arrays, Arithmetic)
-        ):
-            words = cast(VectorSpace, self._words_).multiples(
-                words
-            )  # ``other`` may have fewer scalars
+            return bool(other._span_.unencode(other._generators_of_(self))[1].all())
+        ring = other.base_ring() if hasattr(other, "base_ring") else None
+        if ring is not None and ring != V.scalars:
+            # Sage would reduce a word modulo a prime, and ``other`` may lack the multiples of its words by our scalars.
+            if ring.characteristic() != V.scalars.characteristic():
+                return False
+            words = self._span_.form.additive_generators() if V.is_finite else words
         return all(V.write(word) in other for word in words)
 
     def sum(self, other: object = None, *, args: object = None) -> SageCode:
@@ -393,7 +389,7 @@ class Operations(AbstractCode):
 
         INPUT:
 
-        - ``p`` -- a permutation, or the list of the images of 1 to `n`
+        - ``p`` -- a permutation of the positions of the flat word, or the list of the images of 1 to `n`
 
         EXAMPLES::
 
@@ -402,12 +398,12 @@ class Operations(AbstractCode):
             sage: C.permuted_code([2, 1])
             Traceback (most recent call last):
             ...
-            NotImplementedError: this permutation does not keep the NRT metric; ...
+            NotImplementedError: this permutation of the positions of the flat word does not keep the NRT metric; ...
         """
         G, order = self._span_.generators, column_order(p, self._space_.n)
         if not self._space_.is_kept_by(order):
             raise NotImplementedError(
-                f"this permutation does not keep the {self.metric()} metric; for the Hamming "
+                f"this permutation of the positions of the flat word does not keep the {self.metric()} metric; for the Hamming "
                 "metric use CodeSpace(alphabet, length).code(C).permuted_code(p)"
             )
         return self._spanning_(G[:, order])
@@ -459,8 +455,9 @@ class Operations(AbstractCode):
         counts, is_default = self.weight_distribution(), names is None or names == "x, y"
         if not bivariate:
             return PolynomialRing(ZZ, "x" if is_default else names)(counts)
-        top = max(self._space_.top_weight, *(w for w, count in enumerate(counts) if count))
-        return enumerator(counts[: top + 1], "x, y" if is_default else names)
+        top = self._space_.metric.largest
+        counts = counts[: top + 1] + [Integer(0)] * (top + 1 - len(counts))
+        return enumerator(counts, "x, y" if is_default else names)
 
     def _bound_distance_(self, distance: int | None) -> int:
         """
@@ -511,3 +508,20 @@ class Operations(AbstractCode):
         return bool(
             self._information_() == V.metric.singleton_dimension(self._bound_distance_(None))
         )
+
+
+def layout_of(code: SageCode) -> tuple[Hashable, ...]:
+    """
+    Return the layout of the metric of any code, Sage's too: see :meth:`Space.layout`.
+
+    EXAMPLES::
+
+        sage: from sage_codes.framework.operations import layout_of
+        sage: layout_of(codes.GabidulinCode(GF(8), 3, 2)) == layout_of(LinearizedReedSolomonCode(GF(8), GF(2), [3], 1))
+        True
+    """
+    if isinstance(code, Operations):
+        return code._space_.layout()
+    if code.metric() == "rank" and hasattr(code, "sub_field"):
+        return SumRankSpace(code.base_ring(), [int(code.length())], code.sub_field()).layout()
+    return (code.metric(),)

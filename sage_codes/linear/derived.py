@@ -14,6 +14,7 @@ import numpy as np
 from sage.coding import linear_code
 from sage.features import FeatureNotPresentError
 from sage.misc.cachefunc import cached_method
+from sage.rings.finite_rings.finite_field_base import FiniteField
 from sage.rings.integer import Integer
 
 from sage_codes.algebra.fields import Embedding
@@ -306,27 +307,38 @@ class Derived(Additions, Deriving):
 
     spectrum = weight_distribution
 
+    def _sage_can_list_(self) -> bool:
+        """
+        Return whether Sage's iteration works. It fails on the zero code, and over fields that ``GF`` has not made.
+
+        EXAMPLES::
+
+            sage: CodeSpace(Zmod(2), 3).code([[1, 0, 1]]).punctured(0).list()  # indirect doctest
+            [(0, 0), (0, 1)]
+        """
+        return bool(self.dimension()) and isinstance(self.base_ring(), FiniteField)
+
     def __iter__(self) -> Iterator[SageVector]:
         """
-        Iterate over the codewords. Sage's own method fails on the zero code.
+        Iterate over the codewords.
 
         EXAMPLES::
 
             sage: ProductReedSolomonCode(GF(2), [1, 1]).shortened(0).list()
             [(0, 0, 0)]
         """
-        return cast(SageCode, super()).__iter__() if self.dimension() else iter([self.zero()])
+        return super().__iter__() if self._sage_can_list_() else iter(self.echelonized())
 
     def __getitem__(self, i: int) -> SageVector:
         """
-        Return the codeword with this number, in the order of iteration. Sage's own method fails on the zero code.
+        Return the codeword with this number, in the order of iteration.
 
         EXAMPLES::
 
             sage: ProductReedSolomonCode(GF(2), [1, 1]).shortened(0)[0]
             (0, 0, 0)
         """
-        return cast(SageCode, super()).__getitem__(i) if self.dimension() else [self.zero()][i]
+        return super().__getitem__(i) if self._sage_can_list_() else self.echelonized()[i]
 
     def _an_element_(self) -> SageVector:
         """
@@ -337,7 +349,7 @@ class Derived(Additions, Deriving):
             sage: ProductReedSolomonCode(GF(2), [1, 1]).shortened(0).an_element()
             (0, 0, 0)
         """
-        return cast(SageCode, super())._an_element_() if self.dimension() else self.zero()
+        return super()._an_element_() if self.dimension() else self.zero()
 
     def is_finite(self) -> bool:
         """
@@ -371,7 +383,7 @@ class Derived(Additions, Deriving):
             require("enumeration", words, "decoding this code by enumeration")
             decoder_name = "NearestNeighbor"
         name = self._default_decoder_name if decoder_name is None else decoder_name
-        entry = cast(SageCode, self)._registered_decoders.get(name)
+        entry = self._registered_decoders.get(name)
         if ours := self._own_decoders.get(name) if entry is None else MENDED.get(entry):
             return ours(self, *args, **options)
         return cast(SageCode, AbstractCode).decoder.f(self, decoder_name, *args, **options)
@@ -385,7 +397,7 @@ class Derived(Additions, Deriving):
             sage: "Erasure" in GeneralizedReedMullerCode(GF(2), 1, 2).punctured([0]).decoders_available()
             True
         """
-        table = {**self._own_decoders, **cast(SageCode, self)._registered_decoders}
+        table = {**self._own_decoders, **self._registered_decoders}
         return table if classes else sorted(table)
 
     def _has_sages_default(self) -> bool:

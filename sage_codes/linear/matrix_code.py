@@ -216,7 +216,7 @@ class MatrixCode(CheckedCode):
         scalars = f" over GF({field_order(self.base_ring())})" * (
             self.base_ring() is not self._alphabet
         )
-        return f"Code of dimension {self._k}{scalars} in the {self._space_}"
+        return f"Code of dimension {self._k}{scalars} in the {self._space_.matrices()}"
 
     def matrix_field(self) -> SageField:
         """

@@ -2,7 +2,7 @@
 
 from collections.abc import Iterator
 from math import inf
-from typing import Protocol, cast
+from typing import Protocol
 
 import numpy as np
 
@@ -13,7 +13,6 @@ from sage_codes.engines.searches import check_deadline, combine, walk_coefficien
 from sage_codes.measuring.tasks import Result, Task
 from sage_codes.measuring.weights import walk_tasks, walk_work
 from sage_codes.measuring.words import VectorSpace, Words
-from sage_codes.metrics.geometry import Geometry
 
 
 class Method(Protocol):
@@ -130,7 +129,7 @@ def echelon_words(space: VectorSpace, seed: tuple[int, ...] | None, count: int =
         sage: echelon_words(HyperderivativeReedSolomonCode(GF(3), 2, 4)._words_, None).tolist()
         [0, 1, 0, 0, 2, 2]
     """
-    geometry, rows = cast(Geometry, space.metric.geometry), space.rows(space.basis)
+    geometry, rows = space.geometry, space.rows(space.basis)
     rng, found = None if seed is None else np.random.default_rng(seed), []
     groups = space.k * sum(geometry.lengths) // space.width + 2
     for _ in range(count):

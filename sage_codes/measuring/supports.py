@@ -16,7 +16,7 @@ from sage_codes.engines.dispatch import smallest_dependent_support
 from sage_codes.engines.interfaces import Share
 from sage_codes.measuring.tasks import OVERHEAD, Result, Task, shares
 from sage_codes.measuring.words import VectorSpace
-from sage_codes.metrics.geometry import Geometry, RankGeometry
+from sage_codes.metrics.geometry import RankGeometry
 from sage_codes.spans.span import Span
 
 _DEEPEST = 800  # steps of a support, each of which is a call on the stack
@@ -32,7 +32,7 @@ def _search(space: VectorSpace, weight: int, share: Share) -> Result:
         sage: _search(GeneralizedReedMullerCode(GF(2), 2, 3)._words_, 2, Share()).tolist()
         [1, 1, 0, 0, 0, 0, 0, 0]
     """
-    F, geometry, checks = space.scalars, cast(Geometry, space.metric.geometry), space.dual.basis
+    F, geometry, checks = space.scalars, space.geometry, space.dual.basis
     positions, height = cast(Array, geometry.positions), len(checks)
     columns = (
         space.rows(checks)
@@ -71,7 +71,7 @@ class Supports:
             sage: M = Supports(LinearNRTCode(HyperderivativeReedSolomonCode(GF(3), 2, 4), 2)._words_); M.finish()
             1
         """
-        self._space, self._geometry = space, cast(Geometry, space.metric.geometry)
+        self._space, self._geometry = space, space.geometry
         self._weight = self._next = 0
         self._counts = [1.0]
         self.slowdown = 1000.0 if space.scalars.name == "generic" else 1.0
@@ -87,7 +87,7 @@ class Supports:
             sage: [Supports.takes(GeneralizedReedMullerCode(GF(2), order, 2)._words_) for order in (1, 2)]
             [True, False]
         """
-        geometry = cast(Geometry, space.metric.geometry)
+        geometry = space.geometry
         listed = not geometry.scalar_order or (
             geometry.scalar_order <= 2**16 and max(geometry.lengths) <= 64
         )

@@ -90,6 +90,19 @@ class Words(ABC):
         """
         return self.metric.largest + 1
 
+    @property
+    def geometry(self) -> Geometry:
+        """
+        The blocks of the metric, for the methods that apply only if it has them.
+
+        EXAMPLES::
+
+            sage: LinearNRTCode(matrix(GF(3), [[1, 0, 1, 1], [0, 1, 2, 0]]), 2)._words_.geometry.lengths
+            [2, 2]
+        """
+        assert self.metric.geometry is not None
+        return self.metric.geometry
+
     def array_work(self, native: bool) -> float:
         """
         Return the work to form and weigh a word that is not packed, with the kernel's field or without it.
@@ -125,7 +138,7 @@ class Words(ABC):
             sage: V = LinearHammingCode(matrix(GF(3), [1, 0, 2]))._words_; V.packed(V.basis).integers.ravel().tolist()
             [1, 0, 2]
         """
-        return cast(Geometry, self.metric.geometry).packed(words, self.by_shape)
+        return self.geometry.packed(words, self.by_shape)
 
     def keys(self, words: Array) -> Array:
         """
@@ -138,9 +151,7 @@ class Words(ABC):
         """
         if not self.by_shape:
             return self.metric.weights(words)
-        return cast(Geometry, self.metric.geometry).keys(
-            cast(BlockMetric, self.metric).profiles(words)
-        )
+        return self.geometry.keys(cast(BlockMetric, self.metric).profiles(words))
 
     def word_work(self) -> tuple[float, float]:
         """
@@ -176,7 +187,7 @@ class Words(ABC):
             sage: LinearHammingCode(matrix(GF(3), [[1, 0, 1], [0, 1, 1]]))._words_.transform_work()
             12018
         """
-        shapes = cast(Geometry, self.metric.geometry).shapes
+        shapes = self.geometry.shapes
         return min(shapes, self.dual.walked + 1) * self.metric.largest * (2000 + self.n)
 
     def from_dual(self, counts: dict[int, int]) -> dict[int, int]:
@@ -188,7 +199,7 @@ class Words(ABC):
             sage: LinearHammingCode(matrix(GF(3), [[1, 0, 1], [0, 1, 1]]))._words_.from_dual({0: 1, 3: 2})
             {0: 1, 2: 6, 3: 2}
         """
-        geometry = cast(Geometry, self.dual.metric.geometry)
+        geometry = self.dual.geometry
         shapes = {geometry.shape(key): count for key, count in counts.items()}
         weights = cast(BlockMetric, self.metric).weights_from_dual(shapes)
         return {w: count for w, count in enumerate(weights) if count}
@@ -263,7 +274,7 @@ class VectorSpace(Words):
             sage: [C._words_.has_checks for C in (SymmetricRankMetricCode(GF(4), 3, 3), HermitianRankMetricCode(GF(4), 3, 3))]
             [True, False]
         """
-        return cast(Geometry, self.metric.geometry).scalar_order <= self.scalars.order
+        return self.geometry.scalar_order <= self.scalars.order
 
     @property
     def has_smaller_dual(self) -> bool:

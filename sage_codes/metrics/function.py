@@ -2,7 +2,6 @@
 
 from collections.abc import Callable, Hashable
 from functools import cached_property
-from typing import cast
 
 import numpy as np
 from sage.rings.integer import Integer
@@ -51,7 +50,7 @@ class FunctionMetric:
             ValueError: the weight function must be 0 on the zero word and on no other, but it gives 0 for (0, 1)
         """
         weight = self._function(self._vector(word))
-        if not is_integer(weight) or not 0 <= cast(int, weight) < HEAVIEST:
+        if not is_integer(weight) or not 0 <= weight < HEAVIEST:
             error = ValueError if is_integer(weight) else TypeError
             kind = "" if is_integer(weight) else f", of the type {type(weight).__name__},"
             raise error(
@@ -61,7 +60,7 @@ class FunctionMetric:
             raise ValueError(
                 f"the weight function must be 0 on the zero word and on no other, but it gives {weight} for {brief(self._vector(word))}"
             )
-        return int(cast(int, weight))
+        return int(weight)
 
     def weights(self, words: Array) -> Array:
         """
@@ -186,14 +185,14 @@ class FunctionMetric:
 
     def layout(self) -> tuple[Hashable, ...]:
         """
-        Return the identity of the function, which need not be hashable.
+        Return the function: two spaces weigh alike if they share it.
 
         EXAMPLES::
 
             sage: CodeSpace(GF(2), 3, lambda x: 2 * x.hamming_weight())._space_.metric.layout()[0]
             'custom'
         """
-        return "custom", cast(Hashable, self._function)
+        return "custom", self._function
 
     def is_kept_by(self, order: Array) -> bool:
         """

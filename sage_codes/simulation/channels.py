@@ -3,7 +3,7 @@
 from collections.abc import Hashable
 from math import isfinite
 from numbers import Real
-from typing import NamedTuple, cast
+from typing import NamedTuple
 
 from sage.coding.channel import StaticErrorRateChannel
 from sage.coding.gabidulin_code import GabidulinCode
@@ -20,6 +20,7 @@ from sage_codes.common.types import SageChannel, SageCode, SageDecoder, SageNumb
 from sage_codes.families.restricted.channels import StructuredErrorChannel
 from sage_codes.framework.channels import MetricErrorChannel, error_weight
 from sage_codes.framework.code import BaseCode
+from sage_codes.framework.operations import layout_of
 from sage_codes.linear.nrt import LinearNRTCode
 from sage_codes.metrics.interface import HAMMING
 from sage_codes.repairs.foreign import is_soft, is_soft_only
@@ -181,7 +182,7 @@ def read_weight(value: SageNumber) -> int | float:
         (3, 0.25)
     """
     if is_integer(value):
-        return int(cast(int, value))
+        return int(value)
     if not isinstance(value, (Real, Rational)) or not isfinite(value):
         raise TypeError(f"weights must hold finite numbers, not {brief(value)}")
     return rounded(value)
@@ -205,11 +206,7 @@ def _layout(code: SageCode) -> tuple[Hashable, ...]:
         sage: _layout(codes.GabidulinCode(GF(8, "z"), 3, 1))
         ('sum-rank', (3,), 3, 1, 1)
     """
-    if isinstance(code, BaseCode):
-        return code._measure.layout()
-    if code.metric() == "rank" and hasattr(code, "extension_degree"):
-        return "sum-rank", (int(code.length()),), int(code.extension_degree()), 1, 1
-    return (code.metric(),)
+    return code._measure.layout() if isinstance(code, BaseCode) else layout_of(code)
 
 
 def _known_errors(channel: SageChannel) -> tuple[tuple[Hashable, ...], int, int] | None:

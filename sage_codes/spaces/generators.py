@@ -11,7 +11,7 @@ from sage_codes.alphabets.rings import RingArithmetic
 from sage_codes.common.arguments import sequence
 from sage_codes.common.limits import require
 from sage_codes.common.sage_bases import AbstractCode
-from sage_codes.common.types import Array, SageMatrix
+from sage_codes.common.types import Array, SageMatrix, WordLike
 from sage_codes.engines.arithmetic import Arithmetic
 from sage_codes.spaces.space import Space
 
@@ -75,6 +75,20 @@ def _whole_numbers(name: str, value: object) -> Array:
     )
 
 
+def _with_integers(name: str, word: WordLike) -> WordLike:
+    """
+    Return a word with integers in its numeric matrices. It may be one such matrix, or a tuple of them.
+
+    EXAMPLES::
+
+        sage: import scipy.sparse; CodeSpace.of_matrices(GF(2), [(2, 2)]).code([scipy.sparse.eye(2)]).gens()  # indirect doctest
+        ((1, 0, 0, 1),)
+    """
+    if isinstance(word, list | tuple) and word and is_numeric_matrix(word[0]):
+        return [_with_integers(name, part) for part in word]
+    return _whole_numbers(name, word) if is_numeric_matrix(word) else word
+
+
 def read_words(name: str, space: Space, value: SageMatrix) -> Array:
     """
     Return the words (count, n) of a matrix with a word in each row, of a code's generators, or of a list of words in any form.
@@ -95,9 +109,8 @@ def read_words(name: str, space: Space, value: SageMatrix) -> Array:
             and value.ncols() == n * A.side
             and not value.nrows() % A.side
         ):
-            entries = A.entries.array(
-                symbols(name, A.entries.ring, value.list())
-            )  # the symbols are its blocks
+            # The symbols are the blocks of the matrix.
+            entries = A.entries.array(symbols(name, A.entries.ring, value.list()))
             return A.blocks(entries.reshape(*value.dimensions(), A.entries.width))
         if value.ncols() != n:
             raise ValueError(
@@ -119,7 +132,10 @@ def read_words(name: str, space: Space, value: SageMatrix) -> Array:
             return A.array(symbols(name, space.alphabet, distinct.tolist()))[
                 places.reshape(value.shape)
             ]
-    words = [space.read(word, f"each word of {name}") for word in sequence(name, value)]
+    words = [
+        space.read(_with_integers(name, word), f"each word of {name}")
+        for word in sequence(name, value)
+    ]
     return np.stack(words) if words else A.zeros((0, n))
 
 

@@ -74,17 +74,30 @@ class MatrixTupleSpace(Space):
         """
         return {"alphabet": self.alphabet, "scalars": self.scalars, "shapes": tuple(self.shapes)}
 
-    def __repr__(self) -> str:
+    def matrices(self) -> str:
         """
-        Describe the matrices.
+        Describe the matrices of a word.
 
         EXAMPLES::
 
-            sage: MatrixCode([matrix(GF(2), [[1, 0, 0], [0, 1, 0]]), matrix(GF(2), [[0, 1, 0], [0, 0, 1]])])._space_
-            2 x 3 matrices over GF(2)
+            sage: MatrixCode([matrix(GF(2), [[1, 0, 0], [0, 1, 0]]), matrix(GF(2), [[0, 1, 0], [0, 0, 1]])])._space_.matrices()
+            '2 x 3 matrices over GF(2)'
         """
         shapes = ", ".join(f"{m} x {n}" for m, n in self.shapes)
         return f"{'tuples of ' * (len(self.shapes) > 1)}{shapes} matrices over GF({field_order(self.alphabet)})"
+
+    def __repr__(self) -> str:
+        """
+        Describe the matrices, and the scalars if they are a subfield.
+
+        EXAMPLES::
+
+            sage: MatrixCode([matrix(GF(4), [1, 1])], GF(2))._space_
+            1 x 2 matrices over GF(4), with scalars in GF(2)
+        """
+        return self.matrices() + f", with scalars in GF({field_order(self.scalars)})" * (
+            self.degree > 1
+        )
 
     @property
     def scalar_expansion(self) -> Expansion | None:

@@ -227,7 +227,7 @@ class CodeSpace(SageObject):
         """
         Return the code that some words span, as an instance of the class that fits the space.
 
-        A word that depends on the earlier ones is dropped. Entries are read as the symbols of any word are: an integer
+        Over a field, a word that depends on the earlier ones is dropped. Entries are read as the symbols of any word are: an integer
         is a multiple of 1, and in a field that is not prime it must be below the characteristic.
 
         INPUT:

@@ -147,7 +147,7 @@ class Space(Stored):
     @property
     def top_weight(self) -> int:
         """
-        The weight up to which weight enumerators count: the largest weight of a word.
+        The weight up to which a weight distribution is listed at least: the largest weight of a word.
 
         EXAMPLES::
 

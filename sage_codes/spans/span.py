@@ -377,6 +377,17 @@ class Span:
                     orders.append(p if p == N else N // p**level)
         return np.concatenate(words), orders
 
+    def additive_generators(self) -> Array:
+        """
+        Over finite scalars, return words that generate the span as a group.
+
+        EXAMPLES::
+
+            sage: len(LinearHammingCode(matrix(GF(8), [1, 1]))._span_.form.additive_generators())
+            3
+        """
+        return self._words(self.additive_basis()[0])
+
     def socles(self) -> Iterator[tuple[Arithmetic, Array, Callable[[Array], Array]]]:
         r"""
         Over a ring, yield each residue field, a basis over it, and the map from a combination to a word.

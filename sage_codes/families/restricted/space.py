@@ -392,15 +392,15 @@ class SquareSpace(Space):
             sage: SymmetricRankMetricCode(GF(3), 3, 3).code_space().code([matrix(3, 3, range(9))])  # indirect doctest
             Traceback (most recent call last):
             ...
-            ValueError: the codes of this space consist of symmetric matrices, unlike ...; CodeSpace.of_matrices has codes of any matrices
+            ValueError: the codes of this space consist of symmetric matrices, unlike the given word number 0; CodeSpace.of_matrices has codes of any matrices
         """
         if not len(words):
             return words
         messages, ok = self.whole._unencode(words)
-        for word in words[~ok][:1]:
+        for i in np.flatnonzero(~ok)[:1]:
             kind = self.kind if self.conjugation else self.kind.lower()
             raise ValueError(
-                f"the codes of this space consist of {kind} matrices, unlike {brief(self.write(word))}; "
+                f"the codes of this space consist of {kind} matrices, unlike the given word number {i}; "
                 "CodeSpace.of_matrices has codes of any matrices"
             )
         return messages

@@ -92,10 +92,8 @@ class NearestNeighborDecoder(UniqueDecoder[BaseCode], Selective):
             (1, 1, 0, 1)
         """
         C = self._code
-        nearest, least = (
-            C._arrays.zeros(words.shape[:2]),
-            C._measure.weights(words),
-        )  # the first codeword is 0
+        # The first codeword is 0.
+        nearest, least = C._arrays.zeros(words.shape[:2]), C._measure.weights(words)
         for codewords in self._table or C._batches():
             step = max(1, C._batch // len(codewords))
             for start in range(0, len(words), step):
