@@ -3,7 +3,7 @@
 import io
 from collections import Counter
 from concurrent.futures import ThreadPoolExecutor
-from itertools import product
+from itertools import permutations, product
 
 import numpy as np
 import pytest
@@ -399,3 +399,23 @@ def test_a_function_that_is_no_weight(f, reason):
     if "gives 1" not in reason:
         pytest.raises((TypeError, ValueError), C.minimum_distance).match(reason)
         pytest.raises((TypeError, ValueError), C.weight, vector([0, 1])).match(reason)
+
+
+@pytest.mark.parametrize("name", ["NRT", "sum-rank", "matrices", "tuples", "pairs", "Lee"])
+def test_a_permutation_is_taken_if_it_keeps_the_weights(name):
+    V = SPACES[name][0]()
+    C, everything = V.random_code(1), V.zero_code().dual_code().list()
+    for order in permutations(range(4)):
+        images = [i + 1 for i in order]
+        kept = all(V.weight([x[i] for i in order]) == V.weight(x) for x in everything)
+        try:
+            assert [C[1][i] for i in order] in C.permuted_code(images) and kept
+        except NotImplementedError:
+            assert not kept or name in ("matrices", "tuples")  # a transposition keeps ranks too
+
+
+def test_a_schur_product_that_has_n_generators_before_it_is_whole():
+    V = CodeSpace(Zmod(4), 3)
+    A, B = V.code([[1, 1, 2], [1, 0, 0], [0, 0, 1]]), V.code([[0, 0, 1], [2, 0, 0], [0, 2, 0]])
+    products = V.code([x.pairwise_product(y) for x in A for y in B])
+    assert A.schur_product(B).echelonized() == products.echelonized() == B.echelonized()
