@@ -121,7 +121,7 @@ def cyclic(q, n, degree):
 
 
 def extended(G):
-    return G.augment(-sum(G.columns()))
+    return G.augment(-sum(G.columns()).column())
 
 
 def free_subcode(C, k):

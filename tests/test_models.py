@@ -3,6 +3,7 @@
 from itertools import product
 
 import pytest
+from sage.version import version
 
 from sage_codes.accelerated.models import alternant_model, model
 from sage_codes.all import GF, LinearHammingCode, codes, distance_bounds, matrix
@@ -31,7 +32,8 @@ def cyclic():
         F = GF(q, "a")
         x = F["x"].gen()
         for d, offset in product({2, n - 1, n} - {1}, (0, 1, n - 1)):
-            yield codes.BCHCode(F, n, d, offset=offset)
+            if (q - 1) % n or not version.startswith("9."):  # Sage 9 needs a proper extension
+                yield codes.BCHCode(F, n, d, offset=offset)
         for g in (x**0, x - 1, (x**n - 1) // (x - 1)):
             yield codes.CyclicCode(generator_pol=g, length=n)
 

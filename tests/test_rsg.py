@@ -4,6 +4,7 @@ import sys
 
 import pytest
 from sage.misc.prandom import choice, randint
+from sage.version import version
 from zoo import FACTORIES, RSG, code, cyclotomic, kummer, quadratic
 
 from sage_codes.all import (
@@ -206,6 +207,8 @@ def over_a_subfield(p, root, degree):
 @pytest.mark.parametrize("form", ["fractions", "function field"])
 @pytest.mark.parametrize("factor", ["1", "t^2 + 1", "1 / t"])
 def test_steps_without_fractions(q, form, factor):
+    if form != "fractions" and version.startswith("9."):
+        pytest.skip("the derivations of Sage 9's function fields are no module")
     F = GF(q, "a")
     K = F["t"].fraction_field() if form == "fractions" else FunctionField(F, "t")
     t, p = K.gen(), F.characteristic()

@@ -275,7 +275,7 @@ def test_the_zero_code(name):
     else:
         Z = (SPACES[name][0]() if name in SPACES else code(name).code_space()).zero_code()
     V, zero = Z.code_space(), Z.zero()
-    assert (Z.dimension(), Z.cardinality(), len(Z), Z.rate(), Z.gens()) == (0, 1, 1, 0, ())
+    assert (Z.dimension(), Z.cardinality(), len(Z), Z.rate(), len(Z.gens())) == (0, 1, 1, 0, 0)
     assert Z.list() == [zero] == [Z.random_element()] == [Z.an_element()] == [Z[0]]
     y = V.random_code(1).gens()[0]
     assert zero in Z and y not in Z and V.weight(y) < Z.minimum_distance()

@@ -39,6 +39,8 @@ FIRST = HERE / "stored" / "format-1"
 def check(directory):
     """Fields of one Sage do not equal those of another, so this compares what they print."""
     for name, objects in additions().items():
+        if directory == FIRST and name in ("dumer", "parity checks") and version.startswith("9."):
+            continue  # Sage 10 wrote these two, and Sage 9 cannot read its fields
         stored = loads((directory / file_name(name)).read_bytes())
         assert list(map(repr, stored)) == list(map(repr, objects))
         for old, new in zip(stored, objects, strict=True):

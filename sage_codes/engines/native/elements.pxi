@@ -134,8 +134,10 @@ cdef class PariElements(DirectElements):
             [a^2 + 5, 0]
         """
         kind, unknown = type(field.one()), LookupError("these are not PARI's elements as they are known")
+        if kind.__name__ != "FiniteFieldElement_pari_ffelt":  # another field may not know its order
+            raise unknown
         p, bits = int(field.characteristic()), int(field.order() - 1).bit_length()
-        if kind.__name__ != "FiniteFieldElement_pari_ffelt" or p == 2 or p >> 64 or bits > 256:
+        if p == 2 or p >> 64 or bits > 256:
             raise unknown
         self.words = self.pari.limbs = 1 if bits <= 64 else 2 if bits <= 128 else 4
         self.pari.p, self.pari.degree = p, field.degree()
