@@ -1,9 +1,12 @@
 """The routes through Sage's own methods. This changes Sage's classes, so it has a process of its own."""
 
 import pytest
-from sage.coding.linear_code import LinearCodeNearestNeighborDecoder
 
 from sage_codes.all import GF, channels, codes, dumps, loads, register, to_integers
+
+# isort: split
+# Sage 9.5 must have started before this import.
+from sage.coding.linear_code import LinearCodeNearestNeighborDecoder
 
 
 def samples():
