@@ -320,6 +320,8 @@ class Operations(AbstractCode):
         V.require_pairing()
         if 2 * self._information_() * V.degree > V.largest_dimension:  # the dual has fewer words
             return False
+        if self._span_.by_sage:
+            return bool((self._span_.matrix * self._span_.matrix.transpose()).is_zero())
         G = self._span_.generators
         return not V.scalar_arrays.nonzero(V.pairing(G, G)).any()
 

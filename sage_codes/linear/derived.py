@@ -6,6 +6,7 @@ subclasses use this package's searches. They equal Sage's codes, and print as th
 """
 
 from collections.abc import Callable, Iterator
+from copy import copy
 from functools import cached_property, update_wrapper
 from math import prod
 from typing import ClassVar, cast
@@ -20,7 +21,7 @@ from sage.rings.integer import Integer
 from sage_codes.algebra.fields import Embedding
 from sage_codes.algebra.presentations import absolute_degree, field_order, finite_field
 from sage_codes.common.additions import Additions
-from sage_codes.common.arguments import column_order, read_positions
+from sage_codes.common.arguments import column_order, read_permutation, read_positions
 from sage_codes.common.limits import LimitError, require
 from sage_codes.common.sage_bases import AbstractCode, ExtendedCode, LinearCode, PuncturedCode
 from sage_codes.common.storage import Constructor, reduction, stored
@@ -90,10 +91,10 @@ class Deriving(Operations, HammingMethods):
             sage: ProductReedSolomonCode(GF(3), [1, 2]).permuted_code(Permutation([9, 2, 3, 4, 5, 6, 7, 8, 1])).minimum_distance()
             6
         """
-        generator = self.generator_matrix()
-        return DerivedLinearCode(
-            generator.matrix_from_columns(column_order(p, self.length()).tolist())
-        )
+        generator, p = copy(self.generator_matrix()), read_permutation(p)
+        column_order(p, self.length())  # which refuses a point beyond the length
+        generator.permute_columns(p)
+        return DerivedLinearCode(generator)
 
     is_permutation_automorphism = BaseLinearCode.is_permutation_automorphism
 
