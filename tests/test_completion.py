@@ -217,6 +217,17 @@ def test_erasures_in_a_simulation_and_through_a_parent():
     assert S.decode_to_code((c, {0, 1}), "Parent", decoder="Erasure") == c
 
 
+@pytest.mark.parametrize("q, n, k", [(5, 4, 2), (8, 7, 3), (4, 3, 3), (9, 4, 1)])
+def test_a_systematic_code_has_its_weights_on_every_sage(q, n, k):
+    C = standard_reed_solomon_code(GF(q, "a"), n, k, systematic=True)
+    weights = [c.hamming_weight() for c in C]
+    counts = [weights.count(w) for w in range(n + 1)]
+    assert C.weight_distribution() == C.spectrum() == counts
+    assert C.support() == sorted(set(weights))
+    assert C.weight_enumerator(bivariate=False).padded_list(n + 1) == counts
+    assert C.divisor() == np.gcd.reduce(weights)
+
+
 @pytest.mark.parametrize("first_root", [0, 1])
 def test_every_call_of_a_systematic_code_agrees_with_reedsolo(first_root):
     reedsolo = pytest.importorskip("reedsolo")

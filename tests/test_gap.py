@@ -68,6 +68,6 @@ def test_without_gap_the_error_says_what_to_install():
             D.automorphism_group_gens,
             D.canonical_representative,
         )
-        for call in (*calls, partial(C.weight_distribution, "gap")):
+        for call in (*calls, partial(D.weight_distribution, "gap")):
             with pytest.raises(ModuleNotFoundError, match="pip install passagemath-standard"):
                 call()

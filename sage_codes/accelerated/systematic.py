@@ -5,6 +5,7 @@ from functools import cached_property
 from typing import cast
 
 from sage.misc.cachefunc import cached_method
+from sage.rings.integer import Integer
 
 from sage_codes.accelerated import routes
 from sage_codes.accelerated.messages import ModelledSystematicEncoder
@@ -25,7 +26,7 @@ from sage_codes.common.types import (
 )
 from sage_codes.framework.operations import Operations
 from sage_codes.framework.span import CodeSpan
-from sage_codes.linear.optional import OptionalMethods
+from sage_codes.linear.hamming_methods import HammingMethods
 from sage_codes.spaces.hamming import HammingSpace
 
 
@@ -91,7 +92,7 @@ class _SystematicFront(Decoder):
 
 
 @stored
-class SystematicReedSolomonCode(Additions, OptionalMethods, GeneralizedReedSolomonCode, Operations):
+class SystematicReedSolomonCode(Additions, HammingMethods, GeneralizedReedSolomonCode, Operations):
     """A GRS code whose default encoder is systematic. It has the fast decoders without ``register()``."""
 
     def __init__(self, evaluation_points: object, dimension: int, column_multipliers: object):
@@ -158,6 +159,21 @@ class SystematicReedSolomonCode(Additions, OptionalMethods, GeneralizedReedSolom
             5
         """
         return self._model_._least_distance_
+
+    def weight_distribution(self, algorithm: str | None = None) -> list[Integer]:
+        """
+        Return the number of codewords of each weight: by the formula for MDS codes, or by the algorithm of Sage's with this name.
+
+        EXAMPLES::
+
+            sage: standard_reed_solomon_code(GF(5), 4, 2, systematic=True).weight_distribution()
+            [1, 0, 0, 16, 8]
+        """
+        if algorithm:
+            return self._by_sages_algorithm_("weight_distribution", algorithm)
+        return self._model_.weight_distribution()
+
+    spectrum = weight_distribution
 
     def punctured(self, L: object) -> SageCode:
         """
