@@ -97,6 +97,7 @@ from sage_codes.linear.cyclic import CyclicRingCode
 from sage_codes.linear.hamming import LinearHammingCode
 from sage_codes.linear.matrix_code import MatrixCode
 from sage_codes.linear.nrt import LinearNRTCode
+from sage_codes.linear.quasi_twisted import QuasiTwistedCode
 from sage_codes.linear.rank_support import RankSupport
 from sage_codes.linear.ring import LinearRingCode
 from sage_codes.linear.sum_rank import LinearSumRankCode
@@ -149,6 +150,7 @@ __all__ = [
     "ProductPellikaanWuDecoder",
     "ProductRecursiveDecoder",
     "ProductReedSolomonCode",
+    "QuasiTwistedCode",
     "RSGErrorErasureDecoder",
     "RSGGaoDecoder",
     "RankSupport",

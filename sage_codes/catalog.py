@@ -37,4 +37,5 @@ def register() -> None:
         for base, catalogue in catalogues.items():
             if isinstance(value, type) and issubclass(value, base):
                 setattr(catalogue, name, value)
+    codes_catalog.QuasiTwistedCode = package.QuasiTwistedCode  # a function, as many of Sage's are
     add_to_sages_codes()

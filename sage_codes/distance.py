@@ -84,6 +84,7 @@ def distance_bounds(
     seconds: SageNumber = None,
     executor: object = None,
     progress: bool | None = None,
+    outside: object = None,
 ) -> DistanceBounds:
     """
     Search for the minimum distance until it is known, the time is up, or you press Ctrl-C.
@@ -97,9 +98,11 @@ def distance_bounds(
     - ``seconds`` -- the time after which to return; by default none
     - ``executor`` -- a ``concurrent.futures`` executor or a Dask client; a search that ends gives the same result without it
     - ``progress`` -- whether to show a bar; by default in terminals and notebooks
+    - ``outside`` -- a proper subcode, or its generators; the bounds are then on the least weight of the other codewords
 
     OUTPUT: a named tuple. The distance is at least ``lower``, and ``word`` is a codeword of the weight ``upper``. The
     zero code has no such word, and gets ``None``.
+
     EXAMPLES::
 
         sage: C = codes.BCHCode(GF(2), 63, 10); bounds = distance_bounds(C)
@@ -116,12 +119,13 @@ def distance_bounds(
         if not float(seconds) >= 0:
             raise ValueError(f"seconds must be at least 0, not {seconds}")
     own = _measured(code)
-    if not own.dimension():
+    if outside is None and not own.dimension():
         return DistanceBounds(own.minimum_distance(), own.minimum_distance(), None)
+    searched, search = own._search_(outside)
     left = inf if seconds is None else float(seconds) - (monotonic() - started)
-    runner, search = Runner(own, executor, progress, left), own._span_.search
+    runner = Runner(searched, executor, progress, left)
     try:
-        search.run(runner)
+        search.run(runner, allowed=inf)
     except (KeyboardInterrupt, TimeoutError):
         pass
     except BaseException as error:
@@ -130,6 +134,5 @@ def distance_bounds(
         warnings.warn(
             f"the search is incomplete: a worker was lost ({error!r})", RuntimeWarning, stacklevel=2
         )
-    return DistanceBounds(
-        Integer(search.lower), Integer(search.upper), own._space_.frozen(search.word)
-    )
+    lower = max(search.lower, own._least_distance_)
+    return DistanceBounds(Integer(lower), Integer(search.upper), own._space_.frozen(search.word))

@@ -47,7 +47,7 @@ def arguments(C, name):
         ("word", "a", "b", "c", "r", "left", "right"): C.an_element,
         ("other",): lambda: C,
         ("aux",): lambda: C,
-        ("weight", "tau", "i", "t", "digits"): lambda: 1,
+        ("weight", "tau", "i", "t", "digits", "distance", "up_to"): lambda: 1,
         ("erasures",): lambda: (0, 0) if "rank" in C.metric() else 0,
         ("L", "positions"): lambda: [0],
         ("p",): lambda: Permutation([1]),

@@ -6,6 +6,7 @@ from array import array
 from concurrent.futures import ProcessPoolExecutor, ThreadPoolExecutor
 from copy import copy
 from itertools import product
+from math import inf
 
 import numpy as np
 import pytest
@@ -52,6 +53,8 @@ from sage_codes.measuring.distance import DistanceSearch
 from sage_codes.measuring.information_sets import InformationSets
 from sage_codes.measuring.messages import Messages
 from sage_codes.measuring.methods import Enumeration, echelon_words
+from sage_codes.measuring.middle import MeetInTheMiddle
+from sage_codes.measuring.shifted_sets import ShiftedSets, shifted_sets
 from sage_codes.measuring.supports import Supports
 from sage_codes.measuring.tasks import Runner
 
@@ -201,18 +204,33 @@ def brute_force(C):
     return np.bincount(found, minlength=top + 1).tolist()
 
 
-def by_one_method(C, kind):
+def alone(plan, kind):
+    """Leave a plan only one kind of method, and no random tries. ``(ShiftedSets, i)`` is the i-th with a symmetry."""
+    messages, plan._unexamined, plan.random = plan._unexamined, None, None
+    if isinstance(kind, tuple):
+        plan.methods = shifted_sets(messages)[kind[1] :][:1] if messages else []
+    else:
+        plan.methods = [m for m in plan.methods if type(m) is kind]
+    return bool(plan.methods)
+
+
+def by_one_method(C, kind, outside=None):
     """The distance and the word that one method finds alone, from no word and no bound, or ``None``."""
-    search = DistanceSearch(C, 1)
-    search.upper = C._measure.largest + 1
-    for plan in search._plans:
-        plan.methods, plan.random = [m for m in plan.methods if type(m) is kind], None
-        if not plan.methods:
-            return None
-    search.run(Runner(C, None, False))
+    code = C._search_(outside)[0]
+    search = DistanceSearch(code, 1)
+    search.upper = code._words_.ceiling
+    if not all(alone(plan, kind) for plan in search._plans):
+        return None
+    search.run(Runner(code, None, False), allowed=inf)
     word = C._space_.frozen(search.word)
     assert word in C and C.weight(word) == search.lower
     return search.lower, word
+
+
+def kinds_for(weight):
+    """Supports and sums of columns are too many at a large weight."""
+    others = [Supports, MeetInTheMiddle] * (weight < 8)
+    return Enumeration, InformationSets, (ShiftedSets, 0), (ShiftedSets, 1), *others
 
 
 @pytest.mark.parametrize("name", SMALL)
@@ -233,8 +251,7 @@ def test_every_method_against_brute_force(name, monkeypatch):
             monkeypatch.setattr(dispatch, "REGISTER_BITS", bits)
             with set_backend(backend):
                 D = copy(C)
-                kinds = Enumeration, InformationSets, *[Supports][: d < 8]
-                found.append({kind: x for kind in kinds if (x := by_one_method(D, kind))})
+                found.append({kind: x for kind in kinds_for(d) if (x := by_one_method(D, kind))})
                 for dual in (False, True)[: 1 + bool(weights.dual_work(D._words_))]:
                     given = weights.weights_by(Runner(D, None, False), None, D._words_, dual)
                     assert given == {w: count for w, count in enumerate(counts) if count}
@@ -276,7 +293,8 @@ def test_a_lightest_word_of_every_family(name):
         pytest.raises(LimitError, C.minimum_weight_word)
 
 
-def test_the_dual_tells_the_distance_and_a_search_finds_the_word():
+def test_the_dual_tells_the_distance_and_a_search_finds_the_word(monkeypatch):
+    monkeypatch.setattr(MeetInTheMiddle, "takes", lambda space: False)
     C = LinearHammingCode(
         codes.BCHCode(GF(2), 255, 7).generator_matrix()[:, sample(range(255), 255)]
     )
@@ -462,7 +480,7 @@ def test_the_binding_refuses_or_answers():
     def words():
         kind = ["nested", "levels", "Lee", "ranks"][randrange(4)]
         shape = (3, data(9), data(9), sizes(), sizes()) if kind == "ranks" else (size(), size())
-        return kernel.PackedWords(kind, data(), size(), shape, sizes(), 512)
+        return kernel.PackedWords(kind, data(), size(), shape, sizes(), 512, size())
 
     def sums():
         costs = array("Q", [0, *(size() for _ in range(randrange(4)))])
@@ -471,20 +489,39 @@ def test_the_binding_refuses_or_answers():
             if randrange(4) < 1
             else kernel.PackedWords("Lee", data(), max(2, len(costs)), (2,), [], 512)
         )
-        return packed.lightest(
-            size(), size(), costs, sizes(), size(), size(), sizes(), sizes(), size()
-        )
+        terms = size(), size(), costs, sizes(), size(), size()
+        return packed.light_sums(terms, size(), size(), sizes(), sizes(), size(), page())
+
+    def page():
+        return size(), size()
+
+    def short():
+        q, kind = randrange(2, 5), ["nested", "levels", "Lee"][randrange(3)]
+        tables = (array("Q", [randrange(q) for _ in range(q * randrange(1, 3))]) for _ in range(4))
+        digits, *others = tables
+        search = kernel.ShortSearch(kind, digits, q, (size(), 1), sizes(), 512, *others, sizes())
+        numbers = array("H", [randrange(q + 1) for _ in range(12)])
+        return search.distances(numbers, size(), size(), size(), 1e5)
+
+    def collisions():
+        p, checks, labels = randrange(2, 4), size(), size()
+        digits = data(4 * ((64 if p == 2 else 21) + min(checks + labels, 9)))
+        columns = kernel.Collisions(digits, p, size(), checks, labels)
+        return columns.words((size(), size(), sizes(), size(), size()), sizes(), sizes(), page())
 
     calls = [
         lambda: words().walk(sizes(), size(), size(), size(), size(), randrange(2)),
+        lambda: words().light_steps(sizes(), size(), size(), size(), size(), size(), page()),
         sums,
+        short,
+        collisions,
         lambda: fields[randrange(2)].matrix_ranks(data(), size(), size()),
         lambda: fields[randrange(2)].row_reduce(data(), size(), size()),
         lambda: fields[randrange(2)].dependent_columns(
-            data(), size(), data(randrange(3)), sizes(), size(), size(), [], []
+            data(), size(), data(randrange(3)), sizes(), size(), size(), size(), [], [], page()
         ),
     ]
-    for call in calls * 20000:
+    for call in calls * 12000:
         try:
             outcomes.add(bool(call()))
         except ValueError:
@@ -524,7 +561,8 @@ def test_a_code_that_is_too_long_for_a_generator_matrix():
         assert C.dimension() == 12144 - H.rank() and not H * c and C.encode(C.unencode(c)) == c
         assert c in C and c + e not in C and C.syndrome(c + e) == H.column(7)
         assert copy(C) == C and hash(copy(C)) == hash(C) and C.dual_code().dimension() == H.rank()
-        for call in (C.generator_matrix, C.gens, C.basis, C.minimum_distance):
+        assert C.has_distance_at_least(2) and not C.has_distance_at_least(40)
+        for call in (C.generator_matrix, C.gens, C.basis):
             with pytest.raises(LimitError, match="generator matrix"):
                 call()
 

@@ -9,7 +9,7 @@ from itertools import product
 import numpy as np
 import pytest
 from sage.misc.prandom import randrange
-from test_measuring import brute_force, by_one_method, cyclic, extended
+from test_measuring import brute_force, by_one_method, cyclic, extended, kinds_for
 from zoo import lifted
 
 from sage_codes.all import (
@@ -27,9 +27,9 @@ from sage_codes.all import (
 from sage_codes.measuring import distance
 from sage_codes.measuring.distance import DistanceSearch
 from sage_codes.measuring.information_sets import InformationSets
-from sage_codes.measuring.messages import messages_of
-from sage_codes.measuring.methods import Enumeration
-from sage_codes.measuring.supports import Supports
+from sage_codes.measuring.levels import messages_of
+from sage_codes.measuring.shifted_sets import shifted_sets
+from sage_codes.measuring.symmetry import _factor
 from sage_codes.measuring.tasks import Runner
 
 K4, Z4 = GF(4, "a"), Zmod(4)
@@ -47,20 +47,26 @@ def check(C):
     """Every method finds the distance, and no bound on the way passes it."""
     counts = brute_force(C)
     d = next(w for w, count in enumerate(counts) if w and count)
-    for kind in (Enumeration, InformationSets, *[Supports][: d < 8]):
+    for kind in kinds_for(d):
         if found := by_one_method(C, kind):
             assert found[0] == d
     if messages := messages_of(C._words_):
         assert not any(w % messages.divisor() for w, count in enumerate(counts) if count)
-        sets, runner, lightest = InformationSets(messages), Runner(C, None, False), len(counts)
-        while lightest > d:
-            work, tasks = sets.step(len(counts), len(counts))
-            words = (x for _, x in runner.results(0, tasks, work, "") if x is not None)
-            weights = [C.weight(C._space_.frozen(C._arrays.from_numbers(x))) for x in words]
-            lightest = min([lightest, *weights])
-            assert lightest == d or sets.finish() <= d
+        for sets in (InformationSets(messages), *shifted_sets(messages)):
+            runner, lightest = Runner(C, None, False), len(counts)
+            while lightest > d:
+                work, tasks = sets.step(len(counts), len(counts))
+                words = (x for _, x in runner.results(0, tasks, work, "") if x is not None)
+                weights = [C.weight(C._space_.frozen(C._arrays.from_numbers(x))) for x in words]
+                lightest = min([lightest, *weights])
+                assert lightest == d or sets.finish() <= d
     assert C.minimum_distance() == d
     return d
+
+
+def is_cyclic(C):
+    """Whether the search finds a twisted shift of all positions."""
+    return _factor(messages_of(C._words_).linear(), np.arange(C.length())[None]) is not None
 
 
 def test_rows_of_doubly_even_weight_that_are_not_orthogonal():
@@ -129,18 +135,18 @@ def test_a_shift_must_keep_every_row():
         C, n = LinearHammingCode(G), G.ncols()
         order = np.r_[n - 1, 0 : n - 1]
         kept = all(vector(row[int(i)] for i in order) in G.row_space() for row in G)
-        assert messages_of(C._words_).is_kept_by(order) == kept
+        assert is_cyclic(C) == kept
         check(C)
     assert not kept
 
 
 @pytest.mark.parametrize("metric", ["Lee", "homogeneous"])
 def test_a_shift_must_keep_every_generator_of_a_module(metric):
-    G, order = CyclicRingCode(lifted(7) * (X - 1), 7).generator_matrix(), np.r_[6, 0:6]
-    assert messages_of(LinearRingCode(G, metric)._words_).is_kept_by(order)
+    G = CyclicRingCode(lifted(7) * (X - 1), 7).generator_matrix()
+    assert is_cyclic(LinearRingCode(G, metric))
     for extra in ([0, 0, 0, 0, 0, 2, 0], [0, 0, 0, 1, 0, 1, 2]):
         C = LinearRingCode(G.stack(vector(Z4, extra)), metric)
-        assert not messages_of(C._words_).is_kept_by(order)
+        assert not is_cyclic(C)
         check(C)
 
 

@@ -149,6 +149,18 @@ class SystematicReedSolomonCode(Additions, HammingMethods, GeneralizedReedSolomo
         return self._model_._span_
 
     @property
+    def _known_distance_(self) -> int | None:
+        """
+        The minimum distance, `n - k + 1`.
+
+        EXAMPLES::
+
+            sage: standard_reed_solomon_code(GF(16, "a"), 10, 6, systematic=True)._known_distance_
+            5
+        """
+        return self._least_distance_
+
+    @property
     def _least_distance_(self) -> int:
         """
         The minimum distance, `n - k + 1`.

@@ -6,6 +6,7 @@ The engines know Galois rings, `\mathbb{Z}/N` and `K[t]/(t^r)`. Any other is con
 
 import numpy as np
 from sage.rings.finite_rings.finite_field_base import FiniteField
+from sage.rings.finite_rings.integer_mod_ring import IntegerModRing_generic
 from sage.rings.polynomial.polynomial_quotient_ring import PolynomialQuotientRing_generic
 
 from sage_codes.algebra.fields import powers
@@ -167,7 +168,8 @@ def entry_arrays(ring: SageRing) -> ChainRing:
         ...
         TypeError: the alphabet must be Zmod(N), a GaloisRing, ..., not Integer Ring
     """
-    if not isinstance(ring, FiniteField) and galois_form(ring):
+    is_residues = isinstance(ring, IntegerModRing_generic) and ring.order() > 1
+    if not isinstance(ring, FiniteField) and (is_residues or galois_form(ring)):
         return galois_arrays(ring)
     refuse_power_series("the alphabet", ring)
     polynomials = isinstance(ring, PolynomialQuotientRing_generic) and ring.degree() > 0

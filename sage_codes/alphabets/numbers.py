@@ -112,6 +112,42 @@ def read_rows(name: str, values: object, order: int, width: int) -> Array:
     return array
 
 
+def read_matrices(name: str, values: object, A: SymbolArithmetic, width: int) -> Array:
+    """
+    Return the numbers (count, rows, width) of an array, or of a list of tables of numbers or of Sage's matrices over the alphabet.
+
+    EXAMPLES::
+
+        sage: from sage_codes.alphabets.numbers import read_matrices; from sage_codes.engines.dispatch import arithmetic
+        sage: K.<a> = GF(4); read_matrices("G", [[[1, 0]], matrix([[0, a]])], arithmetic(K), 2r).tolist()
+        [[[1, 0]], [[0, 2]]]
+    """
+    kind, alphabet = number_type(A), parent(A.elements(A.zeros((1,)))[0])
+
+    def read(table: object) -> Array:
+        if isinstance(table, Matrix) and table.base_ring() is alphabet:
+            return A.numbers(A.rows(table)).astype(kind)
+        return read_numbers(f"each matrix of {name}", table, A.order).astype(kind)
+
+    if isinstance(values, np.ndarray):
+        array = read_numbers(name, values, A.order)
+    elif isinstance(values, Matrix):
+        array = read(values)
+    else:
+        tables = list(map(read, sequence(name, values)))
+        if len(shapes := {table.shape for table in tables}) > 1:
+            raise ValueError(
+                f"the matrices of {name} must have one shape, not {brief(sorted(shapes))}"
+            )
+        array = np.stack(tables) if tables else np.zeros((0, 0, width), kind)
+    if array.ndim != 3 or array.shape[2] != width:
+        raise ValueError(
+            f"{name} must have the shape (count, rows, {width}), not {array.shape}"
+            + "; for one matrix G, pass [G]" * (array.ndim == 2)
+        )
+    return array
+
+
 def in_batches(rows: Array, step: int) -> list[slice]:
     """
     Return the slices that cut the rows into batches.

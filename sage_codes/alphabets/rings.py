@@ -225,6 +225,19 @@ class RingArithmetic:
         result.set_immutable()
         return result
 
+    def rows(self, matrix: SageMatrix) -> Array:
+        """
+        Undo :meth:`matrix`, for a matrix over the ring of the entries.
+
+        EXAMPLES::
+
+            sage: from sage_codes.alphabets.rings import ring_arithmetic
+            sage: ring_arithmetic(Zmod(6)).rows(matrix(Zmod(6), [[1, 5]])).shape
+            (1, 2, 1, 1, 1)
+        """
+        entries = self.entries.array(matrix.list())
+        return self.blocks(entries.reshape(*matrix.dimensions(), self.entries.width))
+
     def scalars(self, entries: Array) -> Array:
         """
         Return the scalar matrices with these entries.
@@ -265,6 +278,19 @@ class RingArithmetic:
             [False, False]
         """
         return any_along(self.entries.nonzero(a), (-2, -1))
+
+    def is_unit(self, a: Array) -> Array:
+        """
+        Over a commutative ring, return whether each symbol is a unit.
+
+        EXAMPLES::
+
+            sage: from sage_codes.alphabets.rings import ring_arithmetic
+            sage: A = ring_arithmetic(Zmod(6)); A.is_unit(A.array(Zmod(6).list())).tolist()
+            [False, True, False, False, False, True]
+        """
+        parts = zip(self.components, self.split(a[..., 0, 0, :]), strict=True)
+        return np.logical_and.reduce([R.field.nonzero(R.residue(x)) for R, x in parts])
 
     def from_integers(self, values: Array) -> Array:
         """

@@ -13,14 +13,19 @@ from sage_codes.algebra.packing import PackedRing
 from sage_codes.algebra.presentations import field_order, is_finite_field
 from sage_codes.common.types import Array, SageField, SageRing
 from sage_codes.engines.arithmetic import Arithmetic
+from sage_codes.engines.collisions import GenericCollisions
 from sage_codes.engines.commutative import ResidueEngine, generic_roots
 from sage_codes.engines.cut_offs import CutOffs
 from sage_codes.engines.grids import GenericGridEngine
 from sage_codes.engines.interfaces import (
+    CollisionEngine,
     CommutativeEngine,
     GridEngine,
     PackedForm,
+    Page,
     Share,
+    ShortAlphabet,
+    ShortEngine,
     SymbolArithmetic,
     WordEngine,
 )
@@ -37,7 +42,12 @@ if not KERNEL_PROBLEM:
     from sage_codes.engines.native.commutative import NativeResidueEngine, native_roots
     from sage_codes.engines.native.grids import NativeGridEngine
     from sage_codes.engines.native.rings import NativeGaloisArrays, NativeRingEngine
-    from sage_codes.engines.native.searches import NativeWords, native_dependent_columns
+    from sage_codes.engines.native.searches import (
+        NativeCollisions,
+        NativeShortSearch,
+        NativeWords,
+        native_dependent_columns,
+    )
     from sage_codes.engines.native.skew import NativeSkewArithmetic
 
 _Value = TypeVar("_Value", covariant=True)
@@ -412,6 +422,19 @@ def skew_arithmetic(evaluation: OreEvaluation) -> SkewArithmetic:
     return NativeSkewArithmetic(A, evaluation) if _is_native(A) else SkewArithmetic(A, evaluation)
 
 
+def register_bits() -> int:
+    """
+    Return the size of the widest registers that packed words may use on the chosen backend.
+
+    EXAMPLES::
+
+        sage: from sage_codes.engines.dispatch import register_bits
+        sage: with set_backend("portable"): register_bits()
+        0
+    """
+    return 0 if SETTING["backend"] == "portable" else REGISTER_BITS
+
+
 def word_engine(
     A: SymbolArithmetic,
     generators: Array,
@@ -428,21 +451,55 @@ def word_engine(
     """
     if pack is None or A.name == "generic":
         return GenericWords(A, generators, keys)
-    return NativeWords(generators, pack, 0 if SETTING["backend"] == "portable" else REGISTER_BITS)
+    return NativeWords(generators, pack, register_bits())
 
 
-def smallest_dependent_support(
-    A: Arithmetic, columns: Array, scalars: Array, lengths: Sequence[int], limit: int, share: Share
-) -> list[int]:
+def short_engine(alphabet: ShortAlphabet, bits: int) -> ShortEngine:
+    """
+    Return the kernel's search for small codes, for registers of so many bits. The generic path plans every search instead.
+
+    EXAMPLES::
+
+        sage: LinearHammingCode(codes.GolayCode(GF(2))).minimum_distance()  # indirect doctest
+        8
+    """
+    return NativeShortSearch(alphabet, bits)
+
+
+def collision_engine(A: Arithmetic, digits: Array, labels: int) -> CollisionEngine:
+    """
+    Return the engine that meets in the middle, for the digits of some columns over a field.
+
+    EXAMPLES::
+
+        sage: import numpy as np; from sage_codes.engines.dispatch import arithmetic, collision_engine
+        sage: type(collision_engine(arithmetic(GF(2)), np.ones((3, 1, 65), int), 0r)).__name__
+        'NativeCollisions'
+    """
+    kind = NativeCollisions if _is_native(A) else GenericCollisions
+    return kind(digits, A.characteristic, labels)
+
+
+def dependent_supports(
+    A: Arithmetic,
+    columns: Array,
+    scalars: Array,
+    lengths: Sequence[int],
+    limit: int,
+    labels: int,
+    share: Share,
+    page: Page,
+) -> Array:
     """
     Run :func:`dependent_columns` on the chosen backend.
 
     EXAMPLES::
 
-        sage: from sage_codes.engines.dispatch import Share, arithmetic, smallest_dependent_support
-        sage: A = arithmetic(GF(7)); smallest_dependent_support(A, A.zeros((2, 1, 1)), A.zeros((0,)), [2], 1, Share())
-        [1, 0]
+        sage: from sage_codes.engines.dispatch import Page, Share, arithmetic, dependent_supports
+        sage: A = arithmetic(GF(7)); columns = A.rows(matrix(GF(7), [[1, 0], [0, 1], [2, 0]]))[:, None]
+        sage: dependent_supports(A, columns, A.zeros((0,)), [1, 1, 1], 2, 0, Share(), Page()).tolist()
+        [[1, 0, 0, 0, 0, 1]]
     """
     if _is_native(A):
-        return native_dependent_columns(A, columns, scalars, lengths, limit, share)
-    return dependent_columns(A, columns, scalars, lengths, limit, share)
+        return native_dependent_columns(A, columns, scalars, lengths, limit, labels, share, page)
+    return dependent_columns(A, columns, scalars, lengths, limit, labels, share, page)

@@ -74,6 +74,9 @@ class SymbolArithmetic(AdditiveArithmetic, Protocol):
     def matrix(self, rows: Array) -> SageMatrix:
         """Return the immutable matrix of the shape (r, s). Symbols that are matrices become its blocks."""
 
+    def rows(self, matrix: SageMatrix) -> Array:
+        """Undo :meth:`matrix`."""
+
 
 class Decoded(NamedTuple):
     """The results for many words. Rows that are not ``ok`` mean nothing."""
@@ -205,6 +208,13 @@ class Share(NamedTuple):
     residues: tuple[int, ...] = ()
 
 
+class Page(NamedTuple):
+    """The part of a list of hits that one call returns. A search with no room returns only its best hit."""
+
+    skip: int = 0
+    room: int = 0
+
+
 class PackedForm(NamedTuple):
     """Words as the kernel packs them: see ``native/packed.pxi`` and ``native/packing.hpp``."""
 
@@ -213,6 +223,7 @@ class PackedForm(NamedTuple):
     modulus: int
     shape: tuple[object, ...]
     keys: list[int]
+    labels: int = 0  # the last integers of each word, which weigh nothing and vanish on a subcode
 
 
 class Terms(NamedTuple):
@@ -226,6 +237,10 @@ class Terms(NamedTuple):
     m: int  # the generators of each row
     costs: Array  # (q,): 0 for the scalar 0, and else positive
     leading: list[int]  # the scalars that the first term of a sum may have
+    # The first ``rotated`` rows form blocks of ``period``. Of the sums that differ by a rotation of all
+    # blocks, only one need be met: see ``may_be_rotated`` in ``native/packed_words.hpp``.
+    period: int = 1
+    rotated: int = 0
 
 
 class WordEngine(Protocol):
@@ -243,10 +258,65 @@ class WordEngine(Protocol):
     def least(self, orders: list[int], offset: int, inner: int, steps: range) -> tuple[int, int]:
         """Return the step and the entry of the table at which a walk first meets its least key other than 0."""
 
-    def lightest(self, terms: Terms, w: int, tail: int, share: Share, bound: int) -> list[int]:
+    def light_steps(
+        self, orders: list[int], offset: int, inner: int, steps: range, bound: int, page: Page
+    ) -> Array:
+        """Return the step and the entry (count, 2) of each word on a walk whose key is not 0 and below the bound."""
+
+    def light_sums(
+        self, terms: Terms, w: int, tail: int, share: Share, bound: int, page: Page
+    ) -> Array:
         """
         Go through the sums of multiples of distinct rows that cost `w`, plus each further generator if there are any.
 
-        For the first with the least key, return the index of that offset and then the terms, or nothing if the key is
-        not below the bound. The last terms, up to the cost ``tail``, come from tables.
+        For each sum with a key below the bound, return the index of that offset and then the terms, padded with
+        zeros (count, 1 + w). The best hit is the first with the least key. The last terms, up to the cost ``tail``, come from tables.
+        """
+
+
+class ShortAlphabet(NamedTuple):
+    """The `q` symbols of a field or a commutative ring, by their numbers, which have `m` digits."""
+
+    form: PackedForm  # of the word that has each symbol once, but with the shape of a codeword
+    products: Array  # (m, q): with the symbols that have one digit 1
+    weights: Array  # (q,)
+    units: Array  # (q,): whether the symbol is a unit
+    leading: list[int]  # the symbols up to the units that keep the weight
+
+
+class ShortEngine(Protocol):
+    """Whole searches for the distances of small codes of one length."""
+
+    def distances(self, matrices: Array, reject: int, enough: int, work: float) -> Array:
+        """
+        Take the numbers (count, rows, n) of generator matrices to their distances, but at most ``enough``.
+
+        A code with a word lighter than ``reject`` gets 0, and so do dependent rows over a field. A code that would
+        take more than ``work`` gets -1.
+        """
+
+
+class Halves(NamedTuple):
+    """The sums of columns that one task of meeting in the middle compares."""
+
+    left: int  # the terms of a sum that is stored
+    right: int  # the terms of a sum that is looked up
+    digits: tuple[int, ...]  # with which the keys of both start
+    expected: int  # about so many sums are stored
+    capacity: int  # and at most so many at one time
+
+
+class CollisionEngine(Protocol):
+    """
+    The columns of a parity-check matrix over `GF(q)`. The term ``position * q + c`` is a multiple of one.
+
+    It is built from the digits modulo `p` of each column times a basis of the field, of the shape (n, m, any): a key,
+    the checks, and perhaps a label. The key is :func:`key_digits` linear forms of the checks.
+    """
+
+    def words(self, halves: Halves, share: Share, page: Page) -> Array:
+        """
+        Return the terms (count, left + right) of the pairs of sums with equal checks, and different labels if there are any.
+
+        All positions of the left sum lie before those of the right one, whose first scalar is 1. The best hit is the first.
         """

@@ -9,7 +9,7 @@ from collections import Counter
 from collections.abc import Callable, Iterator, Sequence
 from contextvars import ContextVar
 from functools import cache, reduce
-from itertools import accumulate, product
+from itertools import accumulate, islice, product
 from math import inf, prod
 from time import monotonic
 
@@ -17,7 +17,7 @@ import numpy as np
 
 from sage_codes.common.types import Array
 from sage_codes.engines.arithmetic import Arithmetic, mixed_digits, objects
-from sage_codes.engines.interfaces import Share, SymbolArithmetic, Terms
+from sage_codes.engines.interfaces import Page, Share, SymbolArithmetic, Terms
 
 BATCH_SYMBOLS = 2**16
 # A task that takes the kernel a moment may take these searches minutes, so they watch the clock.
@@ -38,14 +38,14 @@ def check_deadline() -> None:
         raise TimeoutError
 
 
-def _taker(share: Share) -> Callable[[int], bool]:
+def taker(share: Share) -> Callable[[int], bool]:
     """
     Return the function that says whether the next node at a depth belongs to the share.
 
     EXAMPLES::
 
-        sage: from sage_codes.engines.searches import Share, _taker
-        sage: takes = _taker(Share((3,), (1,))); [takes(0) for _ in range(5)]
+        sage: from sage_codes.engines.searches import Share, taker
+        sage: takes = taker(Share((3,), (1,))); [takes(0) for _ in range(5)]
         [False, True, False, False, True]
     """
     met = [-1] * len(share.moduli)
@@ -57,6 +57,20 @@ def _taker(share: Share) -> Callable[[int], bool]:
         return depth >= len(met) or met[depth] % share.moduli[depth] == share.residues[depth]
 
     return takes
+
+
+def on_page(hits: Iterator[list[int]], page: Page, width: int) -> Array:
+    """
+    Return the hits of a page, padded with zeros to a width. Without room, return the last hit, which is the best.
+
+    EXAMPLES::
+
+        sage: from sage_codes.engines.searches import Page, on_page
+        sage: [on_page(iter([[1r], [2r], [3r]]), page, 2).tolist() for page in (Page(1r, 1r), Page())]
+        [[[2, 0]], [[3, 0]]]
+    """
+    rows = list(islice(hits, page.skip, page.skip + page.room)) if page.room else list(hits)[-1:]
+    return np.array([row + [0] * (width - len(row)) for row in rows], np.int64).reshape(-1, width)
 
 
 def walk_coefficients(orders: list[int], inner: int, steps: Array, entries: Array) -> Array:
@@ -142,17 +156,41 @@ class GenericWords:
             best, start = min(best, (keys.min(), start + int(keys.argmin()))), start + len(keys)
         return divmod(best[1], prod(orders[:inner]))
 
-    def lightest(self, terms: Terms, w: int, tail: int, share: Share, bound: int) -> list[int]:
+    def light_steps(
+        self, orders: list[int], offset: int, inner: int, steps: range, bound: int, page: Page
+    ) -> Array:
         """
-        Return the offset and the terms of the first among the lightest sums.
+        Return where a walk meets the keys below a bound, other than 0.
+
+        EXAMPLES::
+
+            sage: with set_backend("generic"): print(*LinearNRTCode(matrix(GF(2), [[1, 0], [0, 1]]), 2).low_weight_words(1))  # indirect doctest
+            (0, 1)
+        """
+        size = prod(orders[:inner])
+
+        def hits() -> Iterator[list[int]]:
+            start = steps.start * size
+            for keys in self._walk(orders, offset, inner, steps):
+                for i in np.flatnonzero((keys > 0) & (keys < bound)).tolist():
+                    yield list(divmod(start + i, size))
+                start += len(keys)
+
+        return on_page(hits(), page, 2)
+
+    def light_sums(
+        self, terms: Terms, w: int, tail: int, share: Share, bound: int, page: Page
+    ) -> Array:
+        """
+        Return the offset and the terms of the sums whose keys are below a bound.
 
         EXAMPLES::
 
             sage: with set_backend("generic"): print(LinearHammingCode(codes.GolayCode(GF(3))).minimum_distance())  # indirect doctest
             6
         """
-        A, G, q, (rows, m, _, leading) = self._A, self._generators, len(terms.costs), terms
-        costs, takes, found = terms.costs.tolist(), _taker(share), list[int]()
+        A, G, q, (rows, m, _, leading, *_) = self._A, self._generators, len(terms.costs), terms
+        costs, takes = terms.costs.tolist(), taker(share)
         most, scalars = max(costs), sorted(range(1, q), key=costs.__getitem__)
         factors = A.from_integers(np.arange(q, dtype=np.uint64))[:, None]
         multiples = np.concatenate([A.matmul(factors, row[None]) for row in G[: rows * m : m]])
@@ -178,32 +216,51 @@ class GenericWords:
             sums = reduce(A.add, multiples[listed.T], A.zeros((len(listed), G.shape[1])))
             return listed, listed[:, 0] // q if cost else np.array([rows]), sums
 
-        def visit(offset: int, chosen: list[int], left: int, start: Array) -> None:
-            nonlocal bound, found
+        def visit(offset: int, chosen: list[int], left: int, start: Array) -> Iterator[list[int]]:
+            nonlocal bound
             for longer, rest in next_terms(
                 chosen, left, scalars if chosen else sorted(leading, key=costs.__getitem__)
             ):
+                if terms.rotated and not _may_be_rotated(terms, [t // q for t in longer], rest):
+                    continue
                 depths = range(len(chosen), max(len(longer), len(share.moduli) * (rest <= tail)))
                 if not all(map(takes, depths)):
                     continue
                 total = A.add(start, multiples[longer[-1]])
                 if rest > tail:
-                    visit(offset, longer, rest, total)
+                    yield from visit(offset, longer, rest, total)
                     continue
                 listed, firsts, sums = tails(rest)
-                first = int(np.searchsorted(firsts, longer[-1] // q + 1))
-                if (
-                    first < len(sums)
-                    and (keys := self._keys(A.add(sums[first:], total[None]))).min() < bound
-                ):
-                    bound, found = (
-                        keys.min(),
-                        [offset, *longer, *listed[first + keys.argmin()].tolist()],
-                    )
+                if (first := int(np.searchsorted(firsts, longer[-1] // q + 1))) < len(sums):
+                    keys = self._keys(A.add(sums[first:], total[None]))
+                    for i in np.flatnonzero(keys < bound):
+                        if keys[i] < bound:
+                            bound = bound if page.room else keys[i]
+                            yield [offset, *longer, *listed[first + i].tolist()][: 1 + w]
 
-        for offset, word in enumerate(G[rows * m :] if len(G) > rows * m else multiples[:1]):
-            visit(offset, [], w, word)
-        return found
+        starts = enumerate(G[rows * m :] if len(G) > rows * m else multiples[:1])
+        return on_page((hit for i, word in starts for hit in visit(i, [], w, word)), page, 1 + w)
+
+
+def _may_be_rotated(terms: Terms, rows: list[int], rest: int) -> bool:
+    """
+    Return whether a sum that starts with these rows may be the chosen one among its rotations, if later terms cost ``rest``.
+
+    The chosen sum starts in the first row of its first block, and no gap between its rows in that block is longer than the first.
+
+    EXAMPLES::
+
+        sage: from sage_codes.engines.searches import Terms, _may_be_rotated
+        sage: [_may_be_rotated(Terms(7, 1, None, [1], 7, 7), rows, 0) for rows in ([0, 4, 6], [0, 1, 5], [1])]
+        [True, False, False]
+    """
+    first, row, end = rows[0], rows[-1], rows[0] + terms.period
+    if first >= terms.rotated or len(rows) == 1:
+        return first >= terms.rotated or first % terms.period == 0
+    gap, before = min(rows[1], end) - first, rows[-2]
+    if row >= end:
+        return end - before <= gap
+    return row - before <= gap and end - row <= gap * (rest + 1)
 
 
 def combine(A: SymbolArithmetic, factors: Array, words: Array) -> Array:
@@ -225,21 +282,29 @@ def combine(A: SymbolArithmetic, factors: Array, words: Array) -> Array:
 
 
 def dependent_columns(
-    A: Arithmetic, columns: Array, scalars: Array, lengths: Sequence[int], limit: int, share: Share
-) -> list[int]:
+    A: Arithmetic,
+    columns: Array,
+    scalars: Array,
+    lengths: Sequence[int],
+    limit: int,
+    labels: int,
+    share: Share,
+    page: Page,
+) -> Array:
     """
-    Return the vectors of the first among the smallest dependent supports, one after another, or nothing.
+    Return the vectors (count, limit * positions) of the supports whose last step adds a dependent column.
 
-    ``columns`` has the shape (positions, group, height). A vector has the index of a scalar for each position.
+    ``columns`` has the shape (positions, group, height), and their last ``labels`` entries must not cancel with the others. A
+    vector has the index of a scalar for each position, and is zero past the support. The best hit is the first among the smallest.
 
     EXAMPLES::
 
-        sage: from sage_codes.engines.searches import Arithmetic, Share, dependent_columns
+        sage: from sage_codes.engines.searches import Arithmetic, Page, Share, dependent_columns
         sage: A = Arithmetic(GF(7)); columns = A.rows(matrix(GF(7), [[1, 0], [0, 1], [2, 0]]))[:, None]
-        sage: dependent_columns(A, columns, A.zeros((0,)), [1, 1, 1], 3, Share())
-        [1, 0, 0, 0, 0, 1]
+        sage: dependent_columns(A, columns, A.zeros((0,)), [1, 1, 1], 2, 0, Share(), Page()).tolist()
+        [[1, 0, 0, 0, 0, 1]]
     """
-    (positions, group, height), takes, found = columns.shape, _taker(share), list[int]()
+    (positions, group, height), takes = columns.shape, taker(share)
     ends = list(accumulate(lengths))
 
     def steps(lasts: list[int]) -> Iterator[tuple[int, Array]]:
@@ -252,9 +317,9 @@ def dependent_columns(
                     vector[[*free, last]] = *entries, 1
                     yield last, vector
 
-    def visit(vectors: list[int], lasts: list[int], rest: Array) -> None:
+    def visit(vectors: list[int], lasts: list[int], rest: Array) -> Iterator[list[int]]:
         """``rest`` has the columns modulo those of the support so far."""
-        nonlocal limit, found
+        nonlocal limit
         for last, vector in steps(lasts):
             if len(lasts) >= limit:
                 return
@@ -265,15 +330,14 @@ def dependent_columns(
                 if len(scalars)
                 else rest[last]
             )
-            rows, pivots = A.row_reduce(added.reshape(group, height), height)
-            if len(pivots) < group:
-                limit, found = len(lasts), vectors + vector.tolist()
-            elif len(lasts) + 1 < limit:
-                visit(
-                    vectors + vector.tolist(),
-                    [*lasts, last],
-                    A.sub(rest, A.matmul(rest[..., pivots], rows)),
-                )
+            rows, pivots = A.row_reduce(added.reshape(group, height), height - labels)
+            is_hit = A.nonzero(rows[len(pivots) :]).any() if labels else len(pivots) < group
+            # Several shares pass through a node above the last cut, and only one may list it.
+            if is_hit and not (page.room and any(share.residues[len(lasts) + 1 :])):
+                limit = limit if page.room else len(lasts)
+                yield vectors + vector.tolist()
+            if len(lasts) + 1 < limit:
+                reduced = A.sub(rest, A.matmul(rest[..., pivots], rows[: len(pivots)]))
+                yield from visit(vectors + vector.tolist(), [*lasts, last], reduced)
 
-    visit([], [], columns)
-    return found
+    return on_page(visit([], [], columns), page, limit * positions)

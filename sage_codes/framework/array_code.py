@@ -138,6 +138,18 @@ class ArrayCode(Operations):
         return self._span_.searched_distance()
 
     @property
+    def _known_distance_(self) -> int | None:
+        """
+        The distance that the family has set, or that a search has found.
+
+        EXAMPLES::
+
+            sage: HyperderivativeReedSolomonCode(GF(3), 1, 2)._known_distance_
+            2
+        """
+        return vars(self).get("_distance")
+
+    @property
     def _least_distance_(self) -> int:
         """
         The distance that the family has set, or else 1.

@@ -5,7 +5,6 @@ Every code of the package has them, and so do the subclasses of Sage's codes tha
 overrides one only to stay in the family.
 """
 
-from abc import abstractmethod
 from collections.abc import Callable, Hashable, Iterable
 from typing import cast
 
@@ -30,43 +29,21 @@ from sage_codes.common.types import (
 )
 from sage_codes.engines.arithmetic import Arithmetic
 from sage_codes.engines.dispatch import arithmetic
-from sage_codes.framework.span import CodeSpan
+from sage_codes.framework.measurements import Measurements
 from sage_codes.measuring.weights import enumerator
-from sage_codes.measuring.words import Words
 from sage_codes.metrics.interface import HAMMING
 from sage_codes.spaces.generators import read_words
 from sage_codes.spaces.hamming import HammingSpace
 from sage_codes.spaces.public import CodeSpace, public_space
-from sage_codes.spaces.space import Space, code_in
+from sage_codes.spaces.space import code_in
 from sage_codes.spaces.sum_rank import SumRankSpace
 
 
-class Operations(AbstractCode):
+class Operations(Measurements):
     """A code with a space and a span."""
 
-    _space_: Space
-    _span_: CodeSpan[SageCode]
-    dimension: Callable[[], Integer]
-    minimum_distance: Callable[[], Integer]
     weight_distribution: Callable[[], list[Integer]]
     zero: Callable[[], SageVector]
-
-    @property
-    @abstractmethod
-    def _least_distance_(self) -> int:
-        """A lower bound on the minimum distance that takes no search."""
-
-    @property
-    def _words_(self) -> Words:
-        """
-        The words to measure. A worker gets the code, and asks it again.
-
-        EXAMPLES::
-
-            sage: LinearHammingCode(matrix(GF(2), [[1, 0, 1], [0, 1, 1]]))._words_.walked
-            3
-        """
-        return self._span_.words
 
     def _spanning_(self, words: Array) -> SageCode:
         """
@@ -422,23 +399,6 @@ class Operations(AbstractCode):
             (2, 1)
         """
         return Integer(self.dimension()) / self._space_.degree
-
-    def minimum_weight_word(self) -> SageVector:
-        """
-        Return a codeword whose weight is the minimum distance. The zero code has none.
-
-        It takes the search that needs the least work. Past the limit it raises ``LimitError``: see
-        :func:`distance_bounds`.
-
-        EXAMPLES::
-
-            sage: C = GeneralizedReedMullerCode(GF(2), 2, 4); C.weight(C.minimum_weight_word())
-            4
-        """
-        if not self.dimension():
-            raise ValueError("the zero code has no lightest word, since its only word is 0")
-        self._span_.search.run()
-        return self._space_.frozen(self._span_.search.word)
 
     def weight_enumerator(self, names: object = "x, y", bivariate: bool = True) -> SagePolynomial:
         r"""

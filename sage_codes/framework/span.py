@@ -20,8 +20,10 @@ from sage_codes.common.types import Array, SageElement, SageMatrix, SageSpace, S
 from sage_codes.engines.arithmetic import Arithmetic, transposed
 from sage_codes.engines.dispatch import per_backend
 from sage_codes.measuring.distance import DistanceSearch
-from sage_codes.measuring.words import VectorSpace, Words
-from sage_codes.metrics.interface import BlockMetric
+from sage_codes.measuring.listing import Unreduced
+from sage_codes.measuring.tasks import Runner
+from sage_codes.measuring.words import Words
+from sage_codes.spaces.distances import SMALL_MATRIX, UNDECIDED, small_distance
 from sage_codes.spaces.space import OF_INTEGERS, Space
 from sage_codes.spans.completion import Completion, from_checks, from_generators
 from sage_codes.spans.span import Span
@@ -390,6 +392,18 @@ class CodeSpan(Generic[Code]):
         )
         return [Integer(1)] + [Integer(0)] * top
 
+    def require_finite(self) -> None:
+        """
+        Refuse to search a code over an infinite field.
+
+        EXAMPLES::
+
+            sage: HyperderivativeReedSolomonCode(GF(3), 1, 2)._span_.require_finite()
+        """
+        if not self.space.is_finite:
+            require("enumeration", inf, "enumerating this code")
+            raise ValueError(f"a code over {self.space.alphabet} has infinitely many codewords")
+
     @per_backend
     def words(self) -> Words:
         """
@@ -400,18 +414,21 @@ class CodeSpan(Generic[Code]):
             sage: SymmetricRankMetricCode(GF(3), 3, 3)._span_.words.walked
             13
         """
-        V = self.space
-        if not V.is_finite:
-            require("enumeration", inf, "enumerating this code")
-            raise ValueError(f"a code over {V.alphabet} has infinitely many codewords")
-        return V.measured(lambda: self.form) or VectorSpace(
-            cast(Arithmetic, V.arrays),
-            cast(BlockMetric, V.metric),
-            (int(self.code.dimension()), V.n),
-            lambda: self.generators,
-            self.dual_basis,
-            V.scalar_expansion,
-        )
+        self.require_finite()
+        k = int(self.code.dimension())
+        return self.space.words(k, lambda: self.generators, lambda: self.form, self.dual_basis)
+
+    @cached_property
+    def least(self) -> int:
+        """
+        The lower bound on the distance from which searches start. It is kept, so that no later result changes the word they find.
+
+        EXAMPLES::
+
+            sage: LinearHammingCode(codes.BCHCode(GF(2), 15, 5))._span_.least
+            5
+        """
+        return self.code._least_distance_
 
     @per_backend
     def search(self) -> DistanceSearch:
@@ -420,14 +437,71 @@ class CodeSpan(Generic[Code]):
 
         EXAMPLES::
 
-            sage: C = LinearNRTCode(matrix(GF(3), [[1, 0, 1, 1], [0, 1, 2, 0]]), 2); C.minimum_distance(), C._span_.search.lower
+            sage: C = LinearNRTCode(matrix(GF(3), [[1, 0, 1, 1], [0, 1, 2, 0]]), 2); C.weight(C.minimum_weight_word()), C._span_.search.lower
             (3, 3)
         """
-        return DistanceSearch(self.words, self.code._least_distance_)
+        return DistanceSearch(self.words, self.least)
+
+    @per_backend
+    def _searches_outside(self) -> dict[tuple[int, ...], DistanceSearch]:
+        """
+        The last search outside a subcode, by the numbers of that subcode's canonical generators.
+
+        EXAMPLES::
+
+            sage: C = LinearHammingCode(identity_matrix(GF(2), 2)); C.minimum_weight_word([[1, 0]]), list(C._span_._searches_outside)
+            ((0, 1), [(1, 0)])
+        """
+        return {}
+
+    def search_outside(self, rest: Unreduced) -> DistanceSearch:
+        """
+        Return the search for the lightest word outside a subcode. It goes on from the last one if that had the same subcode.
+
+        EXAMPLES::
+
+            sage: C = LinearHammingCode(identity_matrix(GF(3), 2)); C._search_([[1, 1]])[1] is C._search_([[2, 2]])[1]  # indirect doctest
+            True
+        """
+        searches, key = self._searches_outside, tuple(cast(Array, rest.subcode).ravel().tolist())
+        if key not in searches:
+            searches.clear()
+            searches[key] = DistanceSearch(rest, self.least)
+        return searches[key]
+
+    def _small_distance(self, threshold: int) -> int:
+        """
+        Return what :func:`small_distance` finds without a plan, or ``UNDECIDED`` for a larger code.
+
+        EXAMPLES::
+
+            sage: [GeneralizedReedMullerCode(GF(2), 1, m)._span_._small_distance(0r) for m in (4, 14)]
+            [8, -1]
+        """
+        self.require_finite()
+        if self.code.dimension() * self.space.n > SMALL_MATRIX:
+            return UNDECIDED
+        return small_distance(self.space, self.generators, lambda: self.words, threshold)
+
+    def reaches(self, distance: int, runner: Callable[[], Runner]) -> bool:
+        """
+        Return whether the minimum distance of a code that is not zero is at least a given one, with no more search than that needs.
+
+        EXAMPLES::
+
+            sage: [LinearHammingCode(matrix(GF(2), [1, 1, 1]))._span_.reaches(d, None) for d in (3r, 4r)]
+            [True, False]
+        """
+        if distance <= self.least:
+            return True
+        if (found := self._small_distance(distance)) == UNDECIDED:
+            self.search.run(runner(), needs_word=False, threshold=distance)
+            found = self.search.lower
+        return found >= distance
 
     def searched_distance(self) -> int:
         """
-        Return the minimum distance by that search. For the zero code it is one more than the largest weight.
+        Return the minimum distance by a search. For the zero code it is one more than the largest weight.
 
         EXAMPLES::
 
@@ -436,6 +510,8 @@ class CodeSpan(Generic[Code]):
         """
         if not self.code.dimension():
             return self.space.metric.largest + 1
+        if (found := self._small_distance(0)) >= self.least:
+            return found
         self.search.run(needs_word=False)
         return self.search.lower
 

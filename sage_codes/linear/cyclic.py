@@ -3,11 +3,12 @@
 import numpy as np
 from sage.rings.polynomial.polynomial_element import Polynomial
 
-from sage_codes.algebra.symbols import common_ring, symbol, symbols
-from sage_codes.common.arguments import brief, integer, is_integer, sequence
+from sage_codes.algebra.symbols import symbols
+from sage_codes.common.arguments import integer, is_integer, sequence
 from sage_codes.common.limits import require
 from sage_codes.common.storage import stored
 from sage_codes.common.types import Parameters, SageElement, SagePolynomial
+from sage_codes.linear.quasi_twisted import coefficient_ring, read_shift, twisted_circulant
 from sage_codes.linear.ring import LinearRingCode, commutative_arithmetic
 from sage_codes.spaces.rings import RingSpace
 
@@ -56,34 +57,17 @@ class CyclicRingCode(LinearRingCode):
             if isinstance(polynomials, Polynomial)
             else sequence("polynomials", polynomials)
         )
-        proper = [f for f in given if not is_integer(f)]
-        if not proper or not all(isinstance(f, Polynomial) for f in proper):
-            raise TypeError(
-                f"polynomials must be polynomials in one variable, not {brief(polynomials)}"
-            )
-        ring = common_ring("polynomials", [f.base_ring().one() for f in proper])
+        ring = coefficient_ring(given, polynomials)
         A, n = commutative_arithmetic(ring), integer("length", length, 1)
         require("symbols", len(given) * n * n, "the generator matrix")
-        self._shift = symbol("shift", ring, shift)
-        factor = A.array([self._shift])
-        if not all(
-            R.field.nonzero(R.residue(x)).all()
-            for R, x in zip(A.components, A.split(factor), strict=True)
-        ):
-            raise ValueError(f"shift must be a unit, not {self._shift}")
-        coefficients = [
-            symbols("polynomials", ring, [f] if is_integer(f) else f.list()) for f in given
-        ]
-        self._given = tuple(ring[proper[0].variable_name()](f) for f in coefficients)
-        rows = []
-        for f in coefficients:
-            row = [ring.zero()] * n
-            for i, c in enumerate(f):
-                row[i % n] += c * self._shift ** (i // n)
-            word = A.array(row)
-            twice = np.concatenate([A.matmul(word[:, None], factor[None])[:, 0], word])
-            rows += [twice[n - i : 2 * n - i] for i in range(n)]
-        self._set_rows(RingSpace(ring, n, metric), np.stack(rows))
+        self._shift = read_shift(ring, shift)
+        name = next(f for f in given if not is_integer(f)).variable_name()
+        self._given = tuple(
+            ring[name](symbols("polynomials", ring, [f] if is_integer(f) else f.list()))
+            for f in given
+        )
+        rows = [twisted_circulant(A, f, n, self._shift) for f in given]
+        self._set_rows(RingSpace(ring, n, metric), np.concatenate(rows))
 
     def _parameters(self) -> Parameters:
         """

@@ -204,6 +204,18 @@ class Derived(Additions, Deriving):
         return *reduction(constructor, **parameters), self._additions_() or None
 
     @property
+    def _known_distance_(self) -> int | None:
+        """
+        The distance, if it was given or a search has found it.
+
+        EXAMPLES::
+
+            sage: C = LinearHammingCode(matrix(GF(2), [1, 1])).dual_code(); C.minimum_distance(), C._known_distance_
+            (2, 2)
+        """
+        return self._minimum_distance and int(self._minimum_distance)
+
+    @property
     def _least_distance_(self) -> int:
         """
         The distance if it is known, and else 1.

@@ -218,6 +218,29 @@ class MatrixForm(MatrixCode):
         return int(self._code.minimum_distance())
 
     @property
+    def _known_distance_(self) -> int | None:
+        """
+        The distance of the code that this one comes from, if that is known.
+
+        EXAMPLES::
+
+            sage: LinearizedReedSolomonCode(GF(8, "z"), GF(2), [3], 1).matrix_code()._known_distance_
+            3
+        """
+        return self._code._known_distance_
+
+    def _weight_formula_(self) -> list[Integer] | None:
+        """
+        Return the weight distribution of the code that this one comes from, if a formula gives it.
+
+        EXAMPLES::
+
+            sage: LinearizedReedSolomonCode(GF(8, "z"), GF(2), [3], 1).matrix_code()._weight_formula_()
+            [1, 0, 0, 7]
+        """
+        return self._code._weight_formula_()
+
+    @property
     def _least_distance_(self) -> int:
         """
         The bound of that code.

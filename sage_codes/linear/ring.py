@@ -7,6 +7,7 @@ from itertools import chain
 import numpy as np
 from sage.combinat.permutation import Permutation
 from sage.matrix.matrix_space import MatrixSpace
+from sage.rings.finite_rings.integer_mod_ring import IntegerModRing_generic
 from sage.structure.element import Matrix
 
 from sage_codes.algebra.symbols import common_ring, symbols
@@ -52,6 +53,10 @@ def _read_rows(generator: object) -> tuple[SageRing, Array]:
         commutative_arithmetic(generator.ambient_space().base_ring())
         generator = generator.generator_matrix()
     refuse_numeric_matrix("generator", generator)
+    if isinstance(generator, Matrix) and isinstance(generator.base_ring(), IntegerModRing_generic):
+        ring = generator.base_ring()
+        if generator.nrows() and generator.ncols():  # its entries need no check
+            return ring, commutative_arithmetic(ring).rows(generator)
     if isinstance(generator, Matrix) and not generator.nrows():
         generator = [[generator.base_ring().zero()] * generator.ncols()]
     given = generator.rows() if isinstance(generator, Matrix) else sequence("generator", generator)

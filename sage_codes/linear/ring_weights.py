@@ -12,7 +12,9 @@ from sage_codes.common.limits import require
 from sage_codes.common.types import SagePolynomial, SageVector, WordLike
 from sage_codes.engines.rings.chain_rings import gray_images
 from sage_codes.linear.ring_structure import BaseRingCode
-from sage_codes.measuring.ring_words import WeighedRingWords
+from sage_codes.measuring.distance import DistanceSearch
+from sage_codes.measuring.ring_words import EuclideanWords, WeighedRingWords
+from sage_codes.measuring.tasks import Runner
 from sage_codes.measuring.weights import weight_counts, weight_distribution
 from sage_codes.measuring.words import Words
 from sage_codes.metrics.symbolwise import LeeWeight, LevelWeight
@@ -52,9 +54,10 @@ class _Reweighed:
         A, n = self.code._arrays, self.code._n
         signs = A.order == A.characteristic > 4
         classes = A.order // 2 if signs else A.entries.depth
-        require("symbols", classes**2 * n.bit_length() // 64, "listing the classes of symbols")
+        size = 32 * classes if self.euclidean else classes**2 * n.bit_length() // 64
+        require("symbols", size, "listing the classes of symbols")
         values = [(c + 1) ** 2 if self.euclidean else (n + 1) ** c for c in range(classes)]
-        return WeighedRingWords(
+        return (EuclideanWords if self.euclidean else WeighedRingWords)(
             self.code._span_.form, (LeeWeight if signs else LevelWeight)(A, n, values)
         )
 
@@ -98,6 +101,42 @@ class WeighedCode(BaseRingCode):
         """
         require_integers(self._arrays, "the Euclidean weight")
         return weight_distribution(_Reweighed(self, True), executor, progress)
+
+    def minimum_euclidean_weight(
+        self, *, executor: object = None, progress: bool | None = None
+    ) -> Integer:
+        r"""
+        Return the least Euclidean weight of a nonzero codeword: the sum of the squares of the Lee weights of its symbols.
+
+        The ring must be `\mathbb{Z}/N`. The code's own metric makes no difference. As for the minimum distance, the zero code gets one
+        more than the largest weight of a word.
+
+        INPUT:
+
+        - ``executor`` -- a ``concurrent.futures`` executor or a Dask client, for a long search
+        - ``progress`` -- whether a long search shows a bar; by default in terminals and notebooks
+
+        ALGORITHM:
+
+        The search for the minimum distance, with these weights. It stops sooner if they share a divisor, as those of a self-orthogonal code do.
+
+        EXAMPLES:
+
+        A Type II code of length `n` over `\mathbb{Z}/4` is extremal if this weight is `8 \lfloor n/24 \rfloor + 8`. The lifted Golay code is::
+
+            sage: X = polygen(Zmod(4))
+            sage: g = X^11 + 2*X^10 + 3*X^9 + 3*X^7 + 3*X^6 + 3*X^5 + 2*X^4 + X + 3
+            sage: CyclicRingCode(g, 23).extended_code().minimum_euclidean_weight()
+            16
+        """
+        require_integers(self._arrays, "the Euclidean weight")
+        code = _Reweighed(self, True)
+        runner = Runner(code, executor, progress)
+        if not self.dimension():
+            return Integer(self._n * (self._arrays.order // 2) ** 2 + 1)
+        search = DistanceSearch(code, 1)
+        search.run(runner, needs_word=False)
+        return Integer(search.lower)
 
     def symmetrized_weight_enumerator(
         self, names: object = "x", *, executor: object = None, progress: bool | None = None

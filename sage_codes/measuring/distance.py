@@ -2,134 +2,35 @@
 The search for the minimum distance
 
 It keeps the lightest word so far, and a bound below which it has met every word. Before each step it counts the
-work that each method needs to close the gap, and takes the least. Random tries run between the tasks.
+work that each method needs to close the gap, and follows these rules:
+
+1. Cheap steps come first, whatever their method, since the word so far may be far from the lightest.
+2. The dual is enumerated if that is less work than any method.
+3. Otherwise the method with the least work takes its next step.
+4. Random tries run between the tasks, with a share of the work that is larger where they help more.
+5. A step is given up if a lighter word makes another route far cheaper.
+6. A search that looks too long for the limits still gets a small part of them, in case a light word shortens it.
 """
 
-from collections.abc import Callable, Iterator
+from collections.abc import Iterator
 from contextlib import closing, suppress
-from itertools import repeat
 from math import inf
 from typing import cast
 
 from sage_codes.common.limits import LimitError
 from sage_codes.common.types import Array
-from sage_codes.measuring.information_sets import InformationSets
-from sage_codes.measuring.messages import messages_of, random_sums
-from sage_codes.measuring.methods import Enumeration, Method, echelon_words, lightest
+from sage_codes.measuring.methods import first_word
+from sage_codes.measuring.plan import Plan, Route
 from sage_codes.measuring.ring_words import WeighedRingWords
-from sage_codes.measuring.supports import Supports
-from sage_codes.measuring.tasks import (
-    OVERHEAD,
-    TASK_WORK,
-    Result,
-    Runner,
-    Task,
-    allowed_work,
-    refusal,
-)
+from sage_codes.measuring.tasks import Budget, Result, Runner, Task, refusal
 from sage_codes.measuring.weights import dual_work, weights_by
-from sage_codes.measuring.words import Measurable, VectorSpace, Words
+from sage_codes.measuring.words import Measurable
 
-# A search of more work spends half its time on random tries, and a shorter one a ninth.
-_LONG = 2**36
-# A search that would pass the limit takes this fraction of it, in case a light word shortens it.
-# Without random tries that is unlikely, and the fraction is smaller still.
-_PROBING = 64
+_CHEAP = 1 / 16  # the part of the work of the whole search that rule 1 may take
+_LONG = 2**36  # from so much work on, random tries get half of it
+_PROBING = 1 / 64  # the part of the limit for rule 6
+_PROBING_WITHOUT_TRIES = 1 / 960  # without random tries a light word is unlikely to turn up
 _TORSION_WORK = 2**29  # for the distance of one torsion code
-
-
-class _Plan:
-    """The methods for one part of the words, and the least weight of a word that they have not met."""
-
-    def __init__(self, words: Words, least: int):
-        """
-        Take a lower bound that is known, and list the methods that apply.
-
-        EXAMPLES::
-
-            sage: from sage_codes.measuring.distance import DistanceSearch
-            sage: S = DistanceSearch(LinearHammingCode(codes.GolayCode(GF(2))), 1); [type(method).__name__ for method in S._plans[0].methods]
-            ['Enumeration', 'Supports', 'InformationSets']
-        """
-        self.words, self.lower, self.divisor, self.spent = words, least, 1, 0.0
-        self.is_exact = False  # whether the part is known to have a word of the weight ``lower``
-        self.methods: list[Method] = [Enumeration(words)]
-        self.random: Callable[..., Result] | None = None
-        if isinstance(words, VectorSpace):
-            self.methods += [Supports(words)] if Supports.takes(words) else []
-            self.random, self._try_work = echelon_words, 2 * words.elimination_work()
-        if messages := messages_of(words):
-            self.methods.append(InformationSets(messages))
-            self.random, self._try_work = random_sums, 4 * messages.set_up_work(1)
-            self.divisor = messages.divisor()
-        self.prove(least)
-
-    def prove(self, bound: int) -> None:
-        """
-        Raise the lower bound, to a multiple of the divisor.
-
-        EXAMPLES::
-
-            sage: from sage_codes.measuring.distance import DistanceSearch
-            sage: S = DistanceSearch(LinearHammingCode(codes.GolayCode(GF(2))), 1); S._plans[0].prove(5); S._plans[0].lower
-            8
-        """
-        self.lower = max(self.lower, -(-bound // self.divisor) * self.divisor)
-
-    def cheapest(self, upper: int) -> tuple[Method, int, float]:
-        """
-        Return the method that closes the gap with the least work, its target, and that work.
-
-        If the distance is known, the target is to meet a word of that weight.
-
-        EXAMPLES::
-
-            sage: from sage_codes.measuring.distance import DistanceSearch
-            sage: S = DistanceSearch(LinearHammingCode(codes.GolayCode(GF(2))), 1); S._plans[0].cheapest(8)[1]
-            5
-        """
-        target = self.lower + 1 if self.is_exact else upper - self.divisor + 1
-        target = max(target, self.lower + 1)
-        works: list[float] = []
-        for method in (
-            self.methods
-        ):  # no count goes on past the least so far, which could take longer than the search
-            works.append(method.work(target, min(works, default=inf)))
-        return self.methods[works.index(min(works))], target, min(works)
-
-    def with_tries(self, tasks: Iterator[Task], ratio: float, seed: int) -> Iterator[Task]:
-        """
-        Yield the tasks, and before each as many random tries as keep their work at this ratio.
-
-        EXAMPLES::
-
-            sage: from sage_codes.measuring.tasks import Task
-            sage: from sage_codes.measuring.distance import DistanceSearch
-            sage: S = DistanceSearch(LinearHammingCode(codes.GolayCode(GF(2))), 1)
-            sage: [task.function for task in S._plans[0].with_tries(iter([Task(None, (), 10^6)]), 1, 0)]
-            [<function random_sums at ...>, None]
-        """
-        credit = 0.0
-        for index, task in enumerate(tasks):
-            credit += ratio * min(task.work, 4 * TASK_WORK)
-            if self.random and (tries := int(credit // self._try_work)):
-                credit -= tries * self._try_work
-                yield Task(self.random, ((seed, index), tries), tries * self._try_work)
-            yield task
-
-    def tries(self, work: float, seed: int) -> Iterator[Task]:
-        """
-        Yield random tries alone, for about so much work.
-
-        EXAMPLES::
-
-            sage: from sage_codes.measuring.distance import DistanceSearch
-            sage: plan = DistanceSearch(LinearHammingCode(codes.GolayCode(GF(2))), 1)._plans[0]; len(list(plan.tries(2^28, 0)))
-            4
-        """
-        idle = Task(bool, (), min(work, TASK_WORK))  # type: ignore[arg-type]
-        count = int(min(work, 2**80) // idle.work) if self.random else 0
-        return (task for task in self.with_tries(repeat(idle, count), 1, seed) if task is not idle)
 
 
 class DistanceSearch:
@@ -146,16 +47,11 @@ class DistanceSearch:
             (4, 8)
         """
         self._code, self._parts = code, code._words_.parts
-        self.upper, self._steps, self._spent = code._words_.ceiling, 0, 0.0
+        self.upper, self._steps = code._words_.ceiling, 0
+        self._threshold, self._budget = 0, Budget()  # those of the call that is running
         for i, (words, _) in enumerate(self._parts):
-            is_space = isinstance(words, VectorSpace)
-            self._offer(
-                i,
-                echelon_words(cast(VectorSpace, words), None)
-                if is_space
-                else lightest(words, words.additive_basis),
-            )
-        self._plans = [_Plan(words, least) for words, _ in self._parts]
+            self._offer(i, first_word(words))
+        self._plans = [Plan(words, least) for words, _ in self._parts]
         self._has_torsion = (
             isinstance(code._words_, WeighedRingWords) and not code._words_.span.is_free
         )
@@ -174,9 +70,7 @@ class DistanceSearch:
         for least, space in module.torsion_spaces():
             search = DistanceSearch(space, 1)
             with suppress(LimitError):
-                search._take_steps(
-                    Runner(space, None, False, runner.seconds_left()), True, _TORSION_WORK
-                )
+                search.run(Runner(space, None, False, runner.seconds_left()), allowed=_TORSION_WORK)
             bounds.append(least * search.lower)
         if bounds:
             ((_, _, in_socle),) = module.span.socles()
@@ -210,103 +104,191 @@ class DistanceSearch:
             return False
         words, lift = self._parts[part]
         word = words.A.from_numbers(cast(Array, numbers))
-        if not 0 < (weight := int(words.metric.weights(word[None])[0])) < self.upper:
+        if not 0 < (weight := int(words.weights(word[None])[0])) < self.upper:
             return False
         self.word, self.upper = lift(word), weight
         return True
 
     def run(
-        self, runner: Runner | None = None, needs_word: bool = True, allowed: float = inf
+        self,
+        runner: Runner | None = None,
+        needs_word: bool = True,
+        allowed: float | None = None,
+        threshold: int = 0,
     ) -> None:
         """
-        Take steps until the bounds meet or, without ``needs_word``, until the distance is known.
+        Take steps for the part with the least lower bound, until the bounds meet.
 
-        Without a runner the search keeps to the limits, and to the ``allowed`` work.
+        Without ``needs_word`` it is enough that the distance is known. With a ``threshold`` it is enough to know whether the distance
+        reaches that. The ``allowed`` work is by default that of the limits.
 
         EXAMPLES::
 
-            sage: from sage_codes.measuring.distance import DistanceSearch
-            sage: S = DistanceSearch(LinearHammingCode(codes.GolayCode(GF(2))), 1); S.run(); S.upper
+            sage: from sage_codes.measuring.distance import DistanceSearch, Runner
+            sage: S = DistanceSearch(LinearHammingCode(codes.GolayCode(GF(2))), 1)
+            sage: S.run(threshold=3); S.lower
+            4
+            sage: S.run(); S.lower
             8
         """
-        allowed = inf if runner else min(allowed, allowed_work() + 100 * OVERHEAD)
-        runner = runner or Runner(self._code, None, False)
+        runner, self._budget = runner or Runner(self._code, None, False), Budget(allowed)
+        self._threshold = threshold
         if self._has_torsion:
             self._plans[0].prove(
                 self._torsion_bound(cast(WeighedRingWords, self._code._words_), runner)
             )
             self._has_torsion = False
-        self._take_steps(runner, needs_word, allowed)
-
-    def _take_steps(self, runner: Runner, needs_word: bool, allowed: float) -> None:
-        """
-        Take steps for the part with the least lower bound, within so much work.
-
-        EXAMPLES::
-
-            sage: LinearRingCode(matrix(Zmod(4), [[1, 1, 1], [0, 2, 2]]), "Lee").minimum_distance()  # indirect doctest
-            2
-        """
-        self._spent = 0
-        while (lower := self.lower) < self.upper:
+        while (lower := self.lower) < self._ceiling and self.upper >= threshold:
             part = [plan.lower for plan in self._plans].index(lower)
             if self._plans[part].is_exact and not needs_word:
                 return
-            self._step(runner, part, allowed)
+            self._step(runner, part)
 
-    def _step(self, runner: Runner, part: int, allowed: float) -> None:
+    @property
+    def _ceiling(self) -> int:
         """
-        Choose a step for one part, and run it. It ends early if a lighter word makes another way far cheaper.
+        The weight below which the running call must rule out every word.
 
         EXAMPLES::
 
-            sage: from sage_codes.measuring.tasks import Runner
-            sage: from sage_codes.measuring.distance import DistanceSearch
-            sage: S = DistanceSearch(LinearHammingCode(codes.GolayCode(GF(2))), 1); S._step(Runner(S._code, None, False), 0, 10^9); S.lower
+            sage: from sage_codes.measuring.distance import DistanceSearch, Runner
+            sage: S = DistanceSearch(LinearHammingCode(codes.GolayCode(GF(2))), 1)
+            sage: S.run(threshold=3); S._ceiling
+            3
+        """
+        return min(self.upper, self._threshold or self.upper)
+
+    def _step(self, runner: Runner, part: int) -> None:
+        """
+        Choose a step for one part by rules 1 to 3, and run it.
+
+        EXAMPLES::
+
+            sage: from sage_codes.measuring.distance import DistanceSearch, Runner
+            sage: S = DistanceSearch(LinearHammingCode(codes.GolayCode(GF(2))), 1)
+            sage: S._step(Runner(S._code, None, False), 0); S.lower
             8
         """
-        plan = self._plans[part]
-        method, target, total = plan.cheapest(self.upper)
-        dual = None if plan.is_exact else dual_work(plan.words)
-        needed = min(dual[1] if dual else inf, total * method.slowdown)
-        # The word so far may be far from the lightest. So cheap steps come first, whatever their method.
-        quick, next_bound, work = plan.cheapest(plan.lower + 1)
-        if plan.spent + work <= min(total, dual[0] if dual else inf) / 16:
-            method, target = quick, next_bound
-        elif dual and dual[0] < total and self._spent + dual[1] <= allowed:
-            self._through_the_dual(runner, part, dual[0])
-            return
-        work, tasks = method.step(target, self.upper)
-        ratio, self._steps = 1 if total > _LONG or plan.is_exact else 1 / 8, self._steps + 1
-        left, probing = work * (1 + ratio), _PROBING if plan.random else 15 * _PROBING
+        plan, self._steps = self._plans[part], self._steps + 1
+        route = plan.route(self._ceiling)
+        dual, real_dual = self._dual_work(plan)
+        self._budget.needed = min(real_dual, route.real_work)
+        ratio = self._ratio_of_tries(plan, route)
+        if cheap := self._cheap_step(plan, min(route.work, dual)):
+            self._follow(runner, part, cheap, ratio)
+        elif dual < route.work and self._budget.affords(real_dual):
+            self._through_the_dual(runner, part, dual)
+        else:
+            self._follow(runner, part, route, ratio)
 
-        def within_limits(task: Task) -> Task:
-            if self._spent + task.work * method.slowdown > (
-                allowed if self._spent + needed <= allowed else allowed / probing
-            ):
-                cause = (
-                    ""
-                    if plan.random
-                    else f"all words must be enumerated, as {plan.words.no_shortcut}, and "
-                )
-                known = f"{cause}the distance lies between {self.lower} and {self.upper}. distance_bounds(code, seconds=...) narrows that, or "
-                raise refusal("finding the minimum distance", self._spent + needed, known)
-            return task
+    @staticmethod
+    def _cheap_step(plan: Plan, total: float) -> Route | None:
+        """
+        Rule 1: return the route to the next lower bound, if all work so far then stays a small part of the total.
 
-        tasks = map(within_limits, plan.with_tries(tasks, ratio, self._steps))
-        title = f"distance from {self.lower} to {self.upper}"
-        with closing(runner.results(part, tasks, left, title)) as results:
+        EXAMPLES::
+
+            sage: from sage_codes.measuring.distance import DistanceSearch, Runner
+            sage: S = DistanceSearch(LinearHammingCode(codes.GolayCode(GF(2))), 1)
+            sage: S._cheap_step(S._plans[0], 10^9).target, S._cheap_step(S._plans[0], 10^5)
+            (5, None)
+        """
+        route = plan.cheapest(plan.lower + 1)
+        return route if plan.spent + route.work <= total * _CHEAP else None
+
+    @staticmethod
+    def _dual_work(plan: Plan) -> tuple[float, float]:
+        """
+        Rule 2: return the work of enumerating the dual, as plans count it and on the backend in use, if that can help.
+
+        It gives the distance, but no word, and does not tell the words of a subcode from the others.
+
+        EXAMPLES::
+
+            sage: from sage_codes.measuring.distance import DistanceSearch, Runner
+            sage: S = DistanceSearch(LinearHammingCode(codes.GolayCode(GF(2))), 1)
+            sage: S._dual_work(S._plans[0])
+            (inf, inf)
+        """
+        helps = not plan.is_exact and plan.words.subcode is None
+        return (dual_work(plan.words) if helps else None) or (inf, inf)
+
+    def _ratio_of_tries(self, plan: Plan, route: Route) -> float:
+        """
+        Rule 4: return the work of the random tries for each unit of other work.
+
+        They get more if the search is long, if only a word is missing, or if any word below a threshold would end it.
+
+        EXAMPLES::
+
+            sage: from sage_codes.measuring.distance import DistanceSearch, Runner
+            sage: S = DistanceSearch(LinearHammingCode(codes.GolayCode(GF(2))), 1)
+            sage: plan = S._plans[0]; S._ratio_of_tries(plan, plan.cheapest(8))
+            0.125
+        """
+        return 1 if route.work > _LONG or plan.is_exact or self._threshold else 1 / 8
+
+    def _follow(self, runner: Runner, part: int, route: Route, ratio: float) -> None:
+        """
+        Run the next step of a route, with random tries at this ratio, and raise the lower bound unless rule 5 ends it early.
+
+        EXAMPLES::
+
+            sage: from sage_codes.measuring.distance import DistanceSearch, Runner
+            sage: S = DistanceSearch(LinearHammingCode(codes.GolayCode(GF(2))), 1)
+            sage: S._follow(Runner(S._code, None, False), 0, S._plans[0].cheapest(8), 1); S.lower
+            8
+        """
+        plan, method, budget = self._plans[part], route.method, self._budget
+        work, tasks = method.step(route.target, self.upper)
+        tasks = self._within_limits(plan, plan.with_tries(tasks, ratio, self._steps), route)
+        left = work * (1 + ratio)
+        with closing(runner.results(part, tasks, left, self._title())) as results:
             for task, found in results:
                 plan.spent, left = plan.spent + task.work, left - task.work
-                self._spent += task.work * method.slowdown
-                needed = (
-                    max(0, needed - task.work * method.slowdown) if needed < allowed else needed
-                )
+                budget.spend(task.work * method.slowdown)
                 if self._offer(part, found):
-                    if plan.lower >= self.upper or plan.cheapest(self.upper)[2] < left / 2:
+                    if self.upper <= plan.lower or self.upper < self._threshold:
                         return
-                    needed = min(needed, plan.cheapest(self.upper)[2] * method.slowdown)
+                    shorter = plan.cheapest(self._ceiling)
+                    if shorter.work < left / 2:
+                        return
+                    budget.needed = min(budget.needed, shorter.real_work)
         plan.prove(method.finish())
+
+    def _within_limits(self, plan: Plan, tasks: Iterator[Task], route: Route) -> Iterator[Task]:
+        """
+        Rule 6: yield the tasks as long as the budget admits them, and then raise ``LimitError`` with the bounds so far.
+
+        EXAMPLES::
+
+            sage: with set_limits(operations=2^24): LinearHammingCode(random_matrix(GF(2), 100, 200)).minimum_distance()  # indirect doctest
+            Traceback (most recent call last):
+            ...
+            sage_codes.common.limits.LimitError: finding the minimum distance takes ... the distance lies between ...
+        """
+        budget, probing = self._budget, _PROBING if plan.random else _PROBING_WITHOUT_TRIES
+        for task in tasks:
+            if not budget.admits(task.work * route.method.slowdown, probing):
+                cause = f"all words must be enumerated, as {plan.words.no_shortcut}, and "
+                known = f"the distance lies between {self.lower} and {self.upper}. "
+                advice = f"{cause * (len(plan.methods) == 1 and not plan.random)}{known}"
+                advice += "distance_bounds(code, seconds=...) narrows that, or "
+                raise refusal("finding the minimum distance", budget.spent + budget.needed, advice)
+            yield task
+
+    def _title(self) -> str:
+        """
+        Return the title of a progress bar.
+
+        EXAMPLES::
+
+            sage: from sage_codes.measuring.distance import DistanceSearch, Runner
+            sage: S = DistanceSearch(LinearHammingCode(codes.GolayCode(GF(2))), 1)
+            sage: S._title()
+            'distance from 4 to 8'
+        """
+        return f"distance from {self.lower} to {self.upper}"
 
     def _through_the_dual(self, runner: Runner, part: int, work: float) -> None:
         """
@@ -319,12 +301,9 @@ class DistanceSearch:
             sage: S._through_the_dual(Runner(S._code, None, False), 0, 10^5); S.lower
             7
         """
-        plan, self._steps = self._plans[part], self._steps + 1
-        tries, title = (
-            plan.tries(work / 8, self._steps),
-            f"distance from {self.lower} to {self.upper}",
-        )
-        with closing(runner.results(part, tries, work / 8, title)) as results:
+        plan = self._plans[part]
+        tries = plan.tries(work / 8, self._steps)
+        with closing(runner.results(part, tries, work / 8, self._title())) as results:
             if any(self._offer(part, found) for _, found in results):
                 return
         plan.prove(min(set(weights_by(runner, part, plan.words, True)) - {0}))

@@ -3,8 +3,7 @@ Brouwer and Zimmermann's method, in the Hamming, Lee and homogeneous metrics
 
 Take information sets that overlap little: the `j`-th has `r_j` positions that no earlier one has. After all
 messages of weight at most `w_j` have gone through its systematic matrix, a word that was not met weighs at least
-`\sum_j \max(0, w_j + 1 - (k - r_j))`. If a shift of `c` positions keeps the code, one set among those serves for
-all its shifts, and the bound is `c (w + 1) / k`. Over a ring these are costs, as in ``messages.py``, and each of the
+`\sum_j \max(0, w_j + 1 - (k - r_j))`. Over a ring these are costs, as in ``messages.py``, and each of the
 `k - r_j` shared positions counts as the costliest symbol.
 """
 
@@ -16,7 +15,8 @@ from math import inf
 import numpy as np
 
 from sage_codes.common.types import Array
-from sage_codes.measuring.messages import Messages
+from sage_codes.measuring.levels import Cover, level_tasks
+from sage_codes.measuring.messages import InformationSet, Messages
 from sage_codes.measuring.tasks import Task
 
 _RETRIES = 16  # orders of the positions that are tried for sets that overlap less
@@ -31,7 +31,7 @@ class InformationSets:
 
         EXAMPLES::
 
-            sage: from sage_codes.measuring.information_sets import InformationSets; from sage_codes.measuring.messages import messages_of
+            sage: from sage_codes.measuring.information_sets import InformationSets; from sage_codes.measuring.levels import messages_of
             sage: M = InformationSets(messages_of(LinearHammingCode(codes.GolayCode(GF(2)))._words_)); M._bound()
             1
         """
@@ -40,7 +40,7 @@ class InformationSets:
         self._lacks: list[int] = []  # k - r_j, as a cost
         self._done: list[int] = []  # w_j
         self._unused = np.arange(self._n)  # the positions that no set has, and that may serve one
-        self._cycle, self._retried, self._next = 0, False, 0
+        self._retried, self._next = False, 0
         self._level_work = cache(messages.work)
         planned, real = messages.words.word_work()
         self.slowdown = real / planned
@@ -51,14 +51,12 @@ class InformationSets:
 
         EXAMPLES::
 
-            sage: from sage_codes.measuring.information_sets import InformationSets; from sage_codes.measuring.messages import messages_of
+            sage: from sage_codes.measuring.information_sets import InformationSets; from sage_codes.measuring.levels import messages_of
             sage: M = InformationSets(messages_of(LinearHammingCode(codes.GolayCode(GF(2)))._words_)); _ = M.step(8, 8); M.finish()  # indirect doctest
-            4
+            2
         """
         if self._k * self._messages.most in self._done:
             return self._messages.words.metric.largest + 1
-        if self._cycle:
-            return -(-self._cycle * (self._done[0] + 1) // self._k)
         # The offsets of a set are met in its first step.
         pairs = zip(self._sets, self._done, self._lacks, strict=True)
         begun = ((w, lack) for x, w, lack in pairs if w or self._messages.offsets(len(x)) == 1)
@@ -70,7 +68,7 @@ class InformationSets:
 
         EXAMPLES::
 
-            sage: from sage_codes.measuring.information_sets import InformationSets; from sage_codes.measuring.messages import messages_of
+            sage: from sage_codes.measuring.information_sets import InformationSets; from sage_codes.measuring.levels import messages_of
             sage: M = InformationSets(messages_of(LinearHammingCode(codes.GolayCode(GF(2)))._words_)); M.work(4) < M.work(5)
             True
         """
@@ -91,31 +89,26 @@ class InformationSets:
                     gain = w + 1 - lack - (max(0, first + 1 - lack) if first else 0)
                     used = min(number, -(-(target - bound) // gain))
                     total += used * sum(works[first + 1 :])
-                    bound = -(-self._cycle * (w + 1) // k) if self._cycle else bound + used * gain
+                    bound += used * gain
         return total
 
     def _add_set(self) -> None:
         """
-        Find the next set among the unused positions. With the first, look for a shift that keeps the code.
+        Find the next set among the unused positions.
 
         EXAMPLES::
 
-            sage: from sage_codes.measuring.information_sets import InformationSets; from sage_codes.measuring.messages import messages_of
-            sage: M = InformationSets(messages_of(LinearHammingCode(codes.GolayCode(GF(2)))._words_)); M._add_set(); M._cycle
-            23
+            sage: from sage_codes.measuring.information_sets import InformationSets; from sage_codes.measuring.levels import messages_of
+            sage: M = InformationSets(messages_of(LinearHammingCode(codes.GolayCode(GF(2)))._words_)); M._add_set(); len(M._unused)
+            12
         """
-        n, pivots = self._n, self._messages.positions(self._unused)
+        pivots = self._messages.positions(self._unused)
         if not (new := int(np.isin(pivots, self._unused).sum())):
             self._unused = self._unused[:0]
             return
         lack, unused = (len(pivots) - new) * self._messages.most, np.setdiff1d(self._unused, pivots)
         state = [*self._sets, pivots], [*self._lacks, lack], [*self._done, 0], unused
         self._sets, self._lacks, self._done, self._unused = state  # at once, in case of Ctrl-C
-        # The code may be cyclic, or the extension of such a code.
-        for c in (n, n - 1) if len(self._sets) == 1 else ():
-            if pivots.max() < c and self._messages.is_kept_by(np.r_[c - 1, 0 : c - 1, c:n]):
-                self._cycle, self._unused = c, self._unused[:0]
-                break
 
     def _retry(self) -> None:
         """
@@ -123,7 +116,7 @@ class InformationSets:
 
         EXAMPLES::
 
-            sage: from sage_codes.measuring.information_sets import InformationSets; from sage_codes.measuring.messages import messages_of
+            sage: from sage_codes.measuring.information_sets import InformationSets; from sage_codes.measuring.levels import messages_of
             sage: M = InformationSets(messages_of(LinearHammingCode(matrix(GF(2), [[1, 0, 1, 1], [0, 1, 1, 1]]))._words_))
             sage: M._add_set(); M._add_set(); M._lacks
             [0, 1]
@@ -132,7 +125,7 @@ class InformationSets:
         """
         rng, M, (whole, rest) = np.random.default_rng(0), self._messages, divmod(self._n, self._k)
         for _ in range(_RETRIES):
-            if self._cycle or self._lacks == [0] * whole + [(self._k - rest) * M.most] * (rest > 0):
+            if self._lacks == [0] * whole + [(self._k - rest) * M.most] * (rest > 0):
                 break
             unused, sets, lacks = rng.permutation(self._n), [], []
             while len(unused) and (new := np.isin(unused, pivots := M.positions(unused))).any():
@@ -149,8 +142,8 @@ class InformationSets:
 
         EXAMPLES::
 
-            sage: from sage_codes.measuring.information_sets import InformationSets; from sage_codes.measuring.messages import messages_of
-            sage: M = InformationSets(messages_of(LinearHammingCode(codes.GolayCode(GF(2)))._words_)); [task.arguments[1] for task in M.step(8, 8)[1]]
+            sage: from sage_codes.measuring.information_sets import InformationSets; from sage_codes.measuring.levels import messages_of
+            sage: M = InformationSets(messages_of(LinearHammingCode(codes.GolayCode(GF(2)))._words_)); [task.arguments[0].cost for task in M.step(8, 8)[1]]
             [1]
         """
         if len(self._unused) and 0 not in self._done:
@@ -164,7 +157,9 @@ class InformationSets:
         levels = [max(w + 1, lack) for w, lack in zip(self._done, self._lacks, strict=True)]
         j = self._next = self._done.index(0) if 0 in self._done else levels.index(min(levels))
         w = self._done[j] + 1
-        return self._level_work(w), self._messages.tasks(self._sets[j], w, upper)
+        return self._level_work(w), level_tasks(
+            self._messages, InformationSet(self._sets[j]), w, upper
+        )
 
     def finish(self) -> int:
         """
@@ -172,9 +167,26 @@ class InformationSets:
 
         EXAMPLES::
 
-            sage: from sage_codes.measuring.information_sets import InformationSets; from sage_codes.measuring.messages import messages_of
+            sage: from sage_codes.measuring.information_sets import InformationSets; from sage_codes.measuring.levels import messages_of
             sage: M = InformationSets(messages_of(LinearHammingCode(codes.GolayCode(GF(2)))._words_)); [M.step(8, 8) and M.finish() for _ in range(3)]
-            [4, 6, 8]
+            [2, 4, 5]
         """
         self._done[self._next] += 1
         return self._messages.unit * self._bound()
+
+    def listing(self, up_to: int) -> Iterator[Task]:
+        """
+        Plan the steps until the bound passes a weight, and return the tasks that list the words which those meet.
+
+        EXAMPLES::
+
+            sage: from sage_codes.measuring.information_sets import InformationSets; from sage_codes.measuring.levels import messages_of
+            sage: V = LinearHammingCode(codes.GolayCode(GF(2)))._words_
+            sage: sum(len(task.function(V, *task.arguments).numbers) for task in InformationSets(messages_of(V)).listing(8r))
+            759
+        """
+        bound = 0
+        while bound <= up_to:
+            self.step(up_to + 1, up_to + 1)
+            bound = self.finish()
+        return Cover(list(map(InformationSet, self._sets)), self._done).tasks(self._messages, up_to)

@@ -1,6 +1,7 @@
-"""What a search for the minimum distance asks of a method, and the two that any code has."""
+"""What a search for the minimum distance asks of a method, and the methods that any code has."""
 
 from collections.abc import Iterator
+from functools import partial
 from math import inf
 from typing import Protocol
 
@@ -9,10 +10,12 @@ import numpy as np
 from sage_codes.common.types import Array
 from sage_codes.engines.arithmetic import objects
 from sage_codes.engines.elimination import row_reduce
+from sage_codes.engines.interfaces import Page
 from sage_codes.engines.searches import check_deadline, combine, walk_coefficients
-from sage_codes.measuring.tasks import Result, Task
+from sage_codes.measuring.tasks import PAGE_SYMBOLS, Cursor, Listed, Result, Task
 from sage_codes.measuring.weights import walk_tasks, walk_work
 from sage_codes.measuring.words import VectorSpace, Words
+from sage_codes.spans.completion import from_checks
 
 
 class Method(Protocol):
@@ -33,6 +36,41 @@ class Method(Protocol):
     def finish(self) -> int:
         """Note that all tasks of that step have run. Return the least weight of a word that was not met."""
 
+    def listing(self, up_to: int) -> Iterator[Task]:
+        """
+        Instead of any steps, return tasks whose pages hold each nonzero word up to a weight once.
+
+        Of the multiples of a word of a vector space they hold only one. Their work is that for the target ``up_to + 1``.
+        """
+
+
+def page_at(words: Words, cursor: Cursor, copies: int = 1) -> Page:
+    """
+    Return the page of an engine's hits that starts at a cursor, if each hit becomes so many words.
+
+    EXAMPLES::
+
+        sage: from sage_codes.measuring.methods import page_at
+        sage: page_at(GeneralizedReedMullerCode(GF(2), 1, 4)._words_, (5r, 0r))
+        Page(skip=5, room=65536)
+    """
+    return Page(cursor[0], max(1, PAGE_SYMBOLS // (words.n * copies)))
+
+
+def listed(words: Words, found: Array, hits: int, page: Page, copies: int = 1) -> Listed:
+    """
+    Return the result of a task that has made words (count, n) of so many hits on a page. A full page may have a next one.
+
+    EXAMPLES::
+
+        sage: from sage_codes.measuring.methods import Page, listed
+        sage: V = GeneralizedReedMullerCode(GF(2), 1, 2)._words_; [listed(V, V.basis, 3r, Page(0r, room)).cursor for room in (3r, 4r)]
+        [(3, 0), None]
+    """
+    cursor = (page.skip + hits, 0) if hits == page.room else None
+    work = hits * copies * words.array_work(words.A.name != "generic")
+    return Listed(words.A.numbers(found), cursor, work)
+
 
 def lightest(words: Words, candidates: Array) -> Array:
     """
@@ -44,7 +82,23 @@ def lightest(words: Words, candidates: Array) -> Array:
         sage: C = GeneralizedReedMullerCode(GF(2), 1, 2); lightest(C._words_, C._span_.generators).tolist()
         [0, 1, 0, 1]
     """
-    return words.A.numbers(candidates[int(words.metric.weights(candidates).argmin())])
+    return words.A.numbers(candidates[int(words.weights(candidates).argmin())])
+
+
+def _words_at(words: Words, orders: list[int], offset: int, inner: int, places: Array) -> Array:
+    """
+    Return the words (count, n) of a walk at pairs (count, 2) of a step and an entry of the table.
+
+    EXAMPLES::
+
+        sage: import numpy as np; from sage_codes.measuring.methods import _words_at
+        sage: _words_at(GeneralizedReedMullerCode(GF(2), 1, 2)._words_, [2r], 1, 1, np.array([[0, 1]])).tolist()
+        [[1, 0, 1, 0]]
+    """
+    factors = walk_coefficients(orders, inner, places[:, 0], places[:, 1])
+    generators = words.additive_basis[: offset + 1]
+    factors = np.hstack([factors, np.ones((len(places), 1), int)])[:, : len(generators)]
+    return combine(words.A, factors, generators)
 
 
 def _walk(words: Words, orders: list[int], offset: int, inner: int, steps: range) -> Result:
@@ -57,11 +111,33 @@ def _walk(words: Words, orders: list[int], offset: int, inner: int, steps: range
         sage: _walk(GeneralizedReedMullerCode(GF(2), 1, 2)._words_, [2r], 1, 1, range(1)).tolist()
         [0, 1, 0, 1]
     """
-    step, entry = words.engine.least(orders, offset, inner, steps)
-    factors = walk_coefficients(orders, inner, objects([step]), objects([entry]))
-    generators = words.additive_basis[: offset + 1]
-    factors = np.hstack([factors, [[1]]])[:, : len(generators)]
-    return words.A.numbers(combine(words.A, factors, generators)[0])
+    place = objects(words.engine.least(orders, offset, inner, steps))
+    return words.A.numbers(_words_at(words, orders, offset, inner, place[None])[0])
+
+
+def _list_walk(
+    up_to: int,
+    words: Words,
+    orders: list[int],
+    offset: int,
+    inner: int,
+    steps: range,
+    cursor: Cursor = (0, 0),
+) -> Listed:
+    """
+    Return a page of the nonzero words of a walk up to a weight.
+
+    EXAMPLES::
+
+        sage: from sage_codes.measuring.methods import _list_walk
+        sage: _list_walk(2r, GeneralizedReedMullerCode(GF(2), 1, 2)._words_, [2r], 1, 1, range(1)).numbers.tolist()
+        [[0, 1, 0, 1], [1, 0, 1, 0]]
+    """
+    page = page_at(words, cursor)
+    places = words.engine.light_steps(orders, offset, inner, steps, up_to + 1, page)
+    if not len(places):
+        return listed(words, words.additive_basis[:0], 0, page)
+    return listed(words, _words_at(words, orders, offset, inner, places), len(places), page)
 
 
 class Enumeration:
@@ -115,6 +191,39 @@ class Enumeration:
             25
         """
         return self._words.ceiling
+
+    def listing(self, up_to: int) -> Iterator[Task]:
+        """
+        Return all walks, as tasks that list their light words.
+
+        EXAMPLES::
+
+            sage: from sage_codes.measuring.methods import Enumeration
+            sage: V = LinearHammingCode(codes.GolayCode(GF(2)))._words_
+            sage: sum(len(task.function(V, *task.arguments).numbers) for task in Enumeration(V).listing(8r))
+            759
+        """
+        return walk_tasks(self._words, partial(_list_walk, up_to))
+
+
+def first_word(words: Words) -> Array:
+    """
+    Return the numbers of a nonzero word that one elimination finds. Over a ring it is the lightest generator.
+
+    EXAMPLES::
+
+        sage: from sage_codes.measuring.methods import first_word
+        sage: int(first_word(LinearHammingCode.from_parity_check_matrix(matrix(GF(2), [1] * 3000))._words_).sum())
+        2
+    """
+    if not isinstance(words, VectorSpace):
+        return lightest(words, words.additive_basis)
+    if not words.is_long:
+        return echelon_words(words, None)
+    completion = from_checks(words.A, words.dual.basis, np.arange(words.n))
+    messages = words.A.zeros((min(16, words.k), words.k))
+    np.fill_diagonal(messages, words.A.one)
+    return lightest(words, completion.words(messages))
 
 
 def echelon_words(space: VectorSpace, seed: tuple[int, ...] | None, count: int = 1) -> Array:

@@ -2,23 +2,29 @@
 
 from collections.abc import Callable, Iterator
 from functools import cached_property
-from math import inf, prod
+from math import gcd, inf, prod
 from typing import cast
 
 import numpy as np
 
+from sage_codes.alphabets.rings import RingArithmetic
 from sage_codes.common.types import Array
+from sage_codes.engines.arithmetic import transposed
 from sage_codes.engines.interfaces import PackedForm
 from sage_codes.measuring.words import VectorSpace, Words
 from sage_codes.metrics.function import HEAVIEST
-from sage_codes.metrics.interface import BlockMetric, Weight
+from sage_codes.metrics.interface import HAMMING, BlockMetric, Weight
 from sage_codes.metrics.nrt import NRTMetric
-from sage_codes.metrics.symbolwise import LevelWeight, SymbolWeight
+from sage_codes.metrics.symbolwise import LevelWeight, SymbolWeight, hamming_weight
 from sage_codes.spans.span import Span
+
+LISTED = 2**16  # the most elements of a ring over which a search has information sets
 
 
 class RingWords(Words):
     """A module over a ring."""
+
+    is_reduced = True  # whether a search may take the words up to multiples that weigh no more
 
     def __init__(self, span: Span, metric: Weight):
         """
@@ -73,6 +79,46 @@ class RingWords(Words):
         """
         return [(self._additive[1], len(self._additive[1]))]
 
+    def unreduced(self, subcode: Array | None = None) -> Words:
+        """
+        Return the whole module. Its Hamming metric becomes a weight of the symbols, which information sets can use.
+
+        EXAMPLES::
+
+            sage: type(RingGRSCode(vector(Zmod(9), range(3)), 2)._words_.unreduced()).__name__
+            'WeighedRingWords'
+        """
+        A, words = self.A, type(self)(self.span, self.metric)
+        is_hamming = isinstance(self.metric, NRTMetric) and self.metric.layout() == HAMMING
+        if is_hamming and isinstance(A, RingArithmetic) and A.side == 1 and A.order <= LISTED:
+            words = WeighedRingWords(self.span, hamming_weight(A, self.n))
+        words.subcode, words.is_reduced = subcode, False
+        return words
+
+    @cached_property
+    def _times_forms(self) -> Callable[[Array], Array]:
+        """
+        The map that multiplies words by the parity checks of the subcode.
+
+        EXAMPLES::
+
+            sage: M = LinearRingCode(matrix(Zmod(4), [1]))._words_; M.unreduced(M.span.generators[:0])._times_forms(M.span.generators).ravel().tolist()
+            [1]
+        """
+        assert self.subcode is not None
+        return self.A.multiplier(transposed(Span(self.A, self.subcode).orthogonal()))
+
+    def labels(self, words: Array) -> Array:
+        """
+        Return the syndromes of the words for the subcode.
+
+        EXAMPLES::
+
+            sage: M = LinearRingCode(matrix(Zmod(4), [1]))._words_; G = M.span.generators; M.unreduced(G + G).labels(G).ravel().tolist()
+            [2]
+        """
+        return self._times_forms(words)
+
     @cached_property
     def parts(self) -> list[tuple[Words, Callable[[Array], Array]]]:
         """
@@ -83,7 +129,7 @@ class RingWords(Words):
             sage: [part.scalars.order for part, _ in RingGRSCode(vector(Zmod(12), range(2)), 1)._words_.parts]
             [2, 3]
         """
-        if not isinstance(self.metric, NRTMetric):
+        if not (self.is_reduced and isinstance(self.metric, NRTMetric)):
             return [(self, np.asarray)]
         return [
             (
@@ -199,6 +245,17 @@ class WeighedRingWords(RingWords):
         """
         return cast(LevelWeight, self.metric).from_dual(counts)
 
+    def divisor(self) -> int:
+        """
+        Return a divisor of all weights.
+
+        EXAMPLES::
+
+            sage: LinearRingCode(matrix(Zmod(4), [1, 3]), "Lee")._words_.divisor()
+            2
+        """
+        return self.metric.divisor(self.span.generators)
+
     def torsion_spaces(self) -> Iterator[tuple[int, VectorSpace]]:
         """
         Over a chain ring, yield each torsion code that is larger than the last, after the least value of its level.
@@ -217,6 +274,28 @@ class WeighedRingWords(RingWords):
                 self.metric.least_at(level),
                 VectorSpace(ring.field, metric, basis.shape, basis.view),
             )
+
+
+class EuclideanWords(WeighedRingWords):
+    r"""A module over `\mathbb{Z}/N` under the Euclidean weight."""
+
+    def divisor(self) -> int:
+        r"""
+        Return a divisor of all weights, such as 8 for a Type II code over `\mathbb{Z}/4`.
+
+        The weight of `x` is congruent to `x \cdot x` modulo `N`, and for an even `N` modulo `2N`. So the weight of a sum
+        is congruent to the weights of its terms plus twice their dot products.
+
+        EXAMPLES::
+
+            sage: from sage_codes.linear.ring_weights import _Reweighed
+            sage: [_Reweighed(LinearRingCode(matrix(Zmod(4), [1] * n)), True)._words_.divisor() for n in (2, 4, 8)]
+            [2, 4, 8]
+        """
+        A, G = self.A, self.span.generators
+        products = A.numbers(A.matmul(G, transposed(G))).ravel().tolist()
+        modulus = A.order * (2 - A.order % 2)
+        return gcd(modulus, *self.metric.weights(G).tolist(), 2 * gcd(*products))
 
 
 class FunctionWords(RingWords):

@@ -22,8 +22,21 @@ _TOP_NODES = (
     2**14
 )  # at one depth, each task of a tree passes over about so many that are not its own
 
-# The numbers of the symbols of a light word, if one was found; or the number of words of each key.
-Result: TypeAlias = Array | dict[int, int] | None
+PAGE_SYMBOLS = 2**20  # about so many are in the words that one call lists
+# Where a list goes on: after so many hits of an engine, and at which word of the next hit.
+Cursor: TypeAlias = tuple[int, int]
+
+
+class Listed(NamedTuple):
+    """One page of a list of words. A task that lists takes a cursor as its last argument, which is (0, 0) by default."""
+
+    numbers: Array
+    cursor: Cursor | None  # of the next page, if there is one
+    work: float  # of forming these words
+
+
+# The numbers of the symbols of a light word, if one was found; the number of words of each key; or a page.
+Result: TypeAlias = Array | dict[int, int] | Listed | None
 
 
 class Task(NamedTuple):
@@ -62,6 +75,61 @@ def refusal(task: str, work: float, advice: str = "") -> LimitError:
     return LimitError(
         f"{task} takes {needed} operations, above the limit of {allowed_work()}; {advice}lift it with set_limits(operations=...)"
     )
+
+
+class Budget:
+    """The work that one call may take, the work that it has taken, and the work that it expects to need still."""
+
+    def __init__(self, allowed: float | None = None):
+        """
+        Take the allowed work. By default the limits set it, and leave room for the overhead of a small code.
+
+        EXAMPLES::
+
+            sage: from sage_codes.measuring.tasks import Budget
+            sage: 2^36 < Budget().allowed < 2^37
+            True
+        """
+        self.allowed = allowed_work() + 100 * OVERHEAD if allowed is None else allowed
+        self.spent = self.needed = 0.0
+
+    def affords(self, work: float) -> bool:
+        """
+        Return whether so much further work is allowed.
+
+        EXAMPLES::
+
+            sage: from sage_codes.measuring.tasks import Budget
+            sage: Budget(10).affords(10), Budget(10).affords(11)
+            (True, False)
+        """
+        return self.spent + work <= self.allowed
+
+    def admits(self, work: float, probing: float) -> bool:
+        """
+        Return whether a task may start. If more is needed than is allowed, only the fraction ``probing`` of that may be spent.
+
+        EXAMPLES::
+
+            sage: from sage_codes.measuring.tasks import Budget
+            sage: budget = Budget(100); budget.needed = 1000; budget.admits(10, 1/8), budget.admits(20, 1/8)
+            (True, False)
+        """
+        return self.spent + work <= self.allowed * (1 if self.affords(self.needed) else probing)
+
+    def spend(self, work: float) -> None:
+        """
+        Note that some of the needed work is done.
+
+        EXAMPLES::
+
+            sage: from sage_codes.measuring.tasks import Budget
+            sage: budget = Budget(100); budget.needed = 50; budget.spend(20); budget.needed
+            30
+        """
+        self.spent += work
+        if self.needed < self.allowed:
+            self.needed = max(0, self.needed - work)
 
 
 def shares(nodes: list[float], work: float) -> tuple[int, Iterator[Share]]:
@@ -160,6 +228,26 @@ class Runner:
                 if bar is not None:
                     bar.update(min(task.work, bar.total - bar.n))
                 yield task, result
+
+    def pages(
+        self, tasks: Iterable[Task], work: float, title: str
+    ) -> Generator[tuple[Task, Listed], None, None]:
+        """
+        Yield all pages of tasks that list words, in order. The later pages of a task are found in this process.
+
+        EXAMPLES::
+
+            sage: len(list(GeneralizedReedMullerCode(GF(2), 1, 3).low_weight_words(4)))  # indirect doctest
+            14
+        """
+        with closing(self.results(None, tasks, work, title)) as results:
+            for task, page in results:
+                assert isinstance(page, Listed)
+                yield task, page
+                while page.cursor:
+                    page = task.function(self._code._words_, *task.arguments, page.cursor)
+                    assert isinstance(page, Listed)
+                    yield task, page
 
     def seconds_left(self) -> float:
         """

@@ -179,9 +179,23 @@ def weights_by(runner: Runner, part: int | None, words: Words, dual: bool) -> di
     return words.from_dual(counts) if dual else counts
 
 
+def counting_work(words: Words) -> tuple[bool, tuple[float, float]]:
+    """
+    Return whether the weights are cheaper to count through the dual, and the work of the cheaper way as :func:`walk_work` does.
+
+    EXAMPLES::
+
+        sage: from sage_codes.measuring.weights import counting_work
+        sage: [counting_work(GeneralizedReedMullerCode(GF(2), order, 6)._words_)[0] for order in (2, 3)]
+        [False, True]
+    """
+    direct, dual = walk_work(words, True), dual_work(words)
+    return (True, dual) if dual and dual < direct else (False, direct)
+
+
 def weight_counts(code: Measurable, executor: object, progress: bool | None) -> dict[int, int]:
     """
-    Return the same by the cheaper way, within the limits.
+    Return the number of words of each weight that occurs, by the cheaper way and within the limits.
 
     EXAMPLES::
 
@@ -190,11 +204,10 @@ def weight_counts(code: Measurable, executor: object, progress: bool | None) -> 
         {0: 1, 4: 14, 8: 1}
     """
     words, runner = code._words_, Runner(code, executor, progress)
-    direct, other = walk_work(words, True), dual_work(words)
-    work = min(direct, other or direct)
-    if work[1] > allowed_work() + 2 * OVERHEAD:
-        raise refusal(f"enumerating {'' if work is direct else 'the dual of '}this code", work[1])
-    return weights_by(runner, None, words, work is not direct)
+    by_dual, (_, work) = counting_work(words)
+    if work > allowed_work() + 2 * OVERHEAD:
+        raise refusal(f"enumerating {'the dual of ' * by_dual}this code", work)
+    return weights_by(runner, None, words, by_dual)
 
 
 def weight_distribution(

@@ -2,22 +2,25 @@
 
 from abc import ABC, abstractmethod
 from collections.abc import Callable
+from copy import copy
 from functools import cached_property
-from math import inf, log2
+from math import inf, log, log2
 from typing import Protocol, cast
 
 import numpy as np
 
 from sage_codes.alphabets.expansion import Expansion
 from sage_codes.common.types import Array
-from sage_codes.engines.arithmetic import Arithmetic, objects
+from sage_codes.engines.arithmetic import Arithmetic, any_along, objects, to_digits, transposed
 from sage_codes.engines.dispatch import word_engine
+from sage_codes.engines.elimination import row_reduce
 from sage_codes.engines.interfaces import PackedForm, SymbolArithmetic, WordEngine
 from sage_codes.metrics.geometry import Geometry
 from sage_codes.metrics.interface import BlockMetric, Weight
 from sage_codes.spans.span import Span
 
 _FEW = 32  # so many words are weighed sooner than they are packed
+_LONG = 2**20  # symbols of a generator matrix, beyond which a search does without it if it can
 
 
 class Measurable(Protocol):
@@ -29,7 +32,11 @@ class Measurable(Protocol):
 
 
 class Words(ABC):
-    """A finite group of words of length `n`, in a metric."""
+    """
+    A finite group of words of length `n`, in a metric.
+
+    A search may leave out a ``subcode``. The *label* of a word is then the values of linear forms that vanish exactly on it.
+    """
 
     A: SymbolArithmetic
     metric: Weight
@@ -41,6 +48,7 @@ class Words(ABC):
         "information sets need a ring of at most 2^16 elements and a code with a free part"
     )
     by_shape = False  # whether the key of a word is its shape, as for a dual, and not its weight
+    subcode: Array | None = None  # its generators
 
     @property
     @abstractmethod
@@ -66,6 +74,10 @@ class Words(ABC):
     def dual(self) -> "Words":
         """The dual, with such keys."""
 
+    @abstractmethod
+    def labels(self, words: Array) -> Array:
+        """Take words (count, n) to their labels (count, any), as symbols."""
+
     @property
     def _words_(self) -> "Words":
         """
@@ -77,6 +89,36 @@ class Words(ABC):
             True
         """
         return self
+
+    def unreduced(self, subcode: Array | None = None) -> "Words":
+        """
+        Return these words for a search that must meet all light words, or all outside the span of some generators.
+
+        A search for the distance alone may reduce a module to its :attr:`parts`.
+
+        EXAMPLES::
+
+            sage: V = LinearHammingCode(matrix(GF(2), [[1, 0, 1], [0, 1, 1]]))._words_; len(V.unreduced(V.basis[:1]).subcode)
+            1
+        """
+        words = copy(self)
+        vars(words).pop("engine", None)
+        words.subcode = subcode
+        return words
+
+    def weights(self, words: Array) -> Array:
+        """
+        Take words (count, n) to their weights. A word of the subcode gets the :attr:`ceiling`.
+
+        EXAMPLES::
+
+            sage: V = LinearHammingCode(matrix(GF(2), [[1, 0, 1], [0, 1, 1]]))._words_; V.unreduced(V.basis[:1]).weights(V.basis).tolist()
+            [4, 2]
+        """
+        weights = self.metric.weights(words)
+        if self.subcode is not None:
+            weights[~any_along(self.A.nonzero(self.labels(words)))] = self.ceiling
+        return weights
 
     @property
     def ceiling(self) -> int:
@@ -176,7 +218,44 @@ class Words(ABC):
             {2: 1}
         """
         packs = self.walked > _FEW and self.packed_work() < self.array_work(True)
-        return word_engine(self.A, self.additive_basis, self.keys, self.packed if packs else None)
+        basis = self.additive_basis
+        labels = None if self.subcode is None else self.labels(basis)
+        return self.labelled_engine(basis, labels, self.keys, self.packed if packs else None)
+
+    def labelled_engine(
+        self,
+        generators: Array,
+        labels: Array | None,
+        keys: Callable[[Array], Array],
+        pack: Callable[[Array], PackedForm] | None,
+    ) -> WordEngine:
+        """
+        Return the engine for some generators. If they have labels, a combination whose label is zero gets a key above all others.
+
+        EXAMPLES::
+
+            sage: V = LinearHammingCode(matrix(GF(2), [[1, 0, 1], [0, 1, 1]]))._words_
+            sage: V.labelled_engine(V.basis, V.basis[:, :1], V.keys, V.packed).tally([2r], 1, 1, range(1)) == {2: 1, 4: 1}
+            True
+        """
+        if labels is None:
+            return word_engine(self.A, generators, keys, pack)
+        A, width = self.A, generators.shape[1]
+
+        def labelled_keys(words: Array) -> Array:
+            is_outside = any_along(A.nonzero(words[:, width:]))
+            return np.where(is_outside, keys(words[:, :width]), self.ceiling)
+
+        def labelled_pack(words: Array) -> PackedForm:
+            assert pack is not None
+            form, count = pack(words[:, :width]), len(words)
+            each = round(log(A.order, form.modulus))
+            digits = to_digits(A.numbers(words[:, width:]), form.modulus, each).reshape(count, -1)
+            parts = [x.reshape(count, -1).astype(np.uint64) for x in (form.integers, digits)]
+            return form._replace(integers=np.hstack(parts), labels=digits.shape[1])
+
+        joined = np.concatenate([generators, labels], axis=1)
+        return word_engine(A, joined, labelled_keys, labelled_pack if pack else None)
 
     def transform_work(self) -> float:
         """
@@ -247,6 +326,59 @@ class VectorSpace(Words):
         """
         return self._basis()
 
+    @property
+    def by_checks(self) -> bool:
+        """
+        Whether the parity checks are known without elimination, and are fewer than the generators.
+
+        EXAMPLES::
+
+            sage: LinearHammingCode.from_parity_check_matrix(matrix(GF(2), [1, 1, 1]))._words_.by_checks
+            True
+        """
+        return self._dual_basis is not None and self.n < 2 * self.k < 2 * self.n
+
+    @property
+    def is_long(self) -> bool:
+        """
+        Whether a search must work from such checks alone, since the basis is large.
+
+        EXAMPLES::
+
+            sage: [LinearHammingCode.from_parity_check_matrix(matrix(GF(2), [1] * n))._words_.is_long for n in (3, 3000)]
+            [False, True]
+        """
+        return self.by_checks and self.k * self.n > _LONG and self.subcode is None
+
+    @cached_property
+    def forms(self) -> Array:
+        """
+        Independent linear forms (any, width) on the rows of scalars, which vanish on the subcode and on no other codeword.
+
+        EXAMPLES::
+
+            sage: V = LinearHammingCode(matrix(GF(2), [[1, 0, 1], [0, 1, 1]]))._words_; V.unreduced(V.basis[:1]).forms.tolist()
+            [[0, 1, 0]]
+        """
+        assert self.subcode is not None
+        pivots = row_reduce(self.scalars, self.rows(self.basis), self.width)[1]
+        on_pivots = Span(self.scalars, self.rows(self.subcode)[:, pivots]).orthogonal()
+        forms = self.scalars.zeros((len(on_pivots), self.width))
+        forms[:, pivots] = on_pivots
+        return forms
+
+    def labels(self, words: Array) -> Array:
+        """
+        Return the values of the :attr:`forms`.
+
+        EXAMPLES::
+
+            sage: V = LinearHammingCode(matrix(GF(2), [[1, 0, 1], [0, 1, 1]]))._words_; V.unreduced(V.basis[:1]).labels(V.basis).tolist()
+            [[0], [1]]
+        """
+        values = self.scalars.matmul(self.rows(words), transposed(self.forms))
+        return self.expansion.up(values) if self.expansion else values
+
     @cached_property
     def dual(self) -> "VectorSpace":
         """
@@ -312,6 +444,18 @@ class VectorSpace(Words):
             self.expansion.symbols(rows.reshape(len(rows), self.n, -1)) if self.expansion else rows
         )
 
+    def scaled(self, words: Array, scalars: Array) -> Array:
+        """
+        Take words (count, n) and scalars (any,) to the multiples of each word by each scalar.
+
+        EXAMPLES::
+
+            sage: V = LinearHammingCode(matrix(GF(3), [1, 2]))._words_; V.scaled(V.basis, V.basis[0]).tolist()
+            [[1, 2], [2, 1]]
+        """
+        factors = self.expansion.up(scalars) if self.expansion else scalars
+        return self.A.mul(words[:, None], factors[:, None]).reshape(-1, words.shape[1])
+
     def multiples(self, words: Array) -> Array:
         """
         Return the multiples of each word by a basis of the scalars over the prime field, from 1.
@@ -324,9 +468,9 @@ class VectorSpace(Words):
         F = self.scalars
         if F.degree == 1:
             return words
-        basis = F.from_integers(objects([F.characteristic**j for j in range(F.degree)]))
-        factors = self.expansion.up(basis) if self.expansion else basis
-        return self.A.mul(words[:, None], factors[:, None]).reshape(-1, words.shape[1])
+        return self.scaled(
+            words, F.from_integers(objects([F.characteristic**j for j in range(F.degree)]))
+        )
 
     @cached_property
     def additive_basis(self) -> Array:
@@ -384,13 +528,14 @@ class VectorSpace(Words):
 
     def elimination_work(self) -> float:
         """
-        Return the work to bring the basis to an echelon form, and to weigh its rows.
+        Return the work to bring the basis, or the checks of a long code, to an echelon form, and to weigh its rows.
 
         EXAMPLES::
 
             sage: 10^7 < GeneralizedReedMullerCode(GF(2), 4, 10)._words_.elimination_work() < 10^8
             True
         """
-        return 10**5 + self.k * (
-            self.width * (20 + self.k * self.product_work()) + self.array_work(True)
+        rows = self.n - self.k if self.is_long else self.k
+        return 10**5 + rows * (
+            self.width * (20 + rows * self.product_work()) + self.array_work(True)
         )

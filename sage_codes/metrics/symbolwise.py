@@ -322,14 +322,15 @@ class LeeWeight(SymbolWeight):
 
     def least_at(self, level: int) -> int:
         """
-        Return the power of the prime, for the Lee weight itself.
+        Return the value of the power of the prime. The values must rise with the Lee weight.
 
         EXAMPLES::
 
             sage: LinearRingCode(matrix(Zmod(27), [1, 2]), "Lee")._measure.least_at(2)
             9
         """
-        return self.A.entries.field.order**level
+        power = self.A.entries.field.order**level
+        return self._values[power - 1] if self._values else power
 
     def divisor(self, generators: Array) -> int:
         """
@@ -341,3 +342,18 @@ class LeeWeight(SymbolWeight):
             [1, 2]
         """
         return 1 if self._values or self.A.order % 2 or (self.weights(generators) % 2).any() else 2
+
+
+def hamming_weight(A: RingArithmetic, n: int) -> SymbolWeight:
+    """
+    Return the Hamming weight over a commutative ring, as the weight in which every nonzero symbol has the value 1.
+
+    EXAMPLES::
+
+        sage: from sage_codes.metrics.symbolwise import hamming_weight
+        sage: C = LinearRingCode(matrix(Zmod(6), [1, 0, 3])); hamming_weight(C._arrays, 3r).weights(C._span_.generators).tolist()
+        [2]
+    """
+    if depth := A.entries.depth:
+        return LevelWeight(A, n, [1] * depth)
+    return LeeWeight(A, n, [1] * (A.order // 2))

@@ -49,6 +49,23 @@ def run_pickled(shared: bytes, call: bytes, backend: str, limits: dict[str, floa
         return function(unpickle(shared), *arguments)
 
 
+def check_executor(executor: object) -> None:
+    """
+    Refuse an argument that is neither an executor nor ``None``, even if the work turns out too little to need it.
+
+    EXAMPLES::
+
+        sage: GeneralizedReedMullerCode(GF(2), 1, 3).has_distance_at_least(4, executor=2)  # indirect doctest
+        Traceback (most recent call last):
+        ...
+        TypeError: executor must be a concurrent.futures executor or a Dask client, not 2
+    """
+    if executor is not None and (not hasattr(executor, "submit") or isinstance(executor, type)):
+        raise TypeError(
+            f"executor must be a concurrent.futures executor or a Dask client, not {brief(executor)}"
+        )
+
+
 class Workers:
     """An executor, and the first argument of every call on it."""
 
@@ -64,10 +81,7 @@ class Workers:
             ...
             TypeError: executor must be a concurrent.futures executor or a Dask client, not 'pool'
         """
-        if not hasattr(executor, "submit") or isinstance(executor, type):
-            raise TypeError(
-                f"executor must be a concurrent.futures executor or a Dask client, not {brief(executor)}"
-            )
+        check_executor(executor)
         self._count = getattr(executor, "_max_workers", None) or os.cpu_count() or 1
         if isinstance(executor, _DaskClient):
             if executor.status != "running":

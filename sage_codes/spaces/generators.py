@@ -3,6 +3,7 @@
 from math import prod
 
 import numpy as np
+from sage.matrix.matrix_space import MatrixSpace
 from sage.rings.abc import RealDoubleField, RealField
 from sage.structure.element import Matrix
 
@@ -117,7 +118,7 @@ def read_words(name: str, space: Space, value: SageMatrix) -> Array:
                 f"{name} must have a word of length {n} in each row, but has {value.ncols()} columns"
             )
         require("symbols", value.nrows() * n, f"the dense form of {name}")
-        if isinstance(A, Arithmetic) and value.base_ring() is space.alphabet:
+        if value.base_ring() is space.alphabet and not isinstance(space.alphabet, MatrixSpace):
             return A.rows(value)
         is_real = isinstance(value.base_ring(), RealDoubleField | RealField)
         value = np.array(value.list(), float).reshape(-1, n) if is_real else value.rows()

@@ -12,6 +12,7 @@ from sage_codes.common.limits import require
 from sage_codes.common.sage_bases import SageObject
 from sage_codes.common.storage import reduction, stored
 from sage_codes.common.types import (
+    Array,
     Reduction,
     SageCode,
     SageField,
@@ -21,6 +22,7 @@ from sage_codes.common.types import (
     WordLike,
 )
 from sage_codes.engines.arithmetic import random_generator
+from sage_codes.spaces.distances import minimum_distances
 from sage_codes.spaces.function import FunctionSpace
 from sage_codes.spaces.generators import read_words
 from sage_codes.spaces.hamming import HammingSpace
@@ -296,6 +298,51 @@ class CodeSpace(SageObject):
             words = V.random_words(rng, k)
             if len(V.span(words).kept) == k:
                 return code_in(V, words)
+
+    def minimum_distances(
+        self,
+        generators: object,
+        at_least: int | None = None,
+        *,
+        executor: object = None,
+        progress: bool | None = None,
+    ) -> Array:
+        """
+        Return the minimum distances of the codes of many generator matrices, without building those codes.
+
+        INPUT:
+
+        - ``generators`` -- a NumPy array of the shape (count, rows, length), whose entries are integers that number the symbols
+          as in :func:`from_integers`; or a list of such matrices, or of Sage's matrices over the alphabet, of one shape
+        - ``at_least`` -- a distance. A code below it gets 0, as soon as one word shows that
+        - ``executor`` -- a ``concurrent.futures`` executor or a Dask client, among whose workers the matrices are shared
+        - ``progress`` -- whether to show a bar; by default for a large array in terminals and notebooks
+
+        OUTPUT:
+
+        A NumPy array of ``count`` integers. Over a field, a matrix with dependent rows gets 0, since its code lacks the
+        full dimension. Over any other ring the rows may span a code of any size.
+
+        ALGORITHM:
+
+        In the Hamming, Lee and homogeneous metrics the kernel runs Brouwer and Zimmermann's method on one matrix after another.
+        Any other code, and any that would take more than a few milliseconds, gets the search of ``minimum_distance``. The
+        :doc:`limits </limits>` apply to each code by itself.
+
+        EXAMPLES:
+
+        The codes `[I | A]` for all binary `3 \\times 3` matrices `A`::
+
+            sage: import numpy as np
+            sage: A = (np.arange(512r)[:, None] >> np.arange(9r) & 1r).reshape(512, 3, 3)
+            sage: G = np.concatenate([np.broadcast_to(np.eye(3, dtype=int), A.shape), A], axis=2)
+            sage: V = CodeSpace(GF(2), 6)
+            sage: np.bincount(V.minimum_distances(G)).tolist()
+            [0, 169, 319, 24]
+            sage: int(np.count_nonzero(V.minimum_distances(G, at_least=3)))
+            24
+        """
+        return minimum_distances(self._space_, generators, at_least, executor, progress)
 
     def weight(self, word: WordLike) -> Integer:
         """

@@ -8,6 +8,7 @@ A space knows everything about words that does not depend on a code. Shapes of a
 from abc import abstractmethod
 from collections.abc import Callable, Hashable
 from functools import cached_property, singledispatch
+from typing import cast
 
 import numpy as np
 from sage.modules.free_module_element import FreeModuleElement_generic_dense
@@ -34,8 +35,8 @@ from sage_codes.common.types import (
 from sage_codes.engines.arithmetic import Arithmetic, patch, transposed
 from sage_codes.engines.dispatch import arithmetic, per_backend
 from sage_codes.engines.interfaces import SymbolArithmetic
-from sage_codes.measuring.words import Words
-from sage_codes.metrics.interface import Metric
+from sage_codes.measuring.words import VectorSpace, Words
+from sage_codes.metrics.interface import BlockMetric, Metric
 from sage_codes.spaces.interfaces import ErasureSource
 from sage_codes.spans.span import Span
 
@@ -453,6 +454,30 @@ class Space(Stored):
             True
         """
         return None
+
+    def words(
+        self,
+        k: int,
+        generators: Callable[[], Array],
+        span: Callable[[], Span],
+        dual_basis: Callable[[], Array] | None = None,
+    ) -> Words:
+        """
+        Return the span of `k` generators as the measurements see it. The functions are called only if they are needed.
+
+        EXAMPLES::
+
+            sage: CodeSpace(GF(3), 5)._space_.words(2r, None, None).walked
+            4
+        """
+        return self.measured(span) or VectorSpace(
+            cast(Arithmetic, self.arrays),
+            cast(BlockMetric, self.metric),
+            (k, self.n),
+            generators,
+            dual_basis,
+            self.scalar_expansion,
+        )
 
     # Related spaces
 

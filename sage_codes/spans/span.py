@@ -168,14 +168,9 @@ class Span:
         self.kept = list(range(len(words))) if is_basis else self._independent(words)
         self.is_free = True
         self.generators = words[self.kept]
-        self._modules = [
-            _ChainModule(ring, rows, [0] * len(rows)) for ring, rows in self._split(self.generators)
-        ]
-        over_a_field, dependent = (
-            F.entries.depth == F.side == 1,
-            np.delete(words, self.kept, axis=0),
-        )
-        if len(dependent) and not over_a_field and not self.coordinates(dependent)[1].all():
+        if len(self.kept) == len(words) or F.entries.depth == F.side == 1:  # as over any field
+            return
+        if not self.coordinates(np.delete(words, self.kept, axis=0))[1].all():
             self.is_free = False
             del self._times_generators  # that check has prepared the words that are replaced here
             self._modules = [
@@ -183,6 +178,20 @@ class Span:
                 for ring, rows in self._split(words)
             ]
             self.generators = self._join([M.shifted(M.rows, M.levels) for M in self._modules])
+
+    @cached_property
+    def _modules(self) -> list[_ChainModule]:
+        """
+        The module over each chain ring. The constructor replaces these free ones if the span is not free.
+
+        EXAMPLES::
+
+            sage: [M.levels.tolist() for M in LinearRingCode(matrix(Zmod(12), [1, 2]))._span_.form._modules]
+            [[0], [0]]
+        """
+        return [
+            _ChainModule(ring, rows, [0] * len(rows)) for ring, rows in self._split(self.generators)
+        ]
 
     def _split(self, words: Array) -> list[tuple[ChainRing, Array]]:
         """
@@ -230,14 +239,14 @@ class Span:
             [1]
         """
 
-        def pivots(indices: Sequence[int]) -> list[list[int]]:
+        def pivots(indices: Sequence[int] | slice) -> list[list[int]]:
             parts = self._split(words[indices])
             return [
                 row_reduce(ring.field, ring.residue(rows).T, len(rows))[1] for ring, rows in parts
             ]
 
         if len(self._ring.components) == self._ring.side == 1:
-            return pivots(list(range(len(words))))[0]
+            return pivots(slice(None))[0]
         kept: list[int] = []
         for i in range(len(words)):
             if min(map(len, pivots([*kept, i]))) == (len(kept) + 1) * self._ring.side:

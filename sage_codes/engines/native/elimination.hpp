@@ -3,7 +3,7 @@
 // Both work on the rows of a `Vectors` type: a field's own values, or bits packed into limbs.
 #pragma once
 
-#include "kernel.hpp"
+#include "hits.hpp"
 #include "share.hpp"
 
 namespace sage_codes {
@@ -119,6 +119,9 @@ Limbs row_reduce(const Vectors& V, std::vector<typename Vectors::T>& table, size
 // with it that combination of the groups. With no scalars, the vector is the block's next position.
 // Otherwise it has a last entry 1, past that of the block's earlier vectors, zeros at their last
 // entries, and any scalars elsewhere: so each subspace is met once.
+//
+// A hit is a support whose last step adds a dependent column. With labels, the same combination of
+// the labels must not be zero: then the word lies outside the subcode on which they vanish.
 template <class Vectors>
 class DependentColumns {
     using T = typename Vectors::T;
@@ -133,7 +136,9 @@ class DependentColumns {
     std::vector<T> basis, sums;
     std::vector<size_t> leads, lasts;
     std::vector<u8> is_last;
-    Limbs vectors, found;  // `vectors` has the entries of each step, as indices of scalars
+    Limbs vectors;  // the entries of each step, as indices of scalars
+    const size_t labels;
+    Hits hits;
 
     // Where a position is one column, it keeps its reductions by the first 0, 1, ... steps, and the
     // time when it was last used. Most of those steps still stand at its next use.
@@ -159,28 +164,42 @@ class DependentColumns {
         else std::copy_n(from, V.size, to);
     }
 
-    // Add a group to the basis, and return whether that stays independent.
+    // Add a group to the basis, and return whether that is a hit. A dependent column becomes zero.
     bool push(size_t depth, size_t last, const T* added) {
         const bool kept = !reductions.empty();
+        bool is_hit = false;
         for (size_t at = depth * group; at < (depth + 1) * group; at++, added += V.size) {
             T* const v = &basis[at * V.size];
             copy(v, kept ? reduced_column(depth, last) : added);
             for (size_t i = 0; !kept && i < at; i++) V.cancel(v, &basis[i * V.size], leads[i]);
-            if ((leads[at] = V.leading(v)) == V.length) return false;
-            if (at + 1 < limit * group) V.normalize(v, leads[at]);
+            if ((leads[at] = V.leading(v)) + labels >= V.length) {
+                is_hit |= !labels || leads[at] < V.length;
+                std::fill_n(v, V.size, T()), leads[at] = 0;
+            } else if (at + 1 < limit * group) V.normalize(v, leads[at]);
         }
-        return true;
+        return is_hit;
+    }
+
+    // A record has `limit` vectors, of which those past the support are zero.
+    void record(size_t depth) {
+        hits.take([&] {
+            Limbs& found = hits.found;
+            const size_t start = found.size();
+            found.insert(found.end(), vectors.begin(), vectors.begin() + (depth + 1) * positions);
+            for (size_t d = 0; d <= depth; d++) found[start + d * positions + lasts[d]] = 1;
+            found.resize(start + vectors.size());
+        });
+        if (!hits.listed) limit = depth;
     }
 
     void take(size_t depth, size_t block, size_t last, const T* added) {
         if (!share.takes(depth)) return;
         spend(depth * group * step);
         lasts[depth] = last;
-        if (!push(depth, last, added)) {
-            limit = depth;
-            found.assign(vectors.begin(), vectors.begin() + (depth + 1) * positions);
-            for (size_t d = 0; d <= depth; d++) found[d * positions + lasts[d]] = 1;
-        } else if (depth + 1 < limit) {
+        // Several shares pass through a node above the last cut, and only one may list it.
+        if (push(depth, last, added) && (!hits.listed || share.is_first_below(depth)))
+            record(depth);
+        if (depth + 1 < limit) {
             is_last[last] = true;
             visit(depth + 1, block, last + 1);
             is_last[last] = false;
@@ -226,7 +245,10 @@ public:
           step(checked_product(group, V.size)),
           share(supports.moduli, supports.residues),
           limit(supports.limit),
-          positions(row_count(columns.size(), step)) {
+          positions(row_count(columns.size(), step)),
+          labels(supports.labels),
+          hits(supports.page) {
+        require(labels <= V.length, "the columns are too short for their labels");
         for (u64 length : supports.lengths) {
             require(length <= positions - starts.back() && (scalars.empty() || length <= 64),
                     "a block is too long");
@@ -249,10 +271,9 @@ public:
             copy(&reductions[p * limit * step], &columns[p * step]);
     }
 
-    // The vectors of the first among the smallest dependent supports, or nothing.
-    Limbs smallest() {
-        visit(0, 0, 0);
-        return found;
+    // The vectors of the hits on the page or, without one, of the first among the smallest.
+    Limbs run() {
+        return hits.of([&] { visit(0, 0, 0); });
     }
 };
 

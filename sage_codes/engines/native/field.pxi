@@ -108,20 +108,24 @@ cdef class Field:
         """
         return wrap(self.field.matrix_ranks(limbs(matrices), height, width))
 
-    def dependent_columns(self, columns, size_t height, scalars, lengths, size_t group, size_t limit, moduli, residues):
+    def dependent_columns(
+        self, columns, size_t height, scalars, lengths, size_t group, size_t limit, size_t labels, moduli, residues, page
+    ):
         """
-        Return the vectors of a smallest support whose columns are dependent, as indices of the scalars.
+        Return the vectors of supports whose columns are dependent, as indices of the scalars.
 
         EXAMPLES::
 
             sage: from array import array; from sage_codes.engines.native.kernel import Field
-            sage: Field(7, [0, 1], False).dependent_columns(array("Q", [1, 0, 0, 1, 2, 0]), 2, b"", [1, 1, 1], 1, 3, [], [])
-            [1, 0, 0, 0, 0, 1]
+            sage: F, columns = Field(7, [0, 1], False), array("Q", [1, 0, 0, 1, 2, 0])
+            sage: array("Q", F.dependent_columns(columns, 2, b"", [1, 1, 1], 1, 2, 0, [], [], (0, 0)))
+            array('Q', [1, 0, 0, 0, 0, 1])
         """
         cdef Supports supports
         supports.lengths, supports.group, supports.limit = lengths, group, limit
+        supports.labels, supports.page = labels, read_page(page)
         supports.moduli, supports.residues = moduli, residues
-        return self.field.dependent_columns(limbs(columns), height, limbs(scalars), supports)
+        return wrap(self.field.dependent_columns(limbs(columns), height, limbs(scalars), supports))
 
     def ranks(self, rows, size_t width, size_t power):
         """

@@ -409,10 +409,10 @@ public:
         const Vector values = load(scalars);
         if (field.largest == 1) {
             const BitVectors V{height};
-            return DependentColumns(V, V.pack(columns), scalars, supports).smallest();
+            return DependentColumns(V, V.pack(columns), scalars, supports).run();
         }
         return DependentColumns(FieldVectors<F>{field, height}, load(columns), values, supports)
-            .smallest();
+            .run();
     }
 
     Limbs ranks(const Limbs& limbs, size_t width, size_t power) override {

@@ -69,11 +69,18 @@ struct AnyGridCode {
     virtual Limbs correct(const Limbs& words, const Limbs& erased) = 0;
 };
 
+// The part of a list of hits that one call returns. See hits.hpp.
+struct Page {
+    u64 skip, room;
+};
+
 // The supports that one task searches for dependent columns. See elimination.hpp and share.hpp.
 struct Supports {
     Limbs lengths;        // of the blocks
     size_t group, limit;  // the columns of a position, and the largest weight
+    size_t labels;        // the last entries of a column, which are no parity checks
     Limbs moduli, residues;
+    Page page;
 };
 
 struct AnyField {
@@ -130,6 +137,8 @@ struct Terms {
     size_t rows, m;  // the rows, and the generators of each
     Limbs costs;     // of each scalar
     Limbs leading;   // the scalars that the first term of a sum may have
+    // The first `rotated` rows are blocks of `period`, and sums are taken up to rotating all those.
+    size_t period, rotated;
 };
 
 // Words that generate a group. See packing.hpp for their form and their keys.
@@ -142,22 +151,70 @@ struct AnyPackedWords {
     // return the least key but 0, and the step and the entry of the table at which it is first met.
     virtual Limbs walk(const Limbs& orders, size_t offset, size_t inner, u64 start, u64 stop,
                        bool tally) = 0;
+    // Return the step and the entry of each word of that walk whose key is not 0 and below the
+    // bound.
+    virtual Limbs light_steps(const Limbs& orders, size_t offset, size_t inner, u64 start, u64 stop,
+                              u64 bound, Page page) = 0;
     // Go through the sums of multiples of distinct rows that cost w, plus each further generator if
-    // there are any. For the first with the least key below the bound, return the index of that
-    // offset and the terms. The last terms, up to the cost `tail`, come from tables.
-    virtual Limbs lightest(const Terms& terms, size_t w, size_t tail, const Limbs& moduli,
-                           const Limbs& residues, u64 bound) = 0;
+    // there are any. For those with a key below the bound, or without a page for the first with the
+    // least key, return the index of that offset and w terms, of which some may be 0. The last
+    // terms, up to the cost `tail`, come from tables.
+    virtual Limbs light_sums(const Terms& terms, size_t w, size_t tail, const Limbs& moduli,
+                             const Limbs& residues, u64 bound, Page page) = 0;
 };
 
-AnyPackedWords* make_nested_words(const Limbs& integers, u64 modulus, size_t blocks, size_t digits,
-                                  const Limbs& shifts, size_t register_bits);
-AnyPackedWords* make_level_words(const Limbs& integers, u64 modulus, size_t length, size_t digits,
-                                 const Limbs& values, size_t register_bits);
-AnyPackedWords* make_lee_words(const Limbs& integers, u64 modulus, size_t length,
-                               const Limbs& values, size_t register_bits);
-AnyPackedWords* make_rank_words(const Limbs& integers, u64 p, size_t q, const Limbs& sums,
-                                const Limbs& products, const Limbs& heights, const Limbs& widths,
-                                const Limbs& shifts, size_t register_bits);
+// The sums of columns that one task compares. See collisions.hpp.
+struct Halves {
+    size_t left, right;         // the terms of a stored sum, and of one that is looked up
+    Limbs digits;               // with which their keys start
+    size_t expected, capacity;  // the number of stored sums, and the most at one time
+    Limbs moduli, residues;     // the share of the right sums
+};
+
+struct AnyCollisions {
+    virtual ~AnyCollisions() = default;
+    // Return the terms of the left and the right sum of each collision, or without a page of the
+    // first.
+    virtual Limbs words(const Halves& halves, Page page) = 0;
+};
+
+// The q symbols of a field or a commutative ring, by their numbers. Those have m digits.
+struct ShortAlphabet {
+    Limbs digits;    // of the word that has each symbol once, as it would cross to a packing
+    Limbs products;  // (m, q): with the symbols that have one digit 1
+    Limbs weights, units;
+    Limbs leading;  // the symbols up to the units that keep the weight
+};
+
+// A code with a word lighter than `reject` gets 0, and one of a distance above `enough` gets that.
+struct ShortGoal {
+    u64 reject, enough;
+    double work;  // for one code, in nanoseconds
+};
+constexpr u64 undecided = ~u64(0);  // what a code gets that would take more work
+
+struct AnyShortSearch {
+    virtual ~AnyShortSearch() = default;
+    // Return the distance for each generator matrix, or over a field 0 if its rows are dependent.
+    virtual Limbs distances(const u16* matrices, size_t entries, size_t height,
+                            ShortGoal goal) const = 0;
+};
+
+struct Packing;
+Packing* make_nested_packing(u64 modulus, size_t blocks, size_t digits, const Limbs& shifts,
+                             size_t register_bits);
+Packing* make_level_packing(u64 modulus, size_t length, size_t digits, const Limbs& values,
+                            size_t register_bits);
+Packing* make_lee_packing(u64 modulus, size_t length, const Limbs& values, size_t register_bits);
+Packing* make_rank_packing(u64 p, size_t q, const Limbs& sums, const Limbs& products,
+                           const Limbs& heights, const Limbs& widths, const Limbs& shifts,
+                           size_t register_bits);
+// These two own the packing from then on. Each word is followed by so many digits of a label.
+AnyPackedWords* make_packed_words(Packing* packing, size_t labels);
+AnyShortSearch* make_short_search(Packing* packing, const ShortAlphabet& alphabet);
+
+// Each column has m multiples, and each of those the digits of its key, its checks and its label.
+AnyCollisions* make_collisions(const Limbs& digits, u64 p, size_t m, size_t checks, size_t labels);
 
 // The field GF(p)[x]/(modulus). The prime has four limbs. The modulus is monic, and its constant
 // term comes first.

@@ -45,9 +45,11 @@ class Field:
         lengths: Sequence[int],
         group: int,
         limit: int,
+        labels: int,
         moduli: Sequence[int],
         residues: Sequence[int],
-    ) -> list[int]: ...
+        page: tuple[int, int],
+    ) -> bytearray: ...
     def ranks(self, rows: Array, width: int, power: int) -> bytearray: ...
     def berlekamp_massey(self, sequence: Array, power: int) -> bytearray: ...
     def run_register(self, sequence: Array, taps: Array, length: int, power: int) -> bytearray: ...
@@ -140,20 +142,57 @@ class PackedWords:
         shape: tuple[object, ...],
         keys: Sequence[int],
         register_bits: int,
+        labels: int = 0,
     ) -> None: ...
     def append(self, integers: Array) -> None: ...
     def walk(
         self, orders: Sequence[int], offset: int, inner: int, start: int, stop: int, tally: bool
     ) -> list[int]: ...
-    def lightest(
+    def light_steps(
         self,
-        rows: int,
-        m: int,
-        costs: Array,
-        leading: Sequence[int],
+        orders: Sequence[int],
+        offset: int,
+        inner: int,
+        start: int,
+        stop: int,
+        bound: int,
+        page: tuple[int, int],
+    ) -> bytearray: ...
+    def light_sums(
+        self,
+        given: tuple[int, int, Array, Sequence[int], int, int],
         w: int,
         tail: int,
         moduli: Sequence[int],
         residues: Sequence[int],
         bound: int,
-    ) -> list[int]: ...
+        page: tuple[int, int],
+    ) -> bytearray: ...
+
+class ShortSearch:
+    def __init__(
+        self,
+        kind: str,
+        digits: Array,
+        modulus: int,
+        shape: tuple[object, ...],
+        keys: Sequence[int],
+        register_bits: int,
+        products: Array,
+        weights: Array,
+        units: Array,
+        leading: Sequence[int],
+    ) -> None: ...
+    def distances(
+        self, matrices: Array, height: int, reject: int, enough: int, work: float
+    ) -> bytearray: ...
+
+class Collisions:
+    def __init__(self, digits: Array, p: int, m: int, checks: int, labels: int) -> None: ...
+    def words(
+        self,
+        given: tuple[int, int, Sequence[int], int, int],
+        moduli: Sequence[int],
+        residues: Sequence[int],
+        page: tuple[int, int],
+    ) -> bytearray: ...

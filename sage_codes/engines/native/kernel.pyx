@@ -54,9 +54,13 @@ cdef extern from "kernel.hpp" namespace "sage_codes":
     cdef cppclass AnyGridCode:
         Limbs correct(Limbs&, Limbs&) except +
 
+    cdef struct Page:
+        uint64_t skip, room
+
     cdef cppclass Supports:
         Limbs lengths, moduli, residues
-        size_t group, limit
+        size_t group, limit, labels
+        Page page
 
     cdef cppclass AnyField:
         const char* instructions()
@@ -90,18 +94,42 @@ cdef extern from "kernel.hpp" namespace "sage_codes":
         AnyRingCode* code(Limbs&, size_t, CutOffs) except +
 
     cdef cppclass Terms:
-        size_t rows, m
+        size_t rows, m, period, rotated
         Limbs costs, leading
 
     cdef cppclass AnyPackedWords:
         void append(Limbs&) except +
         Limbs walk(Limbs, size_t, size_t, uint64_t, uint64_t, bint) except +
-        Limbs lightest(Terms&, size_t, size_t, Limbs, Limbs, uint64_t) except +
+        Limbs light_steps(Limbs, size_t, size_t, uint64_t, uint64_t, uint64_t, Page) except +
+        Limbs light_sums(Terms&, size_t, size_t, Limbs, Limbs, uint64_t, Page) except +
 
-    AnyPackedWords* make_nested_words(Limbs&, uint64_t, size_t, size_t, Limbs, size_t) except +
-    AnyPackedWords* make_level_words(Limbs&, uint64_t, size_t, size_t, Limbs, size_t) except +
-    AnyPackedWords* make_lee_words(Limbs&, uint64_t, size_t, Limbs, size_t) except +
-    AnyPackedWords* make_rank_words(Limbs&, uint64_t, size_t, Limbs&, Limbs&, Limbs, Limbs, Limbs, size_t) except +
+    cdef cppclass Halves:
+        size_t left, right, expected, capacity
+        Limbs digits, moduli, residues
+
+    cdef cppclass AnyCollisions:
+        Limbs words(Halves&, Page) except +
+
+    cdef cppclass ShortAlphabet:
+        Limbs digits, products, weights, units, leading
+
+    cdef struct ShortGoal:
+        uint64_t reject, enough
+        double work
+
+    cdef cppclass AnyShortSearch:
+        Limbs distances(const uint16_t*, size_t, size_t, ShortGoal) except +
+
+    cdef cppclass Packing:
+        pass
+
+    Packing* make_nested_packing(uint64_t, size_t, size_t, Limbs, size_t) except +
+    Packing* make_level_packing(uint64_t, size_t, size_t, Limbs, size_t) except +
+    Packing* make_lee_packing(uint64_t, size_t, Limbs, size_t) except +
+    Packing* make_rank_packing(uint64_t, size_t, Limbs&, Limbs&, Limbs, Limbs, Limbs, size_t) except +
+    AnyPackedWords* make_packed_words(Packing*, size_t) except +
+    AnyShortSearch* make_short_search(Packing*, ShortAlphabet&) except +
+    AnyCollisions* make_collisions(Limbs&, uint64_t, size_t, size_t, size_t) except +
     AnyField* make_field(Limbs&, Limbs&, bint) except +
     AnyRing* make_ring(AnyField&, Limbs&, size_t, Limbs&, bint) except +
 
@@ -135,6 +163,12 @@ cdef CutOffs read_cut_offs(cut_offs) except *:
     cdef CutOffs cut
     cut.product, cut.steps, cut.tree, cut.transform, cut.spread, cut.leaf = cut_offs
     return cut
+
+
+cdef Page read_page(page) except *:
+    cdef Page result
+    result.skip, result.room = page
+    return result
 
 
 include "elements.pxi"

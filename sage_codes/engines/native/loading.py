@@ -7,7 +7,7 @@ from importlib.machinery import EXTENSION_SUFFIXES
 from pathlib import Path
 
 _KERNEL = "sage_codes.engines.native.kernel"
-_NEWEST = "PariElements"  # a name that the kernel of the last release lacks
+_NEWEST = "ShortSearch"  # a name that the kernel of the last release lacks
 
 
 def kernel_problem() -> str | None:

@@ -8,7 +8,7 @@
 #include <memory>
 #include <unordered_map>
 
-#include "kernel.hpp"
+#include "hits.hpp"
 #include "packing.hpp"
 #include "share.hpp"
 
@@ -89,13 +89,14 @@ class PackedWords : public AnyPackedWords {
         const Terms& given;
         const size_t size, q, rows, w, tail, most;
         Share share;
+        Hits& hits;
         u64 bound, offset = 0;
-        Limbs scalars, leading, multiples, negatives, sums, terms, lightest;
+        Limbs scalars, leading, multiples, negatives, sums, terms, term_rows;
         std::vector<Tails> tails;
         u64 keys[chunk + overrun];
 
         Combinations(const PackedWords& words, const Terms& given, size_t w, size_t tail,
-                     Share share, u64 bound)
+                     Share share, Hits& hits, u64 bound)
             : words(words),
               given(given),
               size(words.size),
@@ -105,12 +106,14 @@ class PackedWords : public AnyPackedWords {
               tail(tail),
               most(*std::max_element(given.costs.begin(), given.costs.end())),
               share(share),
+              hits(hits),
               bound(bound),
               leading(given.leading),
               multiples(checked_product(rows * q, size)),
               negatives(q),
               sums((w + 1) * size),
               terms(w),
+              term_rows(w),
               tails(tail + 1) {
             const u64 p = words.packing->modulus;
             for (size_t j = 0, place = 1; j < given.m; j++, place *= p)
@@ -165,6 +168,32 @@ class PackedWords : public AnyPackedWords {
             for (size_t i = 0; i < into.table.count; i++) into.table.set(i, &found[i * size]);
         }
 
+        void record(u64 key, size_t depth, const Tails& last, size_t entry) {
+            if (!hits.listed) bound = key;
+            hits.take([&] {
+                Limbs& found = hits.found;
+                const auto from = last.terms.begin() + entry * tail;
+                const size_t end = found.size() + 1 + w;
+                found.push_back(offset);
+                found.insert(found.end(), terms.begin(), terms.begin() + depth);
+                found.insert(found.end(), from, from + tail);
+                found.resize(end);
+            });
+        }
+
+        // Some rotation of a sum starts in the first row of its first block, and has the longest
+        // gap between its rows in that block right after that. Return false only if no such sum has
+        // this row next, and then terms of the cost `rest`. Those from the table are not looked at.
+        bool may_be_rotated(size_t depth, size_t row, size_t rest) const {
+            if (!depth) return row >= given.rotated || row % given.period == 0;
+            const size_t first = term_rows[0], end = first + given.period;
+            const size_t before = term_rows[depth - 1];
+            if (first >= given.rotated || before >= end) return true;
+            const size_t gap = (depth > 1 ? term_rows[1] : std::min(row, end)) - first;
+            if (row >= end) return end - before <= gap;
+            return row - before <= gap && end - row <= gap * (rest + 1);
+        }
+
         void scan(const Tails& last, size_t depth, size_t row) {
             const Table& table = last.table;
             for (size_t at = last.first[row]; at < table.count; at += chunk) {
@@ -172,12 +201,7 @@ class PackedWords : public AnyPackedWords {
                 if (words.packing->weigh(
                         {&sums[depth * size], table.at(at), table.count, count, keys, bound}))
                     for (size_t i = 0; i < count; i++)
-                        if (keys[i] < bound) {
-                            const auto from = last.terms.begin() + (at + i) * tail;
-                            bound = keys[i], lightest = {offset};
-                            lightest.insert(lightest.end(), terms.begin(), terms.begin() + depth);
-                            lightest.insert(lightest.end(), from, from + tail);
-                        }
+                        if (keys[i] < bound) record(keys[i], depth, last, at + i);
             }
             spend((table.count - last.first[row]) * size / 16);
         }
@@ -185,8 +209,9 @@ class PackedWords : public AnyPackedWords {
         void visit(size_t depth, size_t from, size_t left) {
             u64* const sum = &sums[depth * size];
             each_term(depth ? scalars : leading, from, left, [&](size_t row, u64 c, size_t rest) {
+                if (given.rotated && !may_be_rotated(depth, row, rest)) return;
                 if (!share.takes(depth) || (rest <= tail && !share.takes_below(depth))) return;
-                terms[depth] = row * q + c;
+                terms[depth] = row * q + c, term_rows[depth] = row;
                 words.packing->add(sum + size, sum, multiple(row * q + negatives[c]));
                 if (rest <= tail) scan(tails[rest], depth + 1, row + 1);
                 else visit(depth + 1, row + 1, rest);
@@ -204,24 +229,13 @@ class PackedWords : public AnyPackedWords {
         }
     };
 
-public:
-    PackedWords(std::unique_ptr<const Packing> given, const Limbs& integers)
-        : packing(std::move(given)), size(packing->size) {
-        append(integers);
-    }
-
-    void append(const Limbs& integers) final {
-        for (size_t i = 0, count = row_count(integers.size(), packing->entries); i < count; i++) {
-            packing->pack(&integers[i * packing->entries], generators.emplace_back(size).data());
-            spend(packing->entries);
-        }
-    }
-
     // Step s of the Gray code adds generator j, where j counts the trailing zeros of s in the mixed
     // radix of the orders. After s steps, generator j has been added s / P_j - s / P_(j + 1) times,
     // for the place values P.
-    Limbs walk(const Limbs& orders, size_t offset, size_t inner, u64 start, u64 stop,
-               bool tally) override {
+    // This calls back with the step and the keys of the table, wherever one may be below the bound.
+    template <class Call>
+    void each_step(const Limbs& orders, size_t offset, size_t inner, u64 start, u64 stop,
+                   const u64& bound, Call call) const {
         require(inner <= orders.size() && orders.size() <= generators.size(), "too few generators");
         size_t count = 1;
         u64 steps = 1;
@@ -248,38 +262,72 @@ public:
             add(word, times((rest - rest / orders[j]) % orders[j], moves[j]));
         }
 
-        Tally counts(tally ? packing->largest : 0);
-        Limbs lightest{packing->largest + 1, 0, 0};
         for (u64 step = start;;) {
-            const bool light =
-                packing->weigh({word.data(), table.at(0), count, count, keys.data(), lightest[0]});
-            if (tally) counts.take(keys.data(), count);
-            else if (light)
-                for (size_t i = 0; i < count; i++)
-                    if (keys[i] && keys[i] < lightest[0]) lightest = {keys[i], step, i};
+            if (packing->weigh({word.data(), table.at(0), count, count, keys.data(), bound}))
+                call(step, keys.data(), count);
             spend(count * size);
-            if (++step == stop) return tally ? counts.pairs() : lightest;
+            if (++step == stop) return;
             size_t j = inner;
             while (++digits[j] == orders[j]) digits[j++] = 0;
             add(word, moves[j]);
         }
     }
 
-    Limbs lightest(const Terms& terms, size_t w, size_t tail, const Limbs& moduli,
-                   const Limbs& residues, u64 bound) override {
+public:
+    explicit PackedWords(std::unique_ptr<const Packing> given)
+        : packing(std::move(given)), size(packing->size) {}
+
+    void append(const Limbs& integers) final {
+        for (size_t i = 0, count = row_count(integers.size(), packing->entries); i < count; i++) {
+            packing->pack(&integers[i * packing->entries], generators.emplace_back(size).data());
+            spend(packing->entries);
+        }
+    }
+
+    Limbs walk(const Limbs& orders, size_t offset, size_t inner, u64 start, u64 stop,
+               bool tally) override {
+        Tally counts(tally ? packing->largest : 0);
+        Limbs lightest{packing->largest + 1, 0, 0};
+        u64 bound = lightest[0];
+        each_step(orders, offset, inner, start, stop, bound,
+                  [&](u64 step, u64* keys, size_t count) {
+                      if (tally) return counts.take(keys, count);
+                      for (size_t i = 0; i < count; i++)
+                          if (keys[i] && keys[i] < bound) lightest = {bound = keys[i], step, i};
+                  });
+        return tally ? counts.pairs() : lightest;
+    }
+
+    Limbs light_steps(const Limbs& orders, size_t offset, size_t inner, u64 start, u64 stop,
+                      u64 bound, Page page) override {
+        Hits hits(page);
+        bound = std::min(bound, packing->largest + 1);
+        auto list = [&](u64 step, u64* keys, size_t count) {
+            for (size_t i = 0; i < count; i++)
+                if (keys[i] && keys[i] < bound)
+                    hits.take([&] { hits.found.insert(hits.found.end(), {step, i}); });
+        };
+        return hits.of([&] { each_step(orders, offset, inner, start, stop, bound, list); });
+    }
+
+    Limbs light_sums(const Terms& terms, size_t w, size_t tail, const Limbs& moduli,
+                     const Limbs& residues, u64 bound, Page page) override {
         size_t q = 1;
         for (size_t j = 0; j < terms.m; j++) q = checked_product(q, packing->modulus);
         require(terms.m && terms.costs.size() == q, "each scalar must have a cost");
         require(checked_product(terms.rows, terms.m) <= generators.size(), "too few generators");
         require(!(checked_product(terms.rows, q) >> 32), "the rows have too many multiples");
         for (size_t c = 0; c < q; c++)
-            require(!c == !terms.costs[c] && terms.costs[c] <= q, "a cost is out of range");
+            require(!c == !terms.costs[c] && terms.costs[c] <= 4096, "a cost is out of range");
         for (const u64 c : terms.leading) require(0 < c && c < q, "a scalar is out of range");
         require(tail < w && w <= 4096, "the number of terms is out of range");
-        Combinations search(*this, terms, w, tail, Share(moduli, residues),
+        require(terms.period && terms.period <= 1 << 30 && terms.rotated <= terms.rows &&
+                    terms.rotated % terms.period == 0,
+                "the rotated rows are not whole blocks");
+        Hits hits(page);
+        Combinations search(*this, terms, w, tail, Share(moduli, residues), hits,
                             std::min(bound, packing->largest + 1));
-        search.run();
-        return search.lightest;
+        return hits.of([&] { search.run(); });
     }
 };
 

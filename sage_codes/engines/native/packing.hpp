@@ -5,6 +5,8 @@
 // the weight. With shifts that keep the counts apart, it says how many blocks have each weight.
 #pragma once
 
+#include <memory>
+
 #include "common.hpp"
 #include "processor.hpp"
 
@@ -87,6 +89,30 @@ inline Loops loops([[maybe_unused]] size_t bits) {
     return baseline::loops;
 }
 
+// Add digits modulo N, each of which has a plane for each of its bits. This is a ripple-carry
+// adder, and then the subtraction of N wherever that leaves no borrow.
+__attribute__((always_inline)) inline void add_planes(u64* sum, const u64* x, const u64* y,
+                                                      size_t size, size_t bits, u64 N) {
+    if (bits == 1) {
+        for (size_t l = 0; l < size; l++) sum[l] = x[l] ^ y[l];
+        return;
+    }
+#pragma GCC unroll 2
+    for (size_t at = 0; at < size; at += bits) {
+        u64 carry = 0, borrow = 0, less[32];
+#pragma GCC unroll 2
+        for (size_t i = 0; i < bits; i++) {
+            const u64 a = x[at + i], b = y[at + i], s = a ^ b ^ carry, n = -(N >> i & 1);
+            carry = (a & b) | (carry & (a ^ b));
+            sum[at + i] = s, less[i] = s ^ n ^ borrow;
+            borrow = (~s & (n | borrow)) | (n & borrow);
+        }
+        const u64 reduced = carry | ~borrow;
+#pragma GCC unroll 2
+        for (size_t i = 0; i < bits; i++) sum[at + i] ^= (sum[at + i] ^ less[i]) & reduced;
+    }
+}
+
 // What a search asks of packed words.
 struct Packing {
     u64 modulus = 2;     // N times a word is zero
@@ -167,23 +193,8 @@ public:
                 }
     }
 
-    // A ripple-carry adder, and then the subtraction of N wherever that leaves no borrow.
     void add(u64* sum, const u64* x, const u64* y) const override {
-        if (bits == 1) {
-            for (size_t l = 0, n = size; l < n; l++) sum[l] = x[l] ^ y[l];
-            return;
-        }
-        for (size_t at = 0; at < size; at += bits) {
-            u64 carry = 0, borrow = 0, less[32];
-            for (size_t i = 0; i < bits; i++) {
-                const u64 a = x[at + i], b = y[at + i], s = a ^ b ^ carry, n = -(modulus >> i & 1);
-                carry = (a & b) | (carry & (a ^ b));
-                sum[at + i] = s, less[i] = s ^ n ^ borrow;
-                borrow = (~s & (n | borrow)) | (n & borrow);
-            }
-            const u64 reduced = carry | ~borrow;
-            for (size_t i = 0; i < bits; i++) sum[at + i] ^= (sum[at + i] ^ less[i]) & reduced;
-        }
+        add_planes(sum, x, y, size, bits, modulus);
     }
 
     bool weigh(const Batch& batch) const override { return loop.nested(shape, batch); }
@@ -219,6 +230,41 @@ public:
 
     bool weigh(const Batch& batch) const override {
         return loop.lee(shape, modulus, values, batch);
+    }
+};
+
+// The words of another packing, each followed by the digits of a label. Those weigh nothing. A word
+// whose label is zero lies in a subcode that the search leaves out, and gets the largest key.
+class LabelledPacking : public Packing {
+    const std::unique_ptr<const Packing> words;
+    const NestedPacking labels;
+
+public:
+    LabelledPacking(std::unique_ptr<const Packing> given, size_t digits)
+        : words(std::move(given)), labels(words->modulus, digits, 1, {0}, 0) {
+        modulus = words->modulus, largest = words->largest + 1;
+        entries = words->entries + labels.entries, size = words->size + labels.size;
+    }
+
+    void pack(const u64* integers, u64* word) const override {
+        words->pack(integers, word);
+        labels.pack(integers + words->entries, word + words->size);
+    }
+
+    void add(u64* sum, const u64* x, const u64* y) const override {
+        words->add(sum, x, y);
+        labels.add(sum + words->size, x + words->size, y + words->size);
+    }
+
+    bool weigh(const Batch& batch) const override {
+        if (!words->weigh(batch)) return false;
+        for (size_t i = 0; i < batch.count; i++) {
+            if (batch.keys[i] >= batch.bound) continue;
+            size_t l = words->size;
+            while (l < size && batch.table[l * batch.stride + i] == batch.word[l]) l++;
+            if (l == size) batch.keys[i] = largest;
+        }
+        return true;
     }
 };
 

@@ -8,10 +8,11 @@ namespace sage_codes {
 // The task takes every moduli[d]-th node that it meets at the depth d, from the residues[d]-th on.
 // So the tasks of all residues meet each node once, and none needs to know the size of a subtree.
 class Share {
-    Limbs moduli, skips;
+    Limbs moduli, residues, skips;
 
 public:
-    Share(const Limbs& moduli, const Limbs& residues) : moduli(moduli), skips(residues) {
+    Share(const Limbs& moduli, const Limbs& residues)
+        : moduli(moduli), residues(residues), skips(residues) {
         require(moduli.size() == residues.size(), "the arrays differ in length");
         for (size_t d = 0; d < moduli.size(); d++)
             require(residues[d] < moduli[d], "a residue is out of range");
@@ -28,6 +29,13 @@ public:
     bool passes(size_t depth, u64 count) {
         if (depth >= moduli.size() || skips[depth] < count) return false;
         skips[depth] -= count;
+        return true;
+    }
+
+    // Whether this is the first of the shares that take a node at this depth.
+    bool is_first_below(size_t depth) const {
+        while (++depth < residues.size())
+            if (residues[depth]) return false;
         return true;
     }
 

@@ -450,6 +450,18 @@ class GeneralizedReedMullerCode(BaseHammingCode, LiftedCode):
         )
 
     @property
+    def _known_distance_(self) -> int | None:
+        """
+        The distance on a grid. On other points only a lower bound is known.
+
+        EXAMPLES::
+
+            sage: GeneralizedReedMullerCode(GF(2), 1, 3)._known_distance_
+            4
+        """
+        return self._least_distance_ if self._is_grid_ else None
+
+    @property
     def _least_distance_(self) -> int:
         """
         The distance on a grid, and the designed one on other points.
