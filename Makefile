@@ -39,7 +39,7 @@ notebook: .venv/package .venv/extra-notebook
 	PATH="$(CURDIR)/$(BIN):$$PATH" $(BIN)/jupyter lab notebooks
 
 # libfec and GUAVA's program come from the system, or else from Debian's packages, unpacked without
-# installing them. The other peers need NTL's headers and GAP: libntl-dev and gap-core on Debian.
+# installing them. The other peers need NTL's headers and GAP: libntl-dev and gap-guava on Debian.
 # ISA-L comes from conda-forge, since Debian 12's is too old for GFNI.
 CONDA ?= $(firstword $(foreach tool,micromamba mamba conda,$(shell command -v $(tool))) micromamba)
 bench: .venv/package .venv/extra-bench

@@ -91,18 +91,21 @@ def sage(G):
     return timed(LinearCode(G).weight_distribution, "binary")
 
 
+def gap_matrix(G):
+    F, q = G.base_ring(), G.base_ring().order()
+    rows = [
+        [f"Z({q})^{x.log(F.multiplicative_generator())}" if x else f"0*Z({q})" for x in row]
+        for row in G
+    ]
+    return f"ImmutableMatrix({q}, {rows})".replace("'", "")
+
+
 def gap(G):
     """The function of GAP's kernel that Sage and GUAVA call. GAP's own clock times it."""
     if not shutil.which("gap"):
         return None
-    F, q = G.base_ring(), G.base_ring().order()
-    rows = str(
-        [
-            [f"Z({q})^{x.log(F.multiplicative_generator())}" if x else f"0*Z({q})" for x in row]
-            for row in G
-        ]
-    )
-    script = f"""G := ImmutableMatrix({q}, {rows.replace("'", "")});; start := Runtime();;
+    q = G.base_ring().order()
+    script = f"""G := {gap_matrix(G)};; start := Runtime();;
         Print(DistancesDistributionMatFFEVecFFE(G, GF({q}), 0 * G[1]), " ", Runtime() - start);"""
     *counts, milliseconds = map(
         int, re.findall(r"\d+", output(["gap", "-q", "-A", "-x", "4000"], script))

@@ -18,6 +18,7 @@ import measuring
 import neighbours
 import numpy as np
 import peers
+import searching
 
 from sage_codes import simulate
 from sage_codes.accelerated.models import model
@@ -179,8 +180,9 @@ def main(wanted):
                 f"{memory:.0f} MB",
             )
 
+    works = [*measuring.CASES, *searching.CASES]
     header("Work", "Time", "Peer", "Its time", "Ratio", "Memory")
-    for title, build, ours, name, peer in (case for case in measuring.CASES if wanted in case[0]):
+    for title, build, ours, name, peer in (case for case in works if wanted in case[0]):
         time, theirs, memory = isolated(measuring_times, build, ours, peer)
         versus = (
             [name, duration(theirs), ratio(theirs / time)]

@@ -14,7 +14,7 @@ from sage_codes.measuring.supports import Supports
 from sage_codes.measuring.tasks import TASK_WORK, Result, Task
 from sage_codes.measuring.words import VectorSpace, Words
 
-_SYMMETRY_WORK = 8  # looking for a symmetry takes about as long as so many eliminations
+_SYMMETRY_WORK = 16  # looking for a symmetry takes about as long as so many eliminations
 
 
 class Route(NamedTuple):

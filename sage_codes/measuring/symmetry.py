@@ -7,6 +7,7 @@ the end of the cycle to its start. Write it as `x \mapsto P x + \lambda W x`. It
 """
 
 from collections.abc import Callable, Iterator
+from itertools import compress
 from typing import NamedTuple, cast
 
 import numpy as np
@@ -14,6 +15,7 @@ from sage.arith.misc import divisors
 
 from sage_codes.common.types import Array
 from sage_codes.engines.arithmetic import Arithmetic, any_along
+from sage_codes.engines.searches import BATCH_SYMBOLS
 from sage_codes.measuring.words import VectorSpace, Words
 
 _FACTORS = 16  # over a ring, so many units that suit one entry are tried on all
@@ -131,9 +133,32 @@ def _factor(code: Linear, cycles: Array) -> Array | None:
     return None
 
 
+def _plausible(code: Linear, tried: list[Array]) -> Iterator[Array]:
+    """
+    Yield the layouts that one random codeword does not rule out: the syndrome of its `P x` is a multiple of that of its `W x`.
+
+    EXAMPLES::
+
+        sage: from sage_codes.measuring.levels import messages_of; from sage_codes.measuring.symmetry import _plausible, layouts
+        sage: len(list(_plausible(messages_of(LinearHammingCode(codes.GolayCode(GF(2)))._words_).linear(), layouts(24r))))
+        1
+    """
+    words, A = code.words, code.words.A
+    word = A.matmul(A.random(np.random.default_rng(0), (1, len(code.generators))), code.generators)
+    step = 1 + BATCH_SYMBOLS // words.n
+    for some in (tried[start : start + step] for start in range(0, len(tried), step)):
+        parts = zip(*(_parts(words, cycles, word) for cycles in some), strict=True)
+        moved, wrapped = (code.syndromes(np.concatenate(part)) for part in parts)
+        place = np.arange(len(some)), A.nonzero(wrapped).argmax(axis=1)
+        left = code.times(moved, wrapped[place][:, None])
+        right = code.times(wrapped, moved[place][:, None])
+        are_both_zero_or_not = any_along(A.nonzero(moved)) == any_along(A.nonzero(wrapped))
+        yield from compress(some, are_both_zero_or_not & ~any_along(A.nonzero(A.sub(left, right))))
+
+
 def shifts(code: Linear) -> Iterator[Shift]:
     """
-    Yield the shifts that keep a code, the longest first. One word rules most layouts out, and then all generators are checked.
+    Yield the shifts that keep a code, the longest first. Each is checked on all generators.
 
     EXAMPLES::
 
@@ -141,20 +166,9 @@ def shifts(code: Linear) -> Iterator[Shift]:
         sage: [shift.cycles.shape for shift in shifts(messages_of(LinearHammingCode(codes.GolayCode(GF(2)))._words_).linear())]
         [(1, 23)]
     """
-    words, A, tried = code.words, code.words.A, layouts(code.words.n)
-    if not tried:
-        return
-    word = A.matmul(A.random(np.random.default_rng(0), (1, len(code.generators))), code.generators)
-    parts = zip(*(_parts(words, cycles, word) for cycles in tried), strict=True)
-    moved, wrapped = (code.syndromes(np.concatenate(part)) for part in parts)
-    # If one syndrome is a multiple of the other, their cross products agree.
-    place = np.arange(len(tried)), A.nonzero(wrapped).argmax(axis=1)
-    crossed = code.times(moved, wrapped[place][:, None]), code.times(wrapped, moved[place][:, None])
-    differ = any_along(A.nonzero(A.sub(*crossed)))
-    differ |= any_along(A.nonzero(moved)) != any_along(A.nonzero(wrapped))
-    for cycles, is_ruled_out in zip(tried, differ, strict=True):
-        # With fixed positions the factor is 1, so the syndromes cancel and pass this test too.
-        if is_ruled_out or (factor := _factor(code, cycles)) is None:
+    A = code.words.A
+    for cycles in _plausible(code, layouts(code.words.n)):
+        if (factor := _factor(code, cycles)) is None:
             continue
         turns, power = 1, factor
         while code.units is not None and A.numbers(power)[0] != 1:
