@@ -65,7 +65,7 @@ def read_shift(ring: SageRing, shift: object) -> SageElement:
 
 def twisted_circulant(A: SymbolArithmetic, f: SagePolynomial, m: int, shift: SageElement) -> Array:
     r"""
-    Return the coefficients (m, m) of `f, X f, \dots, X^{m - 1} f` modulo `X^m - \lambda`, where `\lambda` is the shift.
+    Return the coefficients (m, m) of `f, X f, \ldots, X^{m - 1} f` modulo `X^m - \lambda`, where `\lambda` is the shift.
 
     EXAMPLES::
 
@@ -92,7 +92,7 @@ def QuasiTwistedCode(
     r"""
     Return the quasi-twisted code that rows of polynomials generate modulo `X^m - \lambda`, over a field or a commutative ring.
 
-    A row `(f_1, \dots, f_l)` gives the `m` words `(X^i f_1, \dots, X^i f_l)` of length `l m`. Each block holds the coefficients of
+    A row `(f_1, \ldots, f_l)` gives the `m` words `(X^i f_1, \ldots, X^i f_l)` of length `l m`. Each block holds the coefficients of
     one polynomial, from the constant one, so the generator matrix consists of `m \times m` circulant blocks, or for
     `\lambda \ne 1` of constacyclic ones. The code is quasi-cyclic if `\lambda = 1`, and double circulant for the row `(1, f)`. Searches
     for its distance and its light words use the shift.
