@@ -23,7 +23,6 @@ LAYERS = [
     "repairs",
     "galois",
     "spaces",
-    "comparing",
     "framework",
     "linear",
     "families",

@@ -1,1 +1,0 @@
-"""Comparing words with a code, and codes with each other: cosets, isometries and automorphisms."""
