@@ -226,6 +226,7 @@ def test_forms_of_the_argument():
         (G[..., :2], ValueError, "shape"),
         (G + 1, ValueError, "from 0 to 2"),
         (G / 1, TypeError, "integers"),
+        ([matrix(GF(2), [1, 0, 1])], TypeError, "matrices over Finite Field of size 3"),
         ([G[0], G[:, 0]], ValueError, "one shape"),
     ):
         with pytest.raises(error, match=reason):

@@ -201,6 +201,8 @@ def test_outside_must_be_a_proper_subcode():
         for call in (C.minimum_weight_word, lambda outside: distance_bounds(C, outside=outside)):
             with pytest.raises(ValueError, match=reason):
                 call(outside=outside)
+    with pytest.raises(TypeError, match=r"pass \[c\]"):
+        C.minimum_weight_word(outside=C.gens()[0])
     with pytest.raises(ValueError, match="proper subcode"):
         C.code_space().zero_code().minimum_weight_word(outside=[])
     assert distance_bounds(codes.HammingCode(GF(2), 3), outside=C.dual_code()).upper == 3

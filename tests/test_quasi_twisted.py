@@ -12,6 +12,7 @@ from zoo import series
 
 from sage_codes.all import (
     GF,
+    ZZ,
     CodeSpace,
     CyclicRingCode,
     GaloisRing,
@@ -101,6 +102,9 @@ def test_forms_of_the_arguments():
     expected = CyclicRingCode(g, 7, metric="Lee").generator_matrix()
     for given in (g, [g], [[g]], (g,), vector([g])):
         assert QuasiTwistedCode(given, 7, metric="Lee").generator_matrix() == expected
+    for R, smaller in ((K4, GF(2)), (GaloisRing(4, 2), Zmod(4)), (Zmod(4), ZZ)):
+        Y = R["X"].gen()
+        assert QuasiTwistedCode([smaller["X"].gen(), Y], 3) == QuasiTwistedCode([Y, Y], 3)
     M = matrix([[1, g], [0, 2]])
     assert QuasiTwistedCode(M, 7) == QuasiTwistedCode([[1, g], [0, 2]], 7)
     for arguments, error, reason in (
@@ -110,7 +114,8 @@ def test_forms_of_the_arguments():
         (([g], 0), ValueError, "block_length"),
         (([g], 7, 2), ValueError, "unit"),
         (([GF(3)["X"].gen()], 7, 0), ValueError, "unit"),
-        (([g], 7, 1, "rank"), ValueError, "metric"),
+        (([g], 7, 1, "NRT"), ValueError, "metric must be 'Hamming'"),
+        (([ZZ["X"].gen(), 1], 7), TypeError, "not over the integers"),
         (([g], 10**5), ValueError, "limit"),
     ):
         with pytest.raises(error, match=reason):
@@ -195,6 +200,25 @@ def test_bordered_double_circulant_codes(q):
         C = LinearHammingCode(matrix.identity(GF(q), 8).augment(border))
         assert shifted_sets(messages_of(C._words_))[1]._sets[0].rotated == 7
         check(C), check_lists(C, 2)
+
+
+def test_a_twisted_shift_with_fixed_positions_is_not_used():
+    """Its m-th power scales only a part of a word, so the orbits are longer than a search assumes."""
+    X = GF(3)["X"].gen()
+    for shift in (1, -1):
+        rows = QuasiTwistedCode([1, X**2 + X + 2], 4, shift).generator_matrix()
+        bordered = [[*row[:4], 0, *row[4:], 0] for row in rows] + [[0, 0, 0, 0, 1] * 2]
+        C = LinearHammingCode(matrix(GF(3), bordered))
+        assert (4 in periods(C)) == (shift == 1)
+        check(C), check_lists(C, 4)
+
+
+def test_the_lightest_word_lies_on_the_fixed_positions():
+    """No shift moves that word, and its message has two terms."""
+    borders = [1, 0, 1, 1, 1, 1, 1, 1], [0, 1, 1, 1, 1, 1, 1, 1]
+    rows = [[x for last in border for x in [0] * 7 + [last]] for border in borders]
+    C = LinearHammingCode(matrix(GF(2), [*rows, ([1] * 7 + [0]) * 8]))
+    assert periods(C)[0] == 7 and by_one_method(C, (ShiftedSets, 0))[0] == 2
 
 
 def test_the_shift_of_a_long_code_comes_from_its_checks(monkeypatch):

@@ -127,7 +127,10 @@ def read_matrices(name: str, values: object, A: SymbolArithmetic, width: int) ->
     def read(table: object) -> Array:
         if isinstance(table, Matrix) and table.base_ring() is alphabet:
             return A.numbers(A.rows(table)).astype(kind)
-        return read_numbers(f"each matrix of {name}", table, A.order).astype(kind)
+        try:
+            return read_numbers(f"each matrix of {name}", table, A.order).astype(kind)
+        except TypeError as error:
+            raise TypeError(f"{error}; or pass Sage's matrices over {alphabet}") from None
 
     if isinstance(values, np.ndarray):
         array = read_numbers(name, values, A.order)

@@ -5,6 +5,7 @@ from collections.abc import Callable, Iterator
 from contextlib import closing, suppress
 
 from sage.rings.integer import Integer
+from sage.structure.element import Vector
 
 from sage_codes.common.arguments import brief, integer
 from sage_codes.common.limits import LimitError, require
@@ -71,6 +72,8 @@ class Measurements(AbstractCode):
         V, span = self._space_, self._span_
         if outside is None:
             return self, span.search
+        if isinstance(outside, Vector):
+            raise TypeError("outside must be a code or its generators; for one word c, pass [c]")
         if isinstance(outside, AbstractCode):
             theirs: SageCode = outside
             if (theirs.length(), theirs.base_ring()) != (V.n, self.base_ring()):

@@ -38,7 +38,12 @@ def coefficient_ring(given: list[SagePolynomial], argument: object) -> SageRing:
     proper = [f for f in given if not is_integer(f)]
     if not proper or not all(isinstance(f, Polynomial) for f in proper):
         raise TypeError(f"polynomials must be polynomials in one variable, not {brief(argument)}")
-    return common_ring("polynomials", [f.base_ring().one() for f in proper])
+    ones = [f.base_ring().one() for f in proper]
+    if all(map(is_integer, ones)):
+        raise TypeError(
+            "polynomials must be over a finite field or ring, such as polygen(GF(2)), not over the integers"
+        )
+    return common_ring("polynomials", ones)
 
 
 def read_shift(ring: SageRing, shift: object) -> SageElement:
@@ -137,6 +142,10 @@ def QuasiTwistedCode(
     ring = coefficient_ring([f for row in rows for f in row], polynomials)
     m, unit = integer("block_length", block_length, 1), read_shift(ring, shift)
     require("symbols", len(rows) * len(rows[0]) * m * m, "the generator matrix")
+    if not callable(metric) and metric not in ("Hamming", "Lee", "homogeneous"):
+        raise ValueError(
+            f"metric must be 'Hamming', 'Lee', 'homogeneous' or a function from a word to its weight, not {brief(metric)}"
+        )
     space = CodeSpace(ring, len(rows[0]) * m, metric)._space_
     blocks = ([twisted_circulant(space.arrays, f, m, unit) for f in row] for row in rows)
     return code_in(space, np.concatenate([np.concatenate(row, axis=1) for row in blocks]))
