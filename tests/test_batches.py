@@ -200,6 +200,17 @@ def test_a_designed_distance_is_not_taken_for_the_distance():
         assert C._least_distance_ < d and C.has_distance_at_least(d)
 
 
+def test_a_position_that_two_information_sets_share_may_weigh_2():
+    """If it counted as 1, the lower bound would end these searches before their lightest words."""
+    halves = (
+        "223223213 321233202 220303033 211203220 321023300",
+        "120213213 010122012 121332121 310303021 231012022",
+    )
+    A = np.array([[list(map(int, row)) for row in half.split()] for half in halves])
+    G = np.concatenate([np.broadcast_to(np.eye(5, dtype=int), (2, 5, 5)), A], axis=2)
+    assert check(CodeSpace(Zmod(4), 14, "Lee"), G) == [7, 6]
+
+
 def test_all_double_circulant_codes_of_length_24():
     first_rows = np.arange(4096)[:, None] >> np.arange(12) & 1
     A = first_rows[:, (np.arange(12) - np.arange(12)[:, None]) % 12]
