@@ -114,6 +114,7 @@ def test_forms_of_the_arguments():
         (([g], 0), ValueError, "block_length"),
         (([g], 7, 2), ValueError, "unit"),
         (([GF(3)["X"].gen()], 7, 0), ValueError, "unit"),
+        (([g], 7, 1, "rank"), ValueError, "metric"),
         (([g], 7, 1, "NRT"), ValueError, "metric must be 'Hamming'"),
         (([ZZ["X"].gen(), 1], 7), TypeError, "not over the integers"),
         (([g], 10**5), ValueError, "limit"),

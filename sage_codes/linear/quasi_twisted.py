@@ -21,6 +21,7 @@ from sage_codes.common.types import (
 from sage_codes.engines.interfaces import SymbolArithmetic
 from sage_codes.linear.ring import commutative_arithmetic
 from sage_codes.spaces.public import CodeSpace
+from sage_codes.spaces.rings import SYMBOL_METRICS
 from sage_codes.spaces.space import code_in
 
 
@@ -142,7 +143,7 @@ def QuasiTwistedCode(
     ring = coefficient_ring([f for row in rows for f in row], polynomials)
     m, unit = integer("block_length", block_length, 1), read_shift(ring, shift)
     require("symbols", len(rows) * len(rows[0]) * m * m, "the generator matrix")
-    if not callable(metric) and metric not in ("Hamming", "Lee", "homogeneous"):
+    if not callable(metric) and metric not in SYMBOL_METRICS:
         raise ValueError(
             f"metric must be 'Hamming', 'Lee', 'homogeneous' or a function from a word to its weight, not {brief(metric)}"
         )

@@ -28,7 +28,7 @@ from sage_codes.spaces.generators import read_words
 from sage_codes.spaces.hamming import HammingSpace
 from sage_codes.spaces.matrices import MatrixTupleSpace
 from sage_codes.spaces.nrt import NRTSpace
-from sage_codes.spaces.rings import RingSpace
+from sage_codes.spaces.rings import SYMBOL_METRICS, RingSpace
 from sage_codes.spaces.space import Space, code_class, code_in
 from sage_codes.spaces.sum_rank import SumRankSpace, read_block_lengths, subfield_degree
 
@@ -68,7 +68,7 @@ def _read_space(
         ...
         TypeError: multiplicity belongs to the NRT metric, not to 'Hamming'
     """
-    names = "Hamming", "Lee", "homogeneous", "NRT", "reversed NRT", "sum-rank"
+    names = *SYMBOL_METRICS, "NRT", "reversed NRT", "sum-rank"
     if not callable(metric) and not (isinstance(metric, str) and metric in names):
         raise ValueError(
             f"metric must be one of {', '.join(map(repr, names))}, or a function from a word to its weight, not {brief(metric)}; "

@@ -24,6 +24,8 @@ from sage_codes.spaces.interfaces import Counts
 from sage_codes.spaces.space import Space
 from sage_codes.spans.span import Span
 
+SYMBOL_METRICS = "Hamming", "Lee", "homogeneous"  # those that add up the weights of the symbols
+
 
 def require_integers(A: RingArithmetic, task: str) -> None:
     r"""
@@ -75,7 +77,7 @@ class RingSpace(BaseRingSpace):
         """
         super().__init__(alphabet, length, metric)
         A = self.arrays
-        if not isinstance(metric, str) or metric not in ("Hamming", "Lee", "homogeneous"):
+        if not isinstance(metric, str) or metric not in SYMBOL_METRICS:
             raise ValueError(
                 f"metric must be 'Hamming', 'Lee' or 'homogeneous', not {brief(metric)}"
             )
